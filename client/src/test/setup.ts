@@ -2,13 +2,34 @@ import '@testing-library/jest-dom/vitest';
 import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach } from 'vitest';
 import { activateLanguage } from '@/i18n';
+import { expiredLogin, serverReachable } from '@/lib/connection';
+import { toasts } from '@/ui/toast';
+import { stubApi } from './stubApi';
 
 configure({ asyncUtilTimeout: 10_000 });
 
-beforeEach(() => activateLanguage('en'));
+// jsdom lays nothing out, and lacks what depends on layout.
+const nothing = () => undefined;
+Object.assign(window, {
+  scrollTo: nothing,
+  matchMedia: () => ({ matches: false, addEventListener: nothing, removeEventListener: nothing }),
+  ResizeObserver: class {
+    observe = nothing;
+    unobserve = nothing;
+    disconnect = nothing;
+  },
+});
+
+beforeEach(async () => {
+  stubApi({});
+  await activateLanguage('en');
+});
 
 afterEach(() => {
   cleanup();
+  toasts.set([]);
+  expiredLogin.set(null);
+  serverReachable.set(true);
   localStorage.clear();
   sessionStorage.clear();
 });

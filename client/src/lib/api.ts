@@ -1,0 +1,13 @@
+import type { paths } from '@cornerstone/contracts';
+import createClient from 'openapi-fetch';
+import { ApiError } from './ApiError';
+import { send } from './connection';
+
+export const api = createClient<paths>({ baseUrl: location.origin, fetch: send });
+
+/** The body of a successful call. A refusal is thrown as an {@link ApiError}. */
+export async function unwrap<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {
+  const { data, error, response } = await call;
+  if (!response.ok) throw ApiError.from(response, error);
+  return data as T;
+}

@@ -1,0 +1,15 @@
+export { api, unwrap } from './api';
+export { ApiError, hasErrorCode, UNREACHABLE } from './ApiError';
+export { expiredLogin, serverReachable } from './connection';
+export { FIRST_DATE, LAST_DATE, parseDate, today } from './dates';
+export { describeError, describeFieldErrors } from './errorMessages';
+export { createFormat, FormatContext, useFormat, type Format } from './format';
+export { parseNumber } from './numbers';
+export { createQueryClient } from './queryClient';
+export { matchesSearch } from './search';
+export { deviceStorage, tabStorage } from './storage';
+export { createStore } from './store';
+export { useDraft } from './useDraft';
+export { useGuarded } from './useGuarded';
+export { useIsPhone } from './useIsPhone';
+export { useUrlState } from './useUrlState';

@@ -1,0 +1,2 @@
+export { renderScreen } from './renderScreen';
+export { refusal, stubApi, type ApiCall } from './stubApi';

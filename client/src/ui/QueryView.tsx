@@ -1,0 +1,41 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { CircleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { describeError, hasErrorCode } from '@/lib';
+import { Button } from './Button';
+import { EmptyState } from './EmptyState';
+import styles from './States.module.css';
+
+/** Shows a query's data, or that it is loading or has failed. Data stays on the screen when a refetch fails. */
+export function QueryView<T>({ query, children }: { query: UseQueryResult<T>; children: (data: T) => ReactNode }) {
+  if (query.data !== undefined && !hasErrorCode(query.error, 'NOT_FOUND')) return children(query.data);
+  return query.isError ? <ErrorState error={query.error} onRetry={() => query.refetch()} /> : <Loading />;
+}
+
+export function Loading() {
+  const { t } = useTranslation();
+  return (
+    <div role="status" className={styles.loading}>
+      <span className="visually-hidden">{t('loading')}</span>
+      <i />
+      <i />
+      <i />
+    </div>
+  );
+}
+
+export function ErrorState({ error, onRetry }: { error: unknown; onRetry?: () => unknown }) {
+  const { t } = useTranslation();
+  return (
+    <div role="alert">
+      <EmptyState
+        icon={CircleAlert}
+        title={t('loadFailed')}
+        action={onRetry && <Button onPress={onRetry}>{t('actions.retry')}</Button>}
+      >
+        {describeError(error)}
+      </EmptyState>
+    </div>
+  );
+}
