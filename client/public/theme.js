@@ -1,6 +1,7 @@
 // Runs before the first paint, so that a chosen theme never flashes the other one.
 try {
-  document.documentElement.dataset.theme = localStorage.getItem('theme') ?? 'system';
+  document.documentElement.dataset.theme =
+    localStorage.getItem('theme') ?? localStorage.getItem('lastTheme') ?? 'system';
 } catch {
   // Storage is blocked: the system's theme applies.
 }

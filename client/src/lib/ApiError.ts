@@ -20,6 +20,12 @@ export class ApiError extends Error {
     this.details = failure.details;
   }
 
+  /** A refusal that a `Form` shows beside one field, in the words of `errors.<code>`. */
+  static atField(name: string, code: string): ApiError {
+    const fields = [{ path: `/${name}`, code, message: code }];
+    return new ApiError(400, { code: 'VALIDATION_ERROR', message: code, details: { fields } });
+  }
+
   static from(response: Response, body: unknown): ApiError {
     // A reverse proxy answers in its own format.
     const failure = isErrorBody(body)

@@ -9,7 +9,7 @@ export { createQueryClient } from './queryClient';
 export { matchesSearch } from './search';
 export { deviceStorage, tabStorage } from './storage';
 export { createStore } from './store';
-export { useDraft } from './useDraft';
+export { discardDrafts, useDraft } from './useDraft';
 export { useGuarded } from './useGuarded';
 export { useIsPhone } from './useIsPhone';
 export { useUrlState } from './useUrlState';

@@ -1,20 +1,17 @@
 /** Web storage throws when it is blocked or full. Nothing kept there is worth failing for. */
 function tolerant(area: () => Storage) {
+  function attempt<T>(access: (storage: Storage) => T): T | null {
+    try {
+      return access(area());
+    } catch {
+      return null;
+    }
+  }
   return {
-    get(key: string): string | null {
-      try {
-        return area().getItem(key);
-      } catch {
-        return null;
-      }
-    },
+    keys: () => attempt(Object.keys) ?? [],
+    get: (key: string) => attempt((storage) => storage.getItem(key)),
     set(key: string, value: string | null): void {
-      try {
-        if (value === null) area().removeItem(key);
-        else area().setItem(key, value);
-      } catch {
-        // The value then lasts only as long as the page.
-      }
+      attempt((storage) => (value === null ? storage.removeItem(key) : storage.setItem(key, value)));
     },
   };
 }

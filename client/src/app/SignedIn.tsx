@@ -1,0 +1,29 @@
+import { lazy, Suspense, useEffect } from 'react';
+import { Navigate, useLocation } from 'react-router';
+import { useAuth } from '@/features/account';
+import { expiredLogin } from '@/lib';
+import { Shell } from './shell/Shell';
+
+const loadSignIn = () => import('@/features/signin');
+const ExpiredLoginDialog = lazy(async () => ({ default: (await loadSignIn()).ExpiredLoginDialog }));
+
+export function SignedIn() {
+  const { user, setupRequired, signedOut } = useAuth();
+  const { pathname, search, hash } = useLocation();
+  const isExpired = expiredLogin.useValue() !== null;
+
+  // By the time the login expires, an upgrade may have removed the dialog's file. Fetch it once the page has settled.
+  useEffect(() => {
+    const timer = setTimeout(() => void loadSignIn(), 5_000);
+    return () => clearTimeout(timer);
+  }, []);
+
+  if (setupRequired) return <Navigate to="/setup" replace />;
+  if (!user) return <Navigate to="/login" replace state={signedOut ? null : { from: pathname + search + hash }} />;
+  return (
+    <>
+      <Shell user={user} />
+      <Suspense>{isExpired && <ExpiredLoginDialog />}</Suspense>
+    </>
+  );
+}

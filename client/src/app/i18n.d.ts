@@ -1,0 +1,3 @@
+interface Translations {
+  app: typeof import('@/i18n/en/app.json');
+}

@@ -1,0 +1,36 @@
+import type { User } from '@cornerstone/contracts';
+import { LogOut } from 'lucide-react';
+import { useTranslation } from 'react-i18next';
+import { useSignOut } from '@/features/account';
+import { IconButton, Logo } from '@/ui';
+import { AddMenu } from './AddMenu';
+import { sections, settings } from './navigation';
+import { NavigationLink } from './NavigationLink';
+import styles from './Sidebar.module.css';
+
+export function Sidebar({ user }: { user: User }) {
+  const { t } = useTranslation('app');
+  const signOut = useSignOut();
+  return (
+    <nav aria-label={t('navigation.label')} className={styles.sidebar}>
+      <div className={styles.brand}>
+        <Logo />
+        <strong>Cornerstone</strong>
+        <AddMenu />
+      </div>
+      <div className={styles.sections}>
+        {sections.map((section) => (
+          <NavigationLink key={section.to} {...section} className={styles.link} />
+        ))}
+      </div>
+      <NavigationLink {...settings} className={styles.link} />
+      <div className={styles.user}>
+        <span aria-hidden className={styles.avatar}>
+          {/\p{L}/u.exec(user.displayName)}
+        </span>
+        <span className={styles.name}>{user.displayName}</span>
+        <IconButton size="sm" icon={LogOut} label={t('signOut')} onPress={signOut} />
+      </div>
+    </nav>
+  );
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  settings: typeof import('@/i18n/en/settings.json');
+}

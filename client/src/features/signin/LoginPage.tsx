@@ -1,0 +1,45 @@
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Navigate } from 'react-router';
+import { useAuth, useSignIn } from '@/features/account';
+import { Form, Notice, PasswordField, SubmitButton, TextField } from '@/ui';
+import { useArrival } from './arrival';
+import { Entrance } from './Entrance';
+
+export function LoginPage() {
+  const { t } = useTranslation('signin');
+  const { user, setupRequired } = useAuth();
+  const { from = '/', newAccount } = useArrival();
+  const signIn = useSignIn();
+  const [email, setEmail] = useState(newAccount ?? '');
+  const [password, setPassword] = useState('');
+
+  if (setupRequired) return <Navigate to="/setup" replace />;
+  if (user) return <Navigate to={from} replace />;
+  return (
+    <Entrance title={t('login.title')} intro={t('login.intro')}>
+      {newAccount && <Notice tone="success">{t('login.accountCreated')}</Notice>}
+      <Form onSubmit={() => signIn({ email: email.trim(), password })}>
+        <TextField
+          name="email"
+          label={t('email')}
+          type="email"
+          autoComplete="username"
+          isRequired
+          autoFocus={!newAccount}
+          value={email}
+          onChange={setEmail}
+        />
+        <PasswordField
+          name="password"
+          label={t('password')}
+          autoComplete="current-password"
+          autoFocus={!!newAccount}
+          value={password}
+          onChange={setPassword}
+        />
+        <SubmitButton>{t('login.submit')}</SubmitButton>
+      </Form>
+    </Entrance>
+  );
+}

@@ -1,0 +1,61 @@
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Navigate } from 'react-router';
+import { MIN_PASSWORD_LENGTH, useAuth, useSetUp } from '@/features/account';
+import { useDraft } from '@/lib';
+import { Form, PasswordField, SubmitButton, TextField, toast } from '@/ui';
+import type { Arrival } from './arrival';
+import { Entrance } from './Entrance';
+
+export function SetupPage() {
+  const { t } = useTranslation('signin');
+  const { setupRequired } = useAuth();
+  const setUp = useSetUp();
+  const [displayName, setDisplayName] = useDraft('setup.name');
+  const [email, setEmail] = useDraft('setup.email');
+  const [password, setPassword] = useState('');
+  const [arrival, setArrival] = useState<Arrival>({});
+
+  async function submit() {
+    const account = { displayName: displayName.trim(), email: email.trim(), password };
+    if (await setUp(account)) setArrival({ newAccount: account.email });
+    else toast.error(t('setup.alreadyDone'));
+    setDisplayName('');
+    setEmail('');
+  }
+
+  if (!setupRequired || arrival.newAccount) return <Navigate to="/login" replace state={arrival} />;
+  return (
+    <Entrance title={t('setup.title')} intro={t('setup.intro')}>
+      <Form onSubmit={submit}>
+        <TextField
+          name="displayName"
+          label={t('name')}
+          autoComplete="name"
+          isRequired
+          autoFocus
+          value={displayName}
+          onChange={setDisplayName}
+        />
+        <TextField
+          name="email"
+          label={t('email')}
+          type="email"
+          autoComplete="username"
+          isRequired
+          value={email}
+          onChange={setEmail}
+        />
+        <PasswordField
+          name="password"
+          label={t('password')}
+          description={t('setup.passwordHint', { min: MIN_PASSWORD_LENGTH })}
+          autoComplete="new-password"
+          value={password}
+          onChange={setPassword}
+        />
+        <SubmitButton>{t('setup.submit')}</SubmitButton>
+      </Form>
+    </Entrance>
+  );
+}

@@ -1,0 +1,11 @@
+import { useLocation } from 'react-router';
+
+/** What the page that led to the login page left in the history entry. Unlike a query, no link can set it. */
+export interface Arrival {
+  /** Where the user wanted to go. */
+  from?: string;
+  /** The address of the account that was just set up. */
+  newAccount?: string;
+}
+
+export const useArrival = (): Arrival => (useLocation().state as Arrival | null) ?? {};

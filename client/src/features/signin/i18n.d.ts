@@ -1,0 +1,3 @@
+interface Translations {
+  signin: typeof import('@/i18n/en/signin.json');
+}

@@ -1,0 +1,3 @@
+export { ExpiredLoginDialog } from './ExpiredLoginDialog';
+export { LoginPage } from './LoginPage';
+export { SetupPage } from './SetupPage';
