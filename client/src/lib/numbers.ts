@@ -14,7 +14,7 @@ export function parseNumber(text: string, locale: string): number | undefined {
     .replace(/(?<=\d)\s+(?=\d)/g, '?')
     .replace(/\s/g, '')
     .replace(/[−–]/g, '-')
-    .replace(/(?<=\d)[.,]-{1,2}/, ''); // "1.200,-" is a round amount
+    .replace(/(?<=\d[.,])-{1,2}/, '00'); // "1.200,-" is a round amount
   const { before = '', digits = '', after = '' } = NUMBER.exec(compact)?.groups ?? {};
   const signs = (before + after).replace(/[^+-]/g, '');
   if (signs.length > 1 || ![before, after].every((side) => ORNAMENT.test(side.replace(/[+-]/, '')))) return undefined;
