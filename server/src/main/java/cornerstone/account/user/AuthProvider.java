@@ -1,0 +1,6 @@
+package cornerstone.account.user;
+
+public enum AuthProvider {
+    LOCAL,
+    OIDC
+}

@@ -1,0 +1,3 @@
+package cornerstone.account.user;
+
+public record UserEnvelope(UserView user) {}

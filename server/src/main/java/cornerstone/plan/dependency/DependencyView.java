@@ -1,0 +1,10 @@
+package cornerstone.plan.dependency;
+
+import cornerstone.plan.schedule.DependencyType;
+import cornerstone.plan.schedule.Link;
+
+public record DependencyView(String predecessorId, String successorId, DependencyType dependencyType, int leadLagDays) {
+    public static DependencyView of(Link link) {
+        return new DependencyView(link.predecessorId(), link.successorId(), link.type(), link.lagDays());
+    }
+}

@@ -1,0 +1,70 @@
+package cornerstone.plan.schedule;
+
+import java.time.LocalDate;
+import java.util.BitSet;
+
+/** The dates of a network's steps, as the {@link Scheduler} has filled them in. */
+public final class Schedule {
+    final Network network;
+    final WorkCalendar calendar;
+    /** The dates that people see. */
+    final int[] start;
+
+    final int[] end;
+    /** The moments that links attach to (see {@link WorkCalendar}). A step of no days has one moment for both. */
+    final int[] begin;
+
+    final int[] finish;
+    final BitSet raisedToToday = new BitSet();
+
+    Schedule(Network network, WorkCalendar calendar) {
+        this.network = network;
+        this.calendar = calendar;
+        start = new int[network.steps.length];
+        end = new int[start.length];
+        begin = new int[start.length];
+        finish = new int[start.length];
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public LocalDate startOf(String stepId) {
+        return LocalDate.ofEpochDay(start[network.numberOf(stepId)]);
+    }
+
+    public LocalDate endOf(String stepId) {
+        return LocalDate.ofEpochDay(end[network.numberOf(stepId)]);
+    }
+
+    /** Whether the step should have started, or ended, before today. */
+    public boolean isLate(String stepId) {
+        return raisedToToday.get(network.numberOf(stepId));
+    }
+
+    /** The float of every step, against the end of the project. */
+    public Floats floats() {
+        BitSet all = new BitSet();
+        all.set(0, start.length);
+        return new Floats(this, all);
+    }
+
+    /** The float within one step and all that follows from it, against the end of that part alone. */
+    public Floats floatsFrom(String anchorId) {
+        return new Floats(this, network.downstreamOf(network.numberOf(anchorId)));
+    }
+
+    WorkCalendar countingFor(Step step) {
+        return step.elapsed() ? WorkCalendar.EVERY_DAY : calendar;
+    }
+
+    WorkCalendar countingFor(Link link) {
+        return link.lagElapsed() ? WorkCalendar.EVERY_DAY : calendar;
+    }
+
+    /** What lies between an end date and the moment of finishing: the last day itself, where that is worked. */
+    int lastDay() {
+        return calendar.endsOnLastDayWorked() ? 1 : 0;
+    }
+}

@@ -1,0 +1,42 @@
+package cornerstone.plan.workitem;
+
+import cornerstone.platform.store.Identified;
+import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.time.LocalDate;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "work_items")
+@DynamicUpdate // the planner writes the scheduled dates behind this entity's back
+class WorkItem extends Identified {
+    private String title;
+    private @Nullable String description;
+
+    @Embedded
+    private Timing timing = Timing.UNPLANNED;
+
+    @Column(updatable = false)
+    private @Nullable String createdBy;
+
+    static WorkItem of(WorkItemFields fields, String authorId) {
+        WorkItem item = new WorkItem();
+        item.createdBy = authorId;
+        item.describe(fields);
+        item.timing = item.timing.with(fields);
+        return item;
+    }
+
+    void change(WorkItemFields fields, LocalDate today) {
+        describe(fields);
+        timing = timing.changedBy(fields, today);
+    }
+
+    private void describe(WorkItemFields fields) {
+        title = fields.title().or(title);
+        description = fields.description().orNullable(description);
+    }
+}

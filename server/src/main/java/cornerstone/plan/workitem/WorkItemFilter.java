@@ -1,0 +1,41 @@
+package cornerstone.plan.workitem;
+
+import cornerstone.plan.schedule.WorkStatus;
+import cornerstone.platform.paging.Paging;
+import cornerstone.platform.paging.SortOrder;
+import cornerstone.platform.paging.Where;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+public record WorkItemFilter(
+        @BeanParam Paging paging,
+        @RestQuery @Nullable String q,
+        @RestQuery @Nullable WorkStatus status,
+        @RestQuery @DefaultValue("created_at") WorkItemSort sortBy,
+        @RestQuery @DefaultValue("desc") SortOrder sortOrder) {
+
+    public enum WorkItemSort {
+        TITLE("sort_key(w.title)"),
+        STATUS("w.status"),
+        START_DATE("w.start_date"),
+        END_DATE("w.end_date"),
+        CREATED_AT("w.created_at"),
+        UPDATED_AT("w.updated_at");
+
+        private final String expression;
+
+        WorkItemSort(String expression) {
+            this.expression = expression;
+        }
+    }
+
+    Where where() {
+        return Where.ANY.and("w.status = ?", status).containing(q, "w.title", "w.description");
+    }
+
+    String orderBy() {
+        return sortOrder.toSql(sortBy.expression, "w");
+    }
+}

@@ -1,0 +1,17 @@
+package cornerstone.plan.workitem;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import cornerstone.account.user.UserRef;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+public record WorkItemView(
+        @JsonUnwrapped WorkCore core,
+        @Nullable String description,
+        @Nullable LocalDate startAfter,
+        @Nullable LocalDate startBefore,
+        @Nullable UserRef createdBy,
+        WorkLinks dependencies,
+        Instant createdAt,
+        Instant updatedAt) {}

@@ -1,0 +1,6 @@
+package cornerstone.plan.workitem;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+
+public record WorkSummary(@JsonUnwrapped WorkCore core, Instant createdAt, Instant updatedAt) {}

@@ -1,0 +1,123 @@
+package cornerstone.platform.config;
+
+import com.cronutils.model.CronType;
+import com.cronutils.model.definition.CronDefinitionBuilder;
+import com.cronutils.parser.CronParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that an owner sets through the environment. docs/configuration.md describes each variable. */
+public record Configuration(
+        String host,
+        int port,
+        Path database,
+        String logLevel,
+        boolean revealsErrors,
+        String currency,
+        Duration sessionDuration,
+        boolean secureCookies,
+        boolean trustProxy,
+        @Nullable String externalUrl,
+        int requestsPerMinute,
+        int maxJsonBytes,
+        int maxWorkItems) {
+
+    /** Reads the variables, or refuses with one message that lists every fault. */
+    public static Configuration read(Function<String, @Nullable String> environment) {
+        Variables variables = new Variables(environment);
+        Configuration configuration = from(variables);
+        if (!variables.faults().isEmpty()) {
+            throw new CannotStartException("Cornerstone cannot start. Please correct these settings:\n  "
+                    + String.join("\n  ", variables.faults()));
+        }
+        return configuration;
+    }
+
+    static Configuration from(Variables variables) {
+        Configuration configuration = new Configuration(
+                variables.text("HOST").orElse("0.0.0.0"),
+                variables.number("PORT", 0, 65_535).orElse(3000),
+                variables
+                        .path("DATABASE_URL")
+                        .orElse(Path.of("data", "cornerstone.db").toAbsolutePath()),
+                variables
+                        .text(
+                                "LOG_LEVEL",
+                                level -> level.matches("(?i)trace|debug|info|warn|error|fatal"),
+                                "trace, debug, info, warn, error or fatal")
+                        .orElse("info")
+                        .toUpperCase(Locale.ROOT),
+                !variables.text("NODE_ENV").orElse("production").equals("production"),
+                variables
+                        .text("CURRENCY", code -> code.matches("[A-Za-z]{3}"), "three letters, such as EUR")
+                        .orElse("EUR")
+                        .toUpperCase(Locale.ROOT),
+                Duration.ofSeconds(variables.positive("SESSION_DURATION").orElse(604_800)),
+                variables.flag("SECURE_COOKIES", true),
+                variables.flag("TRUST_PROXY", false),
+                variables.url("EXTERNAL_URL").orElse(null),
+                variables.number("RATE_LIMIT_PER_MINUTE", 0, Integer.MAX_VALUE).orElse(1200),
+                variables.number("MAX_JSON_MB", 1, 1024).orElse(3) * 1024 * 1024,
+                variables.positive("MAX_WORK_ITEMS").orElse(20_000));
+        checkReserved(variables, configuration.dataFolder());
+        return configuration;
+    }
+
+    public Path dataFolder() {
+        return Objects.requireNonNullElse(database.getParent(), database);
+    }
+
+    public void prepareDataFolder() {
+        if (Files.isDirectory(database)) {
+            throw new CannotStartException("DATABASE_URL must name a file, but " + database + " is a folder.");
+        }
+        try {
+            Files.createDirectories(dataFolder());
+        } catch (IOException failure) {
+            throw new CannotStartException("The data folder " + dataFolder()
+                    + " cannot be created. Check DATABASE_URL and the rights to the folder above it.");
+        }
+        if (!Files.isWritable(dataFolder())) {
+            throw new CannotStartException("The data folder " + dataFolder()
+                    + " is not writable. Give it to the user who runs Cornerstone, or set DATABASE_URL.");
+        }
+    }
+
+    /**
+     * Variables of the TypeScript Cornerstone that nothing here acts on. They are checked all the same, so that an
+     * environment which starts today is not refused by a release that reads them.
+     */
+    private static void checkReserved(Variables variables, Path dataFolder) {
+        Stream.of("OIDC_ISSUER", "OIDC_REDIRECT_URI", "PAPERLESS_URL", "PAPERLESS_EXTERNAL_URL")
+                .forEach(variables::url);
+        Stream.of("PHOTO_MAX_FILE_SIZE_MB", "BACKUP_RETENTION").forEach(variables::positive);
+        variables.flag("DIARY_AUTO_EVENTS", true);
+        variables.text(
+                "BACKUP_CADENCE", Configuration::isCron, "a cron expression of 5 fields, or 6 with seconds first");
+        if (variables
+                .path("BACKUP_DIR")
+                .filter(folder -> folder.startsWith(dataFolder))
+                .isPresent()) {
+            variables.refuse("BACKUP_DIR", "must lie outside the data folder");
+        }
+    }
+
+    private static boolean isCron(String expression) {
+        CronType dialect = expression.strip().split("\\s+", -1).length == 6 ? CronType.SPRING53 : CronType.UNIX;
+        try {
+            new CronParser(CronDefinitionBuilder.instanceDefinitionFor(dialect))
+                    .parse(expression)
+                    .validate();
+            return true;
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package cornerstone.platform.config;
+
+import io.smallrye.config.ConfigSourceContext;
+import io.smallrye.config.ConfigSourceFactory;
+import io.smallrye.config.ConfigValue;
+import io.smallrye.config.PropertiesConfigSource;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+
+/** Hands Quarkus the part of the {@link Configuration} that it acts on. This also runs during the build. */
+public final class QuarkusSettings implements ConfigSourceFactory {
+    /** Above application.properties and below Quarkus's own QUARKUS_… variables. */
+    private static final int ORDINAL = 275;
+
+    @Override
+    public Iterable<ConfigSource> getConfigSources(ConfigSourceContext context) {
+        Configuration configuration = Configuration.from(new Variables(name -> {
+            ConfigValue value = context.getValue(name);
+            return value == null ? null : value.getRawValue();
+        }));
+        String url = "jdbc:sqlite:" + configuration.database().toUri()
+                + "?journal_mode=WAL&synchronous=FULL&busy_timeout=5000&foreign_keys=";
+        Map<String, String> settings = Map.of(
+                "quarkus.http.host", configuration.host(),
+                "quarkus.http.port", String.valueOf(configuration.port()),
+                "quarkus.log.level", configuration.logLevel(),
+                "quarkus.datasource.jdbc.url", url + true,
+                // With foreign keys on, a migration that rebuilds a table would delete the rows that refer to it.
+                "quarkus.flyway.jdbc-url", url + false);
+        return List.of(new PropertiesConfigSource(settings, "Cornerstone's variables", ORDINAL));
+    }
+}

@@ -1,0 +1,5 @@
+/** The environment variables, read and checked once at start-up. */
+@NullMarked
+package cornerstone.platform.config;
+
+import org.jspecify.annotations.NullMarked;

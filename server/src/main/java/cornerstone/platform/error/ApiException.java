@@ -1,0 +1,50 @@
+package cornerstone.platform.error;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A refusal with a stable code. Thrown inside a write, it rolls the whole request back. */
+public class ApiException extends RuntimeException {
+    private final ErrorCode code;
+    private final transient @Nullable ErrorDetails details;
+
+    public ApiException(ErrorCode code, String message) {
+        this(code, message, null);
+    }
+
+    public ApiException(ErrorCode code, String message, @Nullable ErrorDetails details) {
+        super(message, null, false, false);
+        this.code = code;
+        this.details = details;
+    }
+
+    public static ApiException notFound(String what) {
+        return new ApiException(ErrorCode.NOT_FOUND, "There is no such " + what);
+    }
+
+    /** A broken rule, shown beside the field at {@code path}. */
+    public static ApiException invalid(String path, String rule, String message) {
+        return invalid(List.of(new FieldFault(path, rule, message)));
+    }
+
+    public static ApiException invalid(List<FieldFault> faults) {
+        FieldFault first = faults.get(0);
+        String message =
+                first.path().equals("/") ? first.message() : first.path().substring(1) + ": " + first.message();
+        return new ApiException(ErrorCode.VALIDATION_ERROR, message, ErrorDetails.ofFields(faults));
+    }
+
+    /** The value at {@code path} must be unique, and another record has it. */
+    public static ApiException taken(String path, String message) {
+        return new ApiException(
+                ErrorCode.CONFLICT, message, ErrorDetails.ofFields(List.of(new FieldFault(path, "taken", message))));
+    }
+
+    public ErrorCode code() {
+        return code;
+    }
+
+    ErrorBody body() {
+        return new ErrorBody(new ErrorBody.Problem(code.name(), String.valueOf(getMessage()), details));
+    }
+}

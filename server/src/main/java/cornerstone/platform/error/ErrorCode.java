@@ -1,0 +1,29 @@
+package cornerstone.platform.error;
+
+/** What a client can act on. A code is part of the contract; the web application translates each one. */
+public enum ErrorCode {
+    VALIDATION_ERROR(400),
+    UNAUTHORIZED(401),
+    INVALID_CREDENTIALS(401),
+    ACCOUNT_DEACTIVATED(401),
+    FORBIDDEN(403),
+    SETUP_COMPLETE(403),
+    NOT_FOUND(404),
+    ROUTE_NOT_FOUND(404),
+    CONFLICT(409),
+    LAST_ADMIN(409),
+    SELF_DEACTIVATION(409),
+    PAYLOAD_TOO_LARGE(413),
+    RATE_LIMIT_EXCEEDED(429),
+    INTERNAL_ERROR(500);
+
+    private final int status;
+
+    ErrorCode(int status) {
+        this.status = status;
+    }
+
+    public int status() {
+        return status;
+    }
+}

@@ -1,0 +1,5 @@
+/** Filtering, sorting and paging of lists. */
+@NullMarked
+package cornerstone.platform.paging;
+
+import org.jspecify.annotations.NullMarked;

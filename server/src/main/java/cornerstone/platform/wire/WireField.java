@@ -1,0 +1,32 @@
+package cornerstone.platform.wire;
+
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** One component of a record, as a field of its JSON object. */
+public record WireField(RecordComponent component, WireType type, boolean isPatch) {
+    private static final Map<Class<?>, List<WireField>> KNOWN = new ConcurrentHashMap<>();
+
+    public static List<WireField> allOf(Class<?> record) {
+        return KNOWN.computeIfAbsent(
+                record,
+                type -> Stream.of(type.getRecordComponents()).map(WireField::of).toList());
+    }
+
+    private static WireField of(RecordComponent component) {
+        WireType type = new WireType(component.getAnnotatedType());
+        boolean isPatch = type.raw() == Patch.class;
+        return new WireField(component, isPatch ? type.content() : type, isPatch);
+    }
+
+    public String name() {
+        return component.getName();
+    }
+
+    public boolean mustBeSent(boolean creating) {
+        return isPatch ? creating && component.isAnnotationPresent(RequiredOnCreate.class) : !type.isNullable();
+    }
+}

@@ -1,0 +1,29 @@
+create table users (
+    id             text primary key,
+    email          text not null,
+    -- The address as Text.fold gives it: SQLite's own NOCASE knows only ASCII.
+    email_key      text not null unique,
+    display_name   text not null,
+    role           text not null,
+    auth_provider  text not null,
+    password_hash  text,
+    deactivated_at text,
+    created_at     text not null,
+    updated_at     text not null
+) strict;
+
+create table login_sessions (
+    token_hash text primary key,
+    user_id    text not null references users on delete cascade,
+    expires_at text not null,
+    created_at text not null
+) strict;
+create index login_sessions_by_user on login_sessions (user_id);
+
+create table preferences (
+    user_id    text not null references users on delete cascade,
+    key        text not null,
+    value      text not null,
+    updated_at text not null,
+    primary key (user_id, key)
+) strict;

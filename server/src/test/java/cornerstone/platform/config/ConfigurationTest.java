@@ -1,0 +1,78 @@
+package cornerstone.platform.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConfigurationTest {
+    @Test
+    void anEmptyValueCountsAsUnset() {
+        Configuration configuration = Configuration.read(name -> "");
+        assertThat(configuration.port()).isEqualTo(3000);
+        assertThat(configuration.currency()).isEqualTo("EUR");
+        assertThat(configuration.secureCookies()).isTrue();
+        assertThat(configuration.revealsErrors()).isFalse();
+        assertThat(configuration.sessionDuration()).isEqualTo(Duration.ofDays(7));
+    }
+
+    @Test
+    void caseAndTrailingSlashesDoNotMatter() {
+        Configuration configuration = Configuration.read(Map.of(
+                "TRUST_PROXY",
+                "TRUE",
+                "CURRENCY",
+                "chf",
+                "LOG_LEVEL",
+                "Warn",
+                "EXTERNAL_URL",
+                "https://house.example//",
+                "BACKUP_CADENCE",
+                "0 30 2 * * 0")::get);
+        assertThat(configuration.trustProxy()).isTrue();
+        assertThat(configuration.currency()).isEqualTo("CHF");
+        assertThat(configuration.logLevel()).isEqualTo("WARN");
+        assertThat(configuration.externalUrl()).isEqualTo("https://house.example");
+    }
+
+    @Test
+    void oneMessageListsEveryFaultAndRepeatsNoValue() {
+        Map<String, String> faulty = Map.of(
+                "PORT",
+                "65536",
+                "SESSION_DURATION",
+                "7d",
+                "SECURE_COOKIES",
+                "yes",
+                "CURRENCY",
+                "euro",
+                "LOG_LEVEL",
+                "loud",
+                "EXTERNAL_URL",
+                "ftp://user:secret@house.example",
+                "BACKUP_CADENCE",
+                "daily",
+                "BACKUP_DIR",
+                "data/backups",
+                "BACKUP_RETENTION",
+                "0");
+        assertThatThrownBy(() -> Configuration.read(faulty::get))
+                .isInstanceOf(CannotStartException.class)
+                .hasMessageContainingAll(faulty.keySet().toArray(String[]::new))
+                .hasMessageNotContaining("secret");
+    }
+
+    @Test
+    void theDataFolderIsCreatedButIsNoDatabase(@TempDir Path home) {
+        Configuration.read(Map.of("DATABASE_URL", home.resolve("new/house.db").toString())::get)
+                .prepareDataFolder();
+        assertThat(home.resolve("new")).isDirectory();
+        assertThatThrownBy(Configuration.read(
+                        Map.of("DATABASE_URL", home.resolve("new").toString())::get)::prepareDataFolder)
+                .hasMessageContaining("is a folder");
+    }
+}

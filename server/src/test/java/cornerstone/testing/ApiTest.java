@@ -1,0 +1,44 @@
+package cornerstone.testing;
+
+import jakarta.inject.Inject;
+import java.sql.SQLException;
+import org.junit.jupiter.api.BeforeEach;
+
+/** A test over HTTP. Each starts on a fresh installation, on Monday 11 January 2027. */
+public abstract class ApiTest {
+    @Inject
+    protected TestClock clock;
+
+    @Inject
+    protected Installation installation;
+
+    protected final Caller stranger = new Caller(null);
+    protected Caller admin;
+    protected Caller member;
+    protected String adminId;
+    protected String memberId;
+
+    @BeforeEach
+    protected void startAfresh() throws SQLException {
+        clock.set(TestClock.START);
+        var accounts = installation.reset();
+        adminId = accounts.get(0).id();
+        admin = new Caller(accounts.get(0).token());
+        memberId = accounts.get(1).id();
+        member = new Caller(accounts.get(1).token());
+    }
+
+    /** Creates a work item and answers its id. */
+    protected String workItem(String fields, Object... values) {
+        return admin.post("/api/work-items", fields, values).is(201).text("id");
+    }
+
+    protected String job(String title, int days) {
+        return workItem("{title: '%s', durationDays: %d}", title, days);
+    }
+
+    protected void follows(String successor, String predecessor) {
+        admin.post("/api/work-items/" + successor + "/dependencies", "{predecessorId: '%s'}", predecessor)
+                .is(201);
+    }
+}
