@@ -17,7 +17,8 @@ export async function reloadAfterUpgrade(): Promise<void> {
   try {
     await checkServer();
   } catch {
-    return isReloading.set(false);
+    isReloading.set(false);
+    return;
   }
   tabStorage.set(RELOADED_AT, String(Date.now()));
   // A tab that cannot remember having reloaded might do so for ever.

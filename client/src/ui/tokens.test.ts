@@ -30,7 +30,7 @@ describe.each(['light', 'dark'])('the %s theme', (theme) => {
       expectContrast('color-text-muted', `color-${tone}-soft`, 4.5);
     }
     expectContrast('color-on-accent', 'color-accent', 4.5);
-    expectContrast('color-on-inverse', 'color-inverse', 4.5);
+    for (const text of ['on', 'accent-on', 'danger-on']) expectContrast(`color-${text}-inverse`, 'color-inverse', 4.5);
   });
 
   it('keeps controls and chart marks visible', () => {

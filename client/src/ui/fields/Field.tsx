@@ -1,4 +1,5 @@
 import clsx from 'clsx';
+import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FieldError, Label, Text } from 'react-aria-components';
 import styles from './Field.module.css';
@@ -15,6 +16,8 @@ export interface FieldProps {
   description?: string;
   placeholder?: string;
   error?: string;
+  /** Confirms a save for a moment. */
+  isSaved?: boolean;
   isRequired?: boolean;
   isDisabled?: boolean;
   autoFocus?: boolean;
@@ -52,12 +55,21 @@ interface FrameProps {
 }
 
 /** The label above a control and the messages below it. */
-export function FieldFrame({ field: { label, hideLabel, cell, description, error }, reading, children }: FrameProps) {
+export function FieldFrame({
+  field: { label, hideLabel, cell, description, error, isSaved },
+  reading,
+  children,
+}: FrameProps) {
   return (
     <>
       <Label className={hideLabel || cell ? 'visually-hidden' : styles.label}>{label}</Label>
       <div className={styles.anchor}>
         {children}
+        {isSaved && !cell && (
+          <span className={styles.saved}>
+            <Check />
+          </span>
+        )}
         {reading && !error && <output className={styles.reading}>{reading}</output>}
       </div>
       {description && !error && (

@@ -164,13 +164,14 @@ function SearchBox({ placeholder, isTyping, onEnter, onEscape }: SearchBoxProps)
 }
 
 export function InlinePicker<T extends Option>({ value, onSave, ...props }: Props<T> & Saving<T | null>) {
-  const { save, pending, error } = useSave(props.label, onSave);
+  const { save, pending, error, isSaved } = useSave(props.label, onSave);
   return (
     <Picker
       {...props}
       value={pending ? pending.value : value}
       onChange={(option) => void save(option)}
       error={props.error ?? error}
+      isSaved={isSaved}
     />
   );
 }

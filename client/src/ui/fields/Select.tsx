@@ -57,13 +57,14 @@ export function InlineSelect<Id extends string>({
   onSave,
   ...props
 }: Omit<Props<Id>, 'onChange'> & Saving<Id | null, Id>) {
-  const { save, pending, error } = useSave(props.label, onSave);
+  const { save, pending, error, isSaved } = useSave(props.label, onSave);
   return (
     <Select
       {...props}
       value={pending ? pending.value : value}
       onChange={(id) => void save(id)}
       error={props.error ?? error}
+      isSaved={isSaved}
     />
   );
 }

@@ -7,7 +7,9 @@ import { InlineDate, InlineMoney, InlineSelect, InlineText, SidePanel } from '@/
 function showTitle(refuse?: ApiError) {
   const stored = createStore<string | null>('Roof');
   const onClose = vi.fn();
-  const onSave = vi.fn((title: string) => (refuse ? Promise.reject(refuse) : Promise.resolve(stored.set(title))));
+  const onSave = vi.fn((title: string) =>
+    refuse ? Promise.reject(refuse) : Promise.resolve().then(() => stored.set(title)),
+  );
   function Panel() {
     const title = stored.useValue();
     return (
@@ -94,4 +96,12 @@ it('takes back a choice that was refused', async () => {
   await user.click(screen.getByRole('option', { name: 'Done' }));
   expect(await screen.findByRole('alert')).toHaveTextContent('Choose one of the options.');
   expect(screen.getByRole('button')).toHaveTextContent('Open');
+});
+
+it('does not drop a refused text without a word', async () => {
+  const { user, input, stored } = showTitle();
+  await user.clear(input);
+  await user.tab();
+  act(() => stored.set(null));
+  expect(screen.getByRole('alert')).toHaveTextContent('Title was not saved. Please fill this in.');
 });

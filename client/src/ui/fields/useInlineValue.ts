@@ -14,19 +14,25 @@ export type InlineProps<T> = Omit<TextBoxOptions, 'isRequired'> &
  */
 export function useInlineValue<T>(codec: Codec<T>, { value, onSave, ...field }: InlineProps<T>) {
   const [draft, setDraft] = useState<string | null>(null);
-  const { save, pending, error, fail, clearError } = useSave(field.label, onSave as (value: T | null) => unknown);
+  const { save, pending, error, isSaved, fail, clearError } = useSave(
+    field.label,
+    onSave as (value: T | null) => unknown,
+  );
 
   async function commit(text = draft) {
     if (text === null) return;
     const reading = readText(codec, text, field.isRequired);
-    if (reading.problem !== undefined) return fail(reading.problem);
+    if (reading.problem !== undefined) {
+      fail(reading.problem);
+      return;
+    }
     if (reading.value === pending?.value) return;
     const isUnchanged = !pending && reading.value === value;
     if (isUnchanged || (await save(reading.value))) setDraft((current) => (current === text ? null : current));
   }
 
   // Back, or scrolling a long table, removes a field without a blur.
-  const commitUnseen = useEffectEvent(() => void (error === undefined && commit()));
+  const commitUnseen = useEffectEvent(() => (error ? fail(error) : void commit()));
   useEffect(() => () => commitUnseen(), []);
 
   function onTextChange(text: string | null) {
@@ -39,6 +45,7 @@ export function useInlineValue<T>(codec: Codec<T>, { value, onSave, ...field }: 
     text: draft ?? writeText(codec, value),
     reading: draft === null || pending ? undefined : explainText(codec, draft),
     error: field.error ?? error,
+    isSaved,
     onTextChange,
     onBlur(event: FocusEvent) {
       void commit();

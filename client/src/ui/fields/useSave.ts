@@ -10,6 +10,7 @@ import { toast } from '../toast';
 export function useSave<T>(label: string, onSave: (value: T) => unknown) {
   const [pending, setPending] = useState<{ value: T } | null>(null);
   const [error, setError] = useState<string>();
+  const [isSaved, setSaved] = useState(false);
   const queue = useRef<Promise<unknown>>(null);
   const isShown = useRef(false);
 
@@ -26,12 +27,14 @@ export function useSave<T>(label: string, onSave: (value: T) => unknown) {
   async function save(value: T): Promise<boolean> {
     const attempt = { value };
     setPending(attempt);
+    setSaved(false);
     setError(undefined);
     try {
       const send = () => onSave(value);
       await (queue.current = queue.current?.then(send, send) ?? Promise.resolve(send()));
       // The query cache tells its components a tick later; until then the old value would flash.
       await new Promise((resolve) => setTimeout(resolve));
+      setSaved(true);
       return true;
     } catch (failure) {
       fail(describeError(failure));
@@ -41,5 +44,5 @@ export function useSave<T>(label: string, onSave: (value: T) => unknown) {
     }
   }
 
-  return { save, pending, error, fail, clearError: () => setError(undefined) };
+  return { save, pending, error, isSaved, fail, clearError: () => setError(undefined) };
 }
