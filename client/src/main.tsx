@@ -1,5 +1,5 @@
 import './ui/base.css';
-import { QueryClientProvider } from '@tanstack/react-query';
+import { noop, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createBrowserRouter } from 'react-router';
@@ -13,10 +13,10 @@ import { createQueryClient } from './lib';
 
 addEventListener('vite:preloadError', () => void reloadAfterUpgrade());
 
-// All that the first page needs is asked for at once.
+// All that the first page needs is asked for at once. Root shows a failure.
 const queryClient = createQueryClient();
-void queryClient.prefetchQuery(authQuery);
-void queryClient.prefetchQuery(configQuery);
+void queryClient.query(authQuery).catch(noop);
+void queryClient.query(configQuery).catch(noop);
 const router = createBrowserRouter(routes);
 
 void activateLanguage(deviceLanguage()).then(() =>
