@@ -1,2 +1,3 @@
 export { renderScreen } from './renderScreen';
 export { refusal, stubApi, type ApiCall } from './stubApi';
+export { stubLayout } from './stubLayout';

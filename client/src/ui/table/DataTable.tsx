@@ -1,0 +1,117 @@
+import { functionalUpdate, useTable } from '@tanstack/react-table';
+import { useMemo, type MouseEvent, type ReactNode } from 'react';
+import { useIsPhone } from '@/lib';
+import { features, gridTracks, toColumnDef, type Column, type Sort } from './columns';
+import styles from './DataTable.module.css';
+import { HeaderCell } from './HeaderCell';
+import { useVirtualRows } from './useVirtualRows';
+
+const ROW_HEIGHT = { desk: 37, phone: 61 };
+
+interface Props<Row> {
+  label: string;
+  columns: Column<Row>[];
+  /** What a phone shows in place of the columns, usually a `CompactRow`. */
+  compactRow: (row: Row) => ReactNode;
+  /** The rows loaded so far, filtered and sorted. */
+  rows: Row[];
+  totalRows: number;
+  /** Called when the last rows come into view. Leave it out while there is nothing to load. */
+  onLoadMore?: () => void;
+  sort: Sort;
+  onSortChange: (sort: Sort) => void;
+  /** Tells one list, filter and order from another. Each keeps its own scroll position. */
+  viewKey: string;
+  /** This row is marked and brought into view. */
+  activeId?: string;
+  /** A click on a row outside its controls. For the keyboard, a cell must hold a link that does the same. */
+  onOpen?: (row: Row) => void;
+  /** Follows the last row: a note that nothing matches, or that more is loading. */
+  children?: ReactNode;
+}
+
+/** A list of any length that scrolls within the height it is given. Only the rows in view are rendered. */
+export function DataTable<Row extends { id: string }>(props: Props<Row>) {
+  const { label, columns, compactRow, rows, totalRows, sort, activeId, onOpen } = props;
+  const isPhone = useIsPhone();
+  const sorting = useMemo(() => [{ id: sort.by, desc: sort.descending }], [sort.by, sort.descending]);
+  const table = useTable({
+    features,
+    data: rows,
+    columns: useMemo(() => columns.map(toColumnDef), [columns]),
+    state: { sorting },
+    manualSorting: true,
+    enableSortingRemoval: false,
+    sortDescFirst: false,
+    onSortingChange: (update) => {
+      const [next] = functionalUpdate(update, sorting);
+      if (next) props.onSortChange({ by: next.id, descending: next.desc });
+    },
+  });
+  const { scroller, virtualizer, onRowFocus, onScroll } = useVirtualRows({
+    ids: useMemo(() => rows.map((row) => row.id), [rows]),
+    estimatedHeight: isPhone ? ROW_HEIGHT.phone : ROW_HEIGHT.desk,
+    viewKey: props.viewKey,
+    activeId,
+    onNearEnd: props.onLoadMore,
+  });
+  const rowStyle = { gridTemplateColumns: isPhone ? 'minmax(0, 1fr)' : gridTracks(columns) };
+  const headerRows = isPhone ? 0 : 1;
+
+  return (
+    <div ref={scroller} className={styles.scroller} onScroll={onScroll}>
+      <div role="table" aria-label={label} aria-rowcount={headerRows + totalRows}>
+        {!isPhone && (
+          <div role="row" aria-rowindex={1} className={styles.header} style={rowStyle}>
+            {columns.map((column) => (
+              <HeaderCell
+                key={column.id}
+                column={column}
+                sorted={table.getColumn(column.id)?.getIsSorted() ?? false}
+                onSort={() => table.getColumn(column.id)?.toggleSorting()}
+              />
+            ))}
+          </div>
+        )}
+        <div role="rowgroup" className={styles.body} style={{ height: virtualizer.getTotalSize() }}>
+          {virtualizer.getVirtualItems().map(({ index, start }) => {
+            const row = rows[index];
+            return (
+              row && (
+                <div
+                  key={row.id}
+                  ref={virtualizer.measureElement}
+                  role="row"
+                  aria-rowindex={headerRows + index + 1}
+                  aria-current={row.id === activeId || undefined}
+                  data-index={index}
+                  className={styles.row}
+                  style={{ ...rowStyle, top: start }}
+                  onFocus={() => onRowFocus(row.id)}
+                  onClick={(event) => isOnBareRow(event) && onOpen?.(row)}
+                >
+                  {isPhone ? <div role="cell">{compactRow(row)}</div> : <Cells columns={columns} row={row} />}
+                </div>
+              )
+            );
+          })}
+        </div>
+      </div>
+      {props.children}
+    </div>
+  );
+}
+
+function Cells<Row>({ columns, row }: { columns: Column<Row>[]; row: Row }) {
+  return columns.map((column) => (
+    <div key={column.id} role="cell" className={styles.cell} data-align={column.align} data-editable={column.editable}>
+      {column.cell(row)}
+    </div>
+  ));
+}
+
+/** React also passes on clicks from a cell's pop-up, which lies outside the row. */
+const isOnBareRow = ({ target, currentTarget }: MouseEvent) =>
+  target instanceof Element &&
+  currentTarget.contains(target) &&
+  !target.closest('a, button, input, textarea, label, [role="group"]');

@@ -1,0 +1,32 @@
+import { rowSortingFeature, tableFeatures, type ColumnDef } from '@tanstack/react-table';
+import type { ReactNode } from 'react';
+
+export interface Column<Row> {
+  /** Also the key that the server sorts by. */
+  id: string;
+  header: string;
+  cell: (row: Row) => ReactNode;
+  /** A grid track, such as `8rem`. By default a column takes the space that is left. */
+  width?: string;
+  align?: 'end';
+  sortable?: boolean;
+  /** The cell is a field, which brings its own padding. */
+  editable?: boolean;
+  /** Names the column to screen readers only. */
+  hideHeader?: boolean;
+}
+
+export interface Sort {
+  by: string;
+  descending: boolean;
+}
+
+export const features = tableFeatures({ rowSortingFeature });
+
+export function toColumnDef<Row extends object>({ id, sortable }: Column<Row>): ColumnDef<typeof features, Row> {
+  // The server sorts, but TanStack offers sorting only on a column that has an accessor.
+  return { id, enableSorting: sortable ?? false, accessorFn: (row) => row };
+}
+
+export const gridTracks = <Row>(columns: Column<Row>[]): string =>
+  columns.map((column) => column.width ?? 'minmax(12rem, 1fr)').join(' ');
