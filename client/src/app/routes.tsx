@@ -7,6 +7,8 @@ import { SignedIn } from './SignedIn';
 /** The pages inside the shell. Their navigation entries are in `shell/navigation.ts`. */
 const pages: RouteObject[] = [
   { index: true, element: <Navigate to="/settings" replace /> },
+  // One route for the page and its panel, so that opening the panel leaves the page as it is.
+  { path: 'schedule/items?/:workItemId?', lazy: page(() => import('@/features/schedule'), 'SchedulePage') },
   { path: 'settings', lazy: page(() => import('@/features/settings'), 'SettingsPage') },
   { path: '*', Component: NotFound },
 ];

@@ -1,0 +1,3 @@
+interface Translations {
+  gantt: typeof import('@/i18n/en/gantt.json');
+}

@@ -1,0 +1,2 @@
+export { GanttChart } from './GanttChart';
+export { ZoomControl } from './ZoomControl';

@@ -1,0 +1,3 @@
+interface Translations {
+  schedule: typeof import('@/i18n/en/schedule.json');
+}

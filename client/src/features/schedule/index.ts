@@ -1,0 +1,3 @@
+export { useTimeline } from '@/features/workitems';
+export { FinishSentence, ProgressSentence } from './FinishSentence';
+export { SchedulePage } from './SchedulePage';

@@ -1,0 +1,3 @@
+interface Translations {
+  workitems: typeof import('@/i18n/en/workitems.json');
+}

@@ -1,0 +1,60 @@
+import type { WorkItem } from '@cornerstone/contracts';
+import { useTranslation } from 'react-i18next';
+import { useAuth } from '@/features/account';
+import { InlineText, QueryView, Row, SidePanel, Stack } from '@/ui';
+import { usePlanChanges, useWorkItem } from '../api';
+import { DurationField, StatusField, TitleField } from '../fields';
+import { usePanelRoute } from '../usePanelRoute';
+import { MoreDates, PlannedDates } from './Dates';
+import { DeleteButton } from './DeleteButton';
+import { Dependencies } from './Dependencies';
+import { Outlook } from './Outlook';
+
+/** The details of the work item that the address names. */
+export function WorkItemPanel() {
+  const { openId, close } = usePanelRoute();
+  return openId && <Panel key={openId} id={openId} onClose={close} />;
+}
+
+function Panel({ id, onClose }: { id: string; onClose: () => void }) {
+  const { t } = useTranslation('workitems');
+  const query = useWorkItem(id);
+  const { isAdmin } = useAuth();
+  return (
+    <SidePanel
+      title={query.data?.title ?? t('item')}
+      onClose={onClose}
+      actions={isAdmin && query.data && <DeleteButton item={query.data} onDeleted={onClose} />}
+    >
+      <QueryView query={query}>{(item) => <Sections item={item} />}</QueryView>
+    </SidePanel>
+  );
+}
+
+function Sections({ item }: { item: WorkItem }) {
+  const { t } = useTranslation('workitems');
+  const { update } = usePlanChanges();
+  return (
+    <>
+      <Stack gap={3}>
+        <Outlook item={item} />
+        <TitleField item={item} />
+        <Row equal gap={3} align="start">
+          <StatusField item={item} />
+          <DurationField item={item} />
+        </Row>
+        <PlannedDates item={item} />
+        <MoreDates item={item} />
+      </Stack>
+      <Dependencies item={item} side="predecessors" />
+      <Dependencies item={item} side="successors" />
+      <InlineText
+        multiline
+        label={t('fields.description')}
+        placeholder={t('panel.descriptionPlaceholder')}
+        value={item.description}
+        onSave={(description) => update(item.id, { description })}
+      />
+    </>
+  );
+}

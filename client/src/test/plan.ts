@@ -1,0 +1,65 @@
+import type { Dependency, Timeline, TimelineItem, WorkItem, WorkSummary } from '@cornerstone/contracts';
+
+// In tests, a work item's id is its title.
+const core = (title: string, startDate = '2027-03-01', endDate = '2027-03-11') => ({
+  id: title,
+  title,
+  status: 'not_started' as const,
+  startDate,
+  endDate,
+  actualStartDate: null,
+  actualEndDate: null,
+  durationDays: 10,
+});
+const stamps = { createdAt: '2027-01-04T09:00:00.000Z', updatedAt: '2027-01-04T09:00:00.000Z' };
+const noLimits = { startAfter: null, startBefore: null };
+
+export const aWorkSummary = (title: string): WorkSummary => ({ ...core(title), ...stamps });
+
+export const aWorkItem = (title: string, more?: Partial<WorkItem>): WorkItem => ({
+  ...core(title),
+  ...stamps,
+  ...noLimits,
+  description: null,
+  createdBy: null,
+  dependencies: { predecessors: [], successors: [] },
+  ...more,
+});
+
+export const aTimelineItem = (
+  title: string,
+  start: string,
+  end: string,
+  more?: Partial<TimelineItem>,
+): TimelineItem => ({
+  ...core(title, start, end),
+  ...noLimits,
+  totalFloat: 0,
+  ...more,
+});
+
+export const aTimeline = (more?: Partial<Timeline>): Timeline => ({
+  today: '2027-03-01',
+  finish: null,
+  workItems: [],
+  dependencies: [],
+  criticalPath: [],
+  dateRange: null,
+  ...more,
+});
+
+export const finishToStart = (predecessorId: string, successorId: string): Dependency => ({
+  predecessorId,
+  successorId,
+  dependencyType: 'finish_to_start',
+  leadLagDays: 0,
+});
+
+/** The page of `items` that a list request asks for. */
+export function pageOf<T>(items: T[], query: URLSearchParams) {
+  const [page, pageSize] = [Number(query.get('page') ?? 1), Number(query.get('pageSize'))];
+  return {
+    items: items.slice((page - 1) * pageSize, page * pageSize),
+    pagination: { page, pageSize, totalItems: items.length, totalPages: Math.ceil(items.length / pageSize) },
+  };
+}
