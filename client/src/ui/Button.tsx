@@ -24,19 +24,20 @@ export interface ButtonProps extends Looks, Omit<AriaButtonProps, 'children' | '
 const classesOf = ({ variant = 'secondary', size, className }: Looks) =>
   clsx(styles.button, styles[variant], size === 'sm' && styles.small, className);
 
-export function Button({ variant, size, icon: Icon, className, children, onPress, ...props }: ButtonProps) {
-  const [press, isPressing] = useGuarded((event: PressEvent) => onPress?.(event));
-  const isPending = isPressing || props.isPending;
+export function Button({ variant, size, icon: Icon, className, children, onPress, isPending, ...props }: ButtonProps) {
+  const [press, isPressing] = useGuarded((event: PressEvent) => isPending || onPress?.(event));
+  const isBusy = isPressing || isPending;
   return (
     <AriaButton
       {...props}
       className={classesOf({ variant, size, className })}
-      isPending={isPending}
+      // React Aria's own pending state announces the button by its id, which points nowhere once its dialog has closed.
+      aria-disabled={isBusy}
       onPress={(event) => void press(event).catch(toast.error)}
     >
       {Icon && <Icon />}
       {children}
-      {isPending && (
+      {isBusy && (
         <span className={styles.pending}>
           <LoaderCircle />
         </span>

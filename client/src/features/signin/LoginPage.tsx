@@ -13,13 +13,19 @@ export function LoginPage() {
   const signIn = useSignIn();
   const [email, setEmail] = useState(newAccount ?? '');
   const [password, setPassword] = useState('');
+  const [hasTried, setTried] = useState(false);
+
+  function submit() {
+    setTried(true);
+    return signIn({ email: email.trim(), password });
+  }
 
   if (setupRequired) return <Navigate to="/setup" replace />;
   if (user) return <Navigate to={from} replace />;
   return (
     <Entrance title={t('login.title')} intro={t('login.intro')}>
-      {newAccount && <Notice tone="success">{t('login.accountCreated')}</Notice>}
-      <Form onSubmit={() => signIn({ email: email.trim(), password })}>
+      {newAccount && !hasTried && <Notice tone="success">{t('login.accountCreated')}</Notice>}
+      <Form onSubmit={submit}>
         <TextField
           name="email"
           label={t('email')}
