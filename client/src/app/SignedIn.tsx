@@ -1,3 +1,4 @@
+import { noop } from '@tanstack/react-query';
 import { lazy, Suspense, useEffect } from 'react';
 import { Navigate, useLocation } from 'react-router';
 import { useAuth } from '@/features/account';
@@ -14,7 +15,7 @@ export function SignedIn() {
 
   // By the time the login expires, an upgrade may have removed the dialog's file. Fetch it once the page has settled.
   useEffect(() => {
-    const timer = setTimeout(() => void loadSignIn(), 5_000);
+    const timer = setTimeout(() => void loadSignIn().catch(noop), 5_000);
     return () => clearTimeout(timer);
   }, []);
 
