@@ -72,6 +72,114 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/budget-categories": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Category_list"];
+        put?: never;
+        /** Create */
+        post: operations["Category_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/budget-categories/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Category_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Category_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Category_update"];
+        trace?: never;
+    };
+    "/api/budget-sources": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Source_list"];
+        put?: never;
+        /** Create */
+        post: operations["Source_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/budget-sources/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Source_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Source_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Source_update"];
+        trace?: never;
+    };
+    "/api/budget/breakdown": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Breakdown */
+        get: operations["Report_breakdown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/budget/overview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Overview */
+        get: operations["Report_overview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/config": {
         parameters: {
             query?: never;
@@ -317,6 +425,42 @@ export interface paths {
         patch: operations["WorkItem_update"];
         trace?: never;
     };
+    "/api/work-items/{id}/budgets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["BudgetLine_list"];
+        put?: never;
+        /** Create */
+        post: operations["BudgetLine_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/budgets/{lineId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["BudgetLine_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["BudgetLine_update"];
+        trace?: never;
+    };
     "/api/work-items/{id}/dependencies": {
         parameters: {
             query?: never;
@@ -364,6 +508,133 @@ export interface components {
             setupRequired: boolean;
             oidcEnabled: boolean;
         };
+        Breakdown: {
+            workItems: components["schemas"]["BreakdownSection"];
+            budgetSources: components["schemas"]["BreakdownSource"][];
+        };
+        BreakdownAnswer: {
+            breakdown: components["schemas"]["Breakdown"];
+        };
+        BreakdownArea: {
+            areaId: string | null;
+            name: string;
+            parentId: string | null;
+            color: string | null;
+            rawProjectedMin: number;
+            expectedCost: number;
+            rawProjectedMax: number;
+            items: components["schemas"]["BreakdownItem"][];
+            children: components["schemas"]["BreakdownArea"][];
+        };
+        BreakdownItem: {
+            workItemId: string;
+            title: string;
+            rawProjectedMin: number;
+            expectedCost: number;
+            rawProjectedMax: number;
+            budgetLines: components["schemas"]["LineCore"][];
+        };
+        BreakdownSection: {
+            areas: components["schemas"]["BreakdownArea"][];
+            totals: components["schemas"]["CostTotals"];
+        };
+        BreakdownSource: {
+            id: string;
+            name: string;
+            totalAmount: number;
+            projectedMin: number;
+            projectedMax: number;
+        };
+        BudgetLine: {
+            id: string;
+            description: string | null;
+            plannedAmount: number;
+            includesVat: boolean;
+            vatRate: number;
+            confidence: components["schemas"]["Confidence"];
+            confidenceMargin: number;
+            quantity: number | null;
+            unit: string | null;
+            unitPrice: number | null;
+            budgetCategoryId: string | null;
+            budgetSourceId: string | null;
+            grossAmount: number;
+            projectedMin: number;
+            expectedCost: number;
+            projectedMax: number;
+            workItemId: string;
+            budgetCategory: components["schemas"]["Category"] | null;
+            budgetSource: components["schemas"]["SourceRef"] | null;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        BudgetLineAnswer: {
+            budget: components["schemas"]["BudgetLine"];
+        };
+        BudgetLineList: {
+            budgets: components["schemas"]["BudgetLine"][];
+        };
+        BudgetLinePatch: {
+            description?: string | null;
+            plannedAmount?: number;
+            includesVat?: boolean;
+            vatRate?: number;
+            confidence?: components["schemas"]["Confidence"];
+            quantity?: number | null;
+            unit?: string | null;
+            unitPrice?: number | null;
+            budgetCategoryId?: string | null;
+            budgetSourceId?: string;
+        };
+        BudgetOverview: {
+            availableFunds: number;
+            sourceCount: number;
+            lineCount: number;
+            minPlanned: number;
+            expectedCost: number;
+            maxPlanned: number;
+            remainingVsMinPlanned: number;
+            remainingVsExpectedCost: number;
+            remainingVsMaxPlanned: number;
+        };
+        Category: {
+            id: string;
+            name: string;
+            description: string | null;
+            color: string | null;
+            translationKey: string | null;
+            sortOrder: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        CategoryAnswer: {
+            budgetCategory: components["schemas"]["Category"];
+        };
+        CategoryList: {
+            categories: components["schemas"]["Category"][];
+        };
+        CategoryPatch: {
+            name?: string;
+            description?: string | null;
+            color?: string | null;
+            sortOrder?: number;
+        };
+        /** @enum {string} */
+        Confidence: "own_estimate" | "professional_estimate" | "quote" | "invoice";
+        CostTotals: {
+            rawProjectedMin: number;
+            expectedCost: number;
+            rawProjectedMax: number;
+        };
+        CountRange: {
+            min: number;
+            max: number;
+        };
         DateRange: {
             /** Format: date */
             earliest: string;
@@ -410,14 +681,59 @@ export interface components {
             /** Format: date-time */
             timestamp: string;
         };
+        LineCore: {
+            id: string;
+            description: string | null;
+            plannedAmount: number;
+            includesVat: boolean;
+            vatRate: number;
+            confidence: components["schemas"]["Confidence"];
+            confidenceMargin: number;
+            quantity: number | null;
+            unit: string | null;
+            unitPrice: number | null;
+            budgetCategoryId: string | null;
+            budgetSourceId: string | null;
+            grossAmount: number;
+            projectedMin: number;
+            expectedCost: number;
+            projectedMax: number;
+        };
         LoginAttempt: {
             email: string;
             password: string;
+        };
+        NewBudgetLine: {
+            description?: string | null;
+            plannedAmount: number;
+            includesVat?: boolean;
+            vatRate?: number;
+            confidence?: components["schemas"]["Confidence"];
+            quantity?: number | null;
+            unit?: string | null;
+            unitPrice?: number | null;
+            budgetCategoryId?: string | null;
+            budgetSourceId: string;
+        };
+        NewCategory: {
+            name: string;
+            description?: string | null;
+            color?: string | null;
+            sortOrder?: number;
         };
         NewDependency: {
             predecessorId: string;
             dependencyType?: components["schemas"]["DependencyType"];
             leadLagDays?: number;
+        };
+        NewSource: {
+            name: string;
+            sourceType: components["schemas"]["SourceType"];
+            totalAmount: number;
+            interestRate?: number | null;
+            terms?: string | null;
+            notes?: string | null;
+            status?: components["schemas"]["SourceStatus"];
         };
         NewUser: {
             /** Format: email */
@@ -443,6 +759,9 @@ export interface components {
             startAfter?: string | null;
             /** Format: date */
             startBefore?: string | null;
+        };
+        OverviewAnswer: {
+            overview: components["schemas"]["BudgetOverview"];
         };
         OwnName: {
             displayName: string;
@@ -519,6 +838,51 @@ export interface components {
         };
         /** @enum {string} */
         SortOrder: "asc" | "desc";
+        Source: {
+            id: string;
+            name: string;
+            sourceType: components["schemas"]["SourceType"];
+            totalAmount: number;
+            interestRate: number | null;
+            terms: string | null;
+            notes: string | null;
+            status: components["schemas"]["SourceStatus"];
+            isDiscretionary: boolean;
+            usedAmount: number;
+            availableAmount: number;
+            projectedAmount: number;
+            projectedMinAmount: number;
+            projectedMaxAmount: number;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SourceAnswer: {
+            budgetSource: components["schemas"]["Source"];
+        };
+        SourceList: {
+            budgetSources: components["schemas"]["Source"][];
+        };
+        SourcePatch: {
+            name?: string;
+            sourceType?: components["schemas"]["SourceType"];
+            totalAmount?: number;
+            interestRate?: number | null;
+            terms?: string | null;
+            notes?: string | null;
+            status?: components["schemas"]["SourceStatus"];
+        };
+        SourceRef: {
+            id: string;
+            name: string;
+            sourceType: components["schemas"]["SourceType"];
+        };
+        /** @enum {string} */
+        SourceStatus: "active" | "exhausted" | "closed";
+        /** @enum {string} */
+        SourceType: "bank_loan" | "credit_line" | "savings" | "other" | "discretionary";
         Timeline: {
             workItems: components["schemas"]["TimelineItem"][];
             dependencies: components["schemas"]["Dependency"][];
@@ -601,6 +965,7 @@ export interface components {
             startBefore: string | null;
             createdBy: components["schemas"]["UserRef"] | null;
             dependencies: components["schemas"]["WorkLinks"];
+            budgets: components["schemas"]["BudgetLine"][];
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -609,6 +974,7 @@ export interface components {
         WorkItemPage: {
             items: components["schemas"]["WorkSummary"][];
             pagination: components["schemas"]["Pagination"];
+            filterMeta: components["schemas"]["WorkItemRanges"];
         };
         WorkItemPatch: {
             title?: string;
@@ -627,6 +993,9 @@ export interface components {
             startAfter?: string | null;
             /** Format: date */
             startBefore?: string | null;
+        };
+        WorkItemRanges: {
+            budgetLines: components["schemas"]["CountRange"];
         };
         /** @enum {string} */
         WorkItemSort: "title" | "status" | "start_date" | "end_date" | "created_at" | "updated_at";
@@ -654,6 +1023,7 @@ export interface components {
             /** Format: date */
             actualEndDate: string | null;
             durationDays: number | null;
+            budgetLineCount: number;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -678,6 +1048,24 @@ export interface components {
 }
 export type AuthProvider = components['schemas']['AuthProvider'];
 export type AuthState = components['schemas']['AuthState'];
+export type Breakdown = components['schemas']['Breakdown'];
+export type BreakdownAnswer = components['schemas']['BreakdownAnswer'];
+export type BreakdownArea = components['schemas']['BreakdownArea'];
+export type BreakdownItem = components['schemas']['BreakdownItem'];
+export type BreakdownSection = components['schemas']['BreakdownSection'];
+export type BreakdownSource = components['schemas']['BreakdownSource'];
+export type BudgetLine = components['schemas']['BudgetLine'];
+export type BudgetLineAnswer = components['schemas']['BudgetLineAnswer'];
+export type BudgetLineList = components['schemas']['BudgetLineList'];
+export type BudgetLinePatch = components['schemas']['BudgetLinePatch'];
+export type BudgetOverview = components['schemas']['BudgetOverview'];
+export type Category = components['schemas']['Category'];
+export type CategoryAnswer = components['schemas']['CategoryAnswer'];
+export type CategoryList = components['schemas']['CategoryList'];
+export type CategoryPatch = components['schemas']['CategoryPatch'];
+export type Confidence = components['schemas']['Confidence'];
+export type CostTotals = components['schemas']['CostTotals'];
+export type CountRange = components['schemas']['CountRange'];
 export type DateRange = components['schemas']['DateRange'];
 export type Dependency = components['schemas']['Dependency'];
 export type DependencyPatch = components['schemas']['DependencyPatch'];
@@ -687,10 +1075,15 @@ export type ErrorDetails = components['schemas']['ErrorDetails'];
 export type FieldFault = components['schemas']['FieldFault'];
 export type FirstAccount = components['schemas']['FirstAccount'];
 export type Health = components['schemas']['Health'];
+export type LineCore = components['schemas']['LineCore'];
 export type LoginAttempt = components['schemas']['LoginAttempt'];
+export type NewBudgetLine = components['schemas']['NewBudgetLine'];
+export type NewCategory = components['schemas']['NewCategory'];
 export type NewDependency = components['schemas']['NewDependency'];
+export type NewSource = components['schemas']['NewSource'];
 export type NewUser = components['schemas']['NewUser'];
 export type NewWorkItem = components['schemas']['NewWorkItem'];
+export type OverviewAnswer = components['schemas']['OverviewAnswer'];
 export type OwnName = components['schemas']['OwnName'];
 export type Pagination = components['schemas']['Pagination'];
 export type PasswordChange = components['schemas']['PasswordChange'];
@@ -707,6 +1100,13 @@ export type ScheduleRequest = components['schemas']['ScheduleRequest'];
 export type ScheduleWarning = components['schemas']['ScheduleWarning'];
 export type ScheduledItem = components['schemas']['ScheduledItem'];
 export type SortOrder = components['schemas']['SortOrder'];
+export type Source = components['schemas']['Source'];
+export type SourceAnswer = components['schemas']['SourceAnswer'];
+export type SourceList = components['schemas']['SourceList'];
+export type SourcePatch = components['schemas']['SourcePatch'];
+export type SourceRef = components['schemas']['SourceRef'];
+export type SourceStatus = components['schemas']['SourceStatus'];
+export type SourceType = components['schemas']['SourceType'];
 export type Timeline = components['schemas']['Timeline'];
 export type TimelineItem = components['schemas']['TimelineItem'];
 export type User = components['schemas']['User'];
@@ -718,6 +1118,7 @@ export type WarningType = components['schemas']['WarningType'];
 export type WorkItem = components['schemas']['WorkItem'];
 export type WorkItemPage = components['schemas']['WorkItemPage'];
 export type WorkItemPatch = components['schemas']['WorkItemPatch'];
+export type WorkItemRanges = components['schemas']['WorkItemRanges'];
 export type WorkItemSort = components['schemas']['WorkItemSort'];
 export type WorkLink = components['schemas']['WorkLink'];
 export type WorkLinks = components['schemas']['WorkLinks'];
@@ -811,6 +1212,282 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["UserEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Category_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CategoryList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Category_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewCategory"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CategoryAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Category_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CategoryAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Category_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Category_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CategoryPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CategoryAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Source_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourceList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Source_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSource"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourceAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Source_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourceAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Source_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Source_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SourcePatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourceAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Report_breakdown: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BreakdownAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Report_overview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OverviewAnswer"];
                 };
             };
             default: components["responses"]["Error"];
@@ -1187,6 +1864,8 @@ export interface operations {
                 pageSize?: number;
                 q?: string;
                 status?: components["schemas"]["WorkStatus"];
+                budgetLinesMin?: number;
+                budgetLinesMax?: number;
                 /** @description By default created_at */
                 sortBy?: components["schemas"]["WorkItemSort"];
                 /** @description By default desc */
@@ -1301,6 +1980,106 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WorkItem"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    BudgetLine_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BudgetLineList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    BudgetLine_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewBudgetLine"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BudgetLineAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    BudgetLine_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                lineId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    BudgetLine_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                lineId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BudgetLinePatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BudgetLineAnswer"];
                 };
             };
             default: components["responses"]["Error"];

@@ -29,6 +29,400 @@ components:
       - user
       - setupRequired
       - oidcEnabled
+    Breakdown:
+      type: object
+      properties:
+        workItems:
+          $ref: "#/components/schemas/BreakdownSection"
+        budgetSources:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakdownSource"
+      required:
+      - workItems
+      - budgetSources
+    BreakdownAnswer:
+      type: object
+      properties:
+        breakdown:
+          $ref: "#/components/schemas/Breakdown"
+      required:
+      - breakdown
+    BreakdownArea:
+      type: object
+      properties:
+        areaId:
+          type:
+          - string
+          - "null"
+        name:
+          type: string
+        parentId:
+          type:
+          - string
+          - "null"
+        color:
+          type:
+          - string
+          - "null"
+        rawProjectedMin:
+          type: number
+        expectedCost:
+          type: number
+        rawProjectedMax:
+          type: number
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakdownItem"
+        children:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakdownArea"
+      required:
+      - areaId
+      - name
+      - parentId
+      - color
+      - rawProjectedMin
+      - expectedCost
+      - rawProjectedMax
+      - items
+      - children
+    BreakdownItem:
+      type: object
+      properties:
+        workItemId:
+          type: string
+        title:
+          type: string
+        rawProjectedMin:
+          type: number
+        expectedCost:
+          type: number
+        rawProjectedMax:
+          type: number
+        budgetLines:
+          type: array
+          items:
+            $ref: "#/components/schemas/LineCore"
+      required:
+      - workItemId
+      - title
+      - rawProjectedMin
+      - expectedCost
+      - rawProjectedMax
+      - budgetLines
+    BreakdownSection:
+      type: object
+      properties:
+        areas:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakdownArea"
+        totals:
+          $ref: "#/components/schemas/CostTotals"
+      required:
+      - areas
+      - totals
+    BreakdownSource:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        totalAmount:
+          type: number
+        projectedMin:
+          type: number
+        projectedMax:
+          type: number
+      required:
+      - id
+      - name
+      - totalAmount
+      - projectedMin
+      - projectedMax
+    BudgetLine:
+      type: object
+      properties:
+        id:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        plannedAmount:
+          type: number
+        includesVat:
+          type: boolean
+        vatRate:
+          type: number
+        confidence:
+          $ref: "#/components/schemas/Confidence"
+        confidenceMargin:
+          type: number
+        quantity:
+          type:
+          - number
+          - "null"
+        unit:
+          type:
+          - string
+          - "null"
+        unitPrice:
+          type:
+          - number
+          - "null"
+        budgetCategoryId:
+          type:
+          - string
+          - "null"
+        budgetSourceId:
+          type:
+          - string
+          - "null"
+        grossAmount:
+          type: number
+        projectedMin:
+          type: number
+        expectedCost:
+          type: number
+        projectedMax:
+          type: number
+        workItemId:
+          type: string
+        budgetCategory:
+          anyOf:
+          - $ref: "#/components/schemas/Category"
+          - type: "null"
+        budgetSource:
+          anyOf:
+          - $ref: "#/components/schemas/SourceRef"
+          - type: "null"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - description
+      - plannedAmount
+      - includesVat
+      - vatRate
+      - confidence
+      - confidenceMargin
+      - quantity
+      - unit
+      - unitPrice
+      - budgetCategoryId
+      - budgetSourceId
+      - grossAmount
+      - projectedMin
+      - expectedCost
+      - projectedMax
+      - workItemId
+      - budgetCategory
+      - budgetSource
+      - createdBy
+      - createdAt
+      - updatedAt
+    BudgetLineAnswer:
+      type: object
+      properties:
+        budget:
+          $ref: "#/components/schemas/BudgetLine"
+      required:
+      - budget
+    BudgetLineList:
+      type: object
+      properties:
+        budgets:
+          type: array
+          items:
+            $ref: "#/components/schemas/BudgetLine"
+      required:
+      - budgets
+    BudgetLinePatch:
+      type: object
+      properties:
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        plannedAmount:
+          type: number
+          minimum: 0
+        includesVat:
+          type: boolean
+        vatRate:
+          type: number
+          minimum: 0
+          maximum: 100
+        confidence:
+          $ref: "#/components/schemas/Confidence"
+        quantity:
+          type:
+          - number
+          - "null"
+          minimum: 0
+        unit:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        unitPrice:
+          type:
+          - number
+          - "null"
+          minimum: 0
+        budgetCategoryId:
+          type:
+          - string
+          - "null"
+        budgetSourceId:
+          type: string
+    BudgetOverview:
+      type: object
+      properties:
+        availableFunds:
+          type: number
+        sourceCount:
+          type: integer
+        lineCount:
+          type: integer
+        minPlanned:
+          type: number
+        expectedCost:
+          type: number
+        maxPlanned:
+          type: number
+        remainingVsMinPlanned:
+          type: number
+        remainingVsExpectedCost:
+          type: number
+        remainingVsMaxPlanned:
+          type: number
+      required:
+      - availableFunds
+      - sourceCount
+      - lineCount
+      - minPlanned
+      - expectedCost
+      - maxPlanned
+      - remainingVsMinPlanned
+      - remainingVsExpectedCost
+      - remainingVsMaxPlanned
+    Category:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        color:
+          type:
+          - string
+          - "null"
+        translationKey:
+          type:
+          - string
+          - "null"
+        sortOrder:
+          type: integer
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - description
+      - color
+      - translationKey
+      - sortOrder
+      - createdAt
+      - updatedAt
+    CategoryAnswer:
+      type: object
+      properties:
+        budgetCategory:
+          $ref: "#/components/schemas/Category"
+      required:
+      - budgetCategory
+    CategoryList:
+      type: object
+      properties:
+        categories:
+          type: array
+          items:
+            $ref: "#/components/schemas/Category"
+      required:
+      - categories
+    CategoryPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        sortOrder:
+          type: integer
+          minimum: 0
+    Confidence:
+      type: string
+      enum:
+      - own_estimate
+      - professional_estimate
+      - quote
+      - invoice
+    CostTotals:
+      type: object
+      properties:
+        rawProjectedMin:
+          type: number
+        expectedCost:
+          type: number
+        rawProjectedMax:
+          type: number
+      required:
+      - rawProjectedMin
+      - expectedCost
+      - rawProjectedMax
+    CountRange:
+      type: object
+      properties:
+        min:
+          type: integer
+        max:
+          type: integer
+      required:
+      - min
+      - max
     DateRange:
       type: object
       properties:
@@ -143,6 +537,70 @@ components:
       required:
       - status
       - timestamp
+    LineCore:
+      type: object
+      properties:
+        id:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        plannedAmount:
+          type: number
+        includesVat:
+          type: boolean
+        vatRate:
+          type: number
+        confidence:
+          $ref: "#/components/schemas/Confidence"
+        confidenceMargin:
+          type: number
+        quantity:
+          type:
+          - number
+          - "null"
+        unit:
+          type:
+          - string
+          - "null"
+        unitPrice:
+          type:
+          - number
+          - "null"
+        budgetCategoryId:
+          type:
+          - string
+          - "null"
+        budgetSourceId:
+          type:
+          - string
+          - "null"
+        grossAmount:
+          type: number
+        projectedMin:
+          type: number
+        expectedCost:
+          type: number
+        projectedMax:
+          type: number
+      required:
+      - id
+      - description
+      - plannedAmount
+      - includesVat
+      - vatRate
+      - confidence
+      - confidenceMargin
+      - quantity
+      - unit
+      - unitPrice
+      - budgetCategoryId
+      - budgetSourceId
+      - grossAmount
+      - projectedMin
+      - expectedCost
+      - projectedMax
     LoginAttempt:
       type: object
       properties:
@@ -153,6 +611,71 @@ components:
       required:
       - email
       - password
+    NewBudgetLine:
+      type: object
+      properties:
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        plannedAmount:
+          type: number
+          minimum: 0
+        includesVat:
+          type: boolean
+        vatRate:
+          type: number
+          minimum: 0
+          maximum: 100
+        confidence:
+          $ref: "#/components/schemas/Confidence"
+        quantity:
+          type:
+          - number
+          - "null"
+          minimum: 0
+        unit:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        unitPrice:
+          type:
+          - number
+          - "null"
+          minimum: 0
+        budgetCategoryId:
+          type:
+          - string
+          - "null"
+        budgetSourceId:
+          type: string
+      required:
+      - plannedAmount
+      - budgetSourceId
+    NewCategory:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        sortOrder:
+          type: integer
+          minimum: 0
+      required:
+      - name
     NewDependency:
       type: object
       properties:
@@ -168,6 +691,38 @@ components:
           maximum: 36500
       required:
       - predecessorId
+    NewSource:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        sourceType:
+          $ref: "#/components/schemas/SourceType"
+        totalAmount:
+          type: number
+          minimum: 0
+        interestRate:
+          type:
+          - number
+          - "null"
+          minimum: 0
+          maximum: 100
+        terms:
+          type:
+          - string
+          - "null"
+        notes:
+          type:
+          - string
+          - "null"
+        status:
+          $ref: "#/components/schemas/SourceStatus"
+      required:
+      - name
+      - sourceType
+      - totalAmount
     NewUser:
       type: object
       properties:
@@ -242,6 +797,13 @@ components:
           format: date
       required:
       - title
+    OverviewAnswer:
+      type: object
+      properties:
+        overview:
+          $ref: "#/components/schemas/BudgetOverview"
+      required:
+      - overview
     OwnName:
       type: object
       properties:
@@ -442,6 +1004,142 @@ components:
       enum:
       - asc
       - desc
+    Source:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        sourceType:
+          $ref: "#/components/schemas/SourceType"
+        totalAmount:
+          type: number
+        interestRate:
+          type:
+          - number
+          - "null"
+        terms:
+          type:
+          - string
+          - "null"
+        notes:
+          type:
+          - string
+          - "null"
+        status:
+          $ref: "#/components/schemas/SourceStatus"
+        isDiscretionary:
+          type: boolean
+        usedAmount:
+          type: number
+        availableAmount:
+          type: number
+        projectedAmount:
+          type: number
+        projectedMinAmount:
+          type: number
+        projectedMaxAmount:
+          type: number
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - sourceType
+      - totalAmount
+      - interestRate
+      - terms
+      - notes
+      - status
+      - isDiscretionary
+      - usedAmount
+      - availableAmount
+      - projectedAmount
+      - projectedMinAmount
+      - projectedMaxAmount
+      - createdBy
+      - createdAt
+      - updatedAt
+    SourceAnswer:
+      type: object
+      properties:
+        budgetSource:
+          $ref: "#/components/schemas/Source"
+      required:
+      - budgetSource
+    SourceList:
+      type: object
+      properties:
+        budgetSources:
+          type: array
+          items:
+            $ref: "#/components/schemas/Source"
+      required:
+      - budgetSources
+    SourcePatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        sourceType:
+          $ref: "#/components/schemas/SourceType"
+        totalAmount:
+          type: number
+          minimum: 0
+        interestRate:
+          type:
+          - number
+          - "null"
+          minimum: 0
+          maximum: 100
+        terms:
+          type:
+          - string
+          - "null"
+        notes:
+          type:
+          - string
+          - "null"
+        status:
+          $ref: "#/components/schemas/SourceStatus"
+    SourceRef:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        sourceType:
+          $ref: "#/components/schemas/SourceType"
+      required:
+      - id
+      - name
+      - sourceType
+    SourceStatus:
+      type: string
+      enum:
+      - active
+      - exhausted
+      - closed
+    SourceType:
+      type: string
+      enum:
+      - bank_loan
+      - credit_line
+      - savings
+      - other
+      - discretionary
     Timeline:
       type: object
       properties:
@@ -663,6 +1361,10 @@ components:
           - type: "null"
         dependencies:
           $ref: "#/components/schemas/WorkLinks"
+        budgets:
+          type: array
+          items:
+            $ref: "#/components/schemas/BudgetLine"
         createdAt:
           type: string
           format: date-time
@@ -683,6 +1385,7 @@ components:
       - startBefore
       - createdBy
       - dependencies
+      - budgets
       - createdAt
       - updatedAt
     WorkItemPage:
@@ -694,9 +1397,12 @@ components:
             $ref: "#/components/schemas/WorkSummary"
         pagination:
           $ref: "#/components/schemas/Pagination"
+        filterMeta:
+          $ref: "#/components/schemas/WorkItemRanges"
       required:
       - items
       - pagination
+      - filterMeta
     WorkItemPatch:
       type: object
       properties:
@@ -747,6 +1453,13 @@ components:
           - string
           - "null"
           format: date
+    WorkItemRanges:
+      type: object
+      properties:
+        budgetLines:
+          $ref: "#/components/schemas/CountRange"
+      required:
+      - budgetLines
     WorkItemSort:
       type: string
       enum:
@@ -818,6 +1531,8 @@ components:
           type:
           - integer
           - "null"
+        budgetLineCount:
+          type: integer
         createdAt:
           type: string
           format: date-time
@@ -833,6 +1548,7 @@ components:
       - actualStartDate
       - actualEndDate
       - durationDays
+      - budgetLineCount
       - createdAt
       - updatedAt
   securitySchemes:
@@ -909,6 +1625,280 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/FirstAccount"
+  /api/budget-categories:
+    get:
+      operationId: Category_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CategoryList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Category
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+    post:
+      operationId: Category_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CategoryAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Category
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewCategory"
+  /api/budget-categories/{id}:
+    patch:
+      operationId: Category_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CategoryAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Category
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CategoryPatch"
+    get:
+      operationId: Category_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CategoryAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Category
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Category_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Category
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/budget-sources:
+    get:
+      operationId: Source_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SourceList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Source
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+    post:
+      operationId: Source_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SourceAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Source
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSource"
+  /api/budget-sources/{id}:
+    patch:
+      operationId: Source_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SourceAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Source
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SourcePatch"
+    get:
+      operationId: Source_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SourceAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Source
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Source_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Source
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/budget/breakdown:
+    get:
+      operationId: Report_breakdown
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BreakdownAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Breakdown
+      tags:
+      - Report
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+  /api/budget/overview:
+    get:
+      operationId: Report_overview
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OverviewAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Overview
+      tags:
+      - Report
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
   /api/config:
     get:
       operationId: Status_config
@@ -1286,6 +2276,18 @@ paths:
         required: false
         schema:
           $ref: "#/components/schemas/WorkStatus"
+      - name: budgetLinesMin
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
+      - name: budgetLinesMax
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
       - name: sortBy
         in: query
         required: false
@@ -1393,6 +2395,122 @@ paths:
       - login: []
       parameters:
       - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/work-items/{id}/budgets:
+    get:
+      operationId: BudgetLine_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BudgetLineList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - BudgetLine
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: BudgetLine_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BudgetLineAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - BudgetLine
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewBudgetLine"
+  /api/work-items/{id}/budgets/{lineId}:
+    patch:
+      operationId: BudgetLine_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BudgetLineAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - BudgetLine
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: lineId
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BudgetLinePatch"
+    delete:
+      operationId: BudgetLine_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - BudgetLine
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: lineId
         in: path
         required: true
         schema:

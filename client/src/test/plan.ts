@@ -14,7 +14,7 @@ const core = (title: string, startDate = '2027-03-01', endDate = '2027-03-11') =
 const stamps = { createdAt: '2027-01-04T09:00:00.000Z', updatedAt: '2027-01-04T09:00:00.000Z' };
 const noLimits = { startAfter: null, startBefore: null };
 
-export const aWorkSummary = (title: string): WorkSummary => ({ ...core(title), ...stamps });
+export const aWorkSummary = (title: string): WorkSummary => ({ ...core(title), ...stamps, budgetLineCount: 0 });
 
 export const aWorkItem = (title: string, more?: Partial<WorkItem>): WorkItem => ({
   ...core(title),
@@ -23,6 +23,7 @@ export const aWorkItem = (title: string, more?: Partial<WorkItem>): WorkItem => 
   description: null,
   createdBy: null,
   dependencies: { predecessors: [], successors: [] },
+  budgets: [],
   ...more,
 });
 

@@ -4,6 +4,7 @@ import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.paging.Paging;
 import cornerstone.platform.paging.SortOrder;
 import cornerstone.platform.paging.Where;
+import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -13,8 +14,12 @@ public record WorkItemFilter(
         @BeanParam Paging paging,
         @RestQuery @Nullable String q,
         @RestQuery @Nullable WorkStatus status,
+        @RestQuery @Nullable @Min(0) Integer budgetLinesMin,
+        @RestQuery @Nullable @Min(0) Integer budgetLinesMax,
         @RestQuery @DefaultValue("created_at") WorkItemSort sortBy,
         @RestQuery @DefaultValue("desc") SortOrder sortOrder) {
+
+    static final String LINE_COUNT = "(select count(*) from budget_lines b where b.work_item_id = w.id)";
 
     public enum WorkItemSort {
         TITLE("sort_key(w.title)"),
@@ -32,6 +37,11 @@ public record WorkItemFilter(
     }
 
     Where where() {
+        return unbounded().and(LINE_COUNT + " >= ?", budgetLinesMin).and(LINE_COUNT + " <= ?", budgetLinesMax);
+    }
+
+    /** Every filter but the bounds. */
+    Where unbounded() {
         return Where.ANY.and("w.status = ?", status).containing(q, "w.title", "w.description");
     }
 

@@ -2,6 +2,8 @@ package cornerstone.plan.workitem;
 
 import cornerstone.account.user.UserRef;
 import cornerstone.plan.schedule.DependencyType;
+import cornerstone.plan.workitem.WorkItemPage.CountRange;
+import cornerstone.plan.workitem.WorkItemPage.WorkItemRanges;
 import cornerstone.plan.workitem.WorkLinks.WorkLink;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.paging.Where;
@@ -15,10 +17,14 @@ import java.util.Map;
 @ApplicationScoped
 @Transactional
 public class WorkItemQueries {
-    private final Sql sql;
+    private static final String SUMMARY = "w.*, " + WorkItemFilter.LINE_COUNT + " as line_count";
 
-    WorkItemQueries(Sql sql) {
+    private final Sql sql;
+    private final WorkItemBudgets budgets;
+
+    WorkItemQueries(Sql sql, WorkItemBudgets budgets) {
         this.sql = sql;
+        this.budgets = budgets;
     }
 
     /** Answers 404 unless the work item exists. For the features that attach something to one. */
@@ -36,15 +42,25 @@ public class WorkItemQueries {
                         where.arguments())
                 .orElseThrow();
         List<WorkSummary> items = sql.list(
-                "select w.* from work_items w" + where.toSql() + filter.orderBy()
+                "select " + SUMMARY + " from work_items w" + where.toSql() + filter.orderBy()
                         + filter.paging().toSql(),
                 WorkItemQueries::summary,
                 where.arguments());
-        return new WorkItemPage(items, filter.paging().within(total));
+        return new WorkItemPage(items, filter.paging().within(total), rangesOf(filter.unbounded()));
+    }
+
+    private WorkItemRanges rangesOf(Where where) {
+        return sql.first(
+                        "select min(line_count) as least, max(line_count) as most from (select " + SUMMARY
+                                + " from work_items w" + where.toSql() + ")",
+                        row -> new WorkItemRanges(new CountRange(row.integer("least"), row.integer("most"))),
+                        where.arguments())
+                .orElseThrow();
     }
 
     WorkItemView detail(String id) {
         WorkLinks links = linksOf(id);
+        List<WorkItemBudgets.Line> lines = budgets.of(id);
         Map<String, UserRef> users = UserRef.loadAll(sql);
         return sql.first(
                         "select * from work_items where id = ?",
@@ -55,6 +71,7 @@ public class WorkItemQueries {
                                 row.dateOrNull("start_before"),
                                 users.get(row.textOrNull("created_by")),
                                 links,
+                                lines,
                                 row.instant("created_at"),
                                 row.instant("updated_at")),
                         id)
@@ -68,8 +85,8 @@ public class WorkItemQueries {
 
     private List<WorkLink> links(String otherEnd, String ownEnd, String id) {
         return sql.list(
-                "select w.*, d.* from dependencies d join work_items w on w.id = d." + otherEnd + " where d." + ownEnd
-                        + " = ? order by d.rowid",
+                "select " + SUMMARY + ", d.* from dependencies d join work_items w on w.id = d." + otherEnd
+                        + " where d." + ownEnd + " = ? order by d.rowid",
                 row -> new WorkLink(
                         summary(row),
                         row.choice("dependency_type", DependencyType.class),
@@ -78,6 +95,7 @@ public class WorkItemQueries {
     }
 
     private static WorkSummary summary(Row row) {
-        return new WorkSummary(WorkCore.of(row), row.instant("created_at"), row.instant("updated_at"));
+        return new WorkSummary(
+                WorkCore.of(row), row.integer("line_count"), row.instant("created_at"), row.instant("updated_at"));
     }
 }

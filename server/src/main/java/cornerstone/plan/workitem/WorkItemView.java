@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import cornerstone.account.user.UserRef;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public record WorkItemView(
@@ -13,5 +14,6 @@ public record WorkItemView(
         @Nullable LocalDate startBefore,
         @Nullable UserRef createdBy,
         WorkLinks dependencies,
+        List<WorkItemBudgets.Line> budgets,
         Instant createdAt,
         Instant updatedAt) {}

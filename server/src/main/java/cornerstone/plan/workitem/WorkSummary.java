@@ -3,4 +3,4 @@ package cornerstone.plan.workitem;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 
-public record WorkSummary(@JsonUnwrapped WorkCore core, Instant createdAt, Instant updatedAt) {}
+public record WorkSummary(@JsonUnwrapped WorkCore core, int budgetLineCount, Instant createdAt, Instant updatedAt) {}

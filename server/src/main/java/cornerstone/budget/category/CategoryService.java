@@ -1,0 +1,69 @@
+package cornerstone.budget.category;
+
+import cornerstone.platform.error.ApiException;
+import cornerstone.platform.error.ErrorCode;
+import cornerstone.platform.store.Sql;
+import cornerstone.platform.store.Writes;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+@ApplicationScoped
+public class CategoryService {
+    private final Categories categories;
+    private final Sql sql;
+
+    CategoryService(Categories categories, Sql sql) {
+        this.categories = categories;
+        this.sql = sql;
+    }
+
+    @Transactional
+    public List<CategoryView> list() {
+        return categories.inOrder().stream().map(Category::view).toList();
+    }
+
+    @Transactional
+    CategoryView get(String id) {
+        return categories.existing(id).view();
+    }
+
+    /** Answers 400 at {@code path} unless the category exists. */
+    @Transactional
+    public void requireReferenced(String id, String path) {
+        categories.referenced(id, path);
+    }
+
+    @Writes
+    public CategoryView create(CategoryFields fields) {
+        return save(new Category(), fields);
+    }
+
+    @Writes
+    CategoryView update(String id, CategoryFields fields) {
+        return save(categories.existing(id), fields);
+    }
+
+    @Writes
+    void delete(String id) {
+        Category category = categories.existing(id);
+        if (category.isPermanent()) {
+            throw new ApiException(ErrorCode.CATEGORY_IN_USE, "This category is kept for household items");
+        }
+        if (sql.exists("select 1 from budget_lines where budget_category_id = ?", id)) {
+            throw new ApiException(ErrorCode.CATEGORY_IN_USE, "Budget lines still have this category");
+        }
+        categories.delete(category);
+    }
+
+    private CategoryView save(Category category, CategoryFields fields) {
+        if (fields.name()
+                .value()
+                .filter(name -> categories.anotherHasName(category, name))
+                .isPresent()) {
+            throw ApiException.taken("/name", "Another category has this name");
+        }
+        category.change(fields);
+        return categories.save(category).view();
+    }
+}
