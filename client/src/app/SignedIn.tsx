@@ -5,8 +5,8 @@ import { useAuth } from '@/features/account';
 import { expiredLogin } from '@/lib';
 import { Shell } from './shell/Shell';
 
-const loadSignIn = () => import('@/features/signin');
-const ExpiredLoginDialog = lazy(async () => ({ default: (await loadSignIn()).ExpiredLoginDialog }));
+const loadDialog = () => import('@/features/signin/ExpiredLoginDialog');
+const ExpiredLoginDialog = lazy(async () => ({ default: (await loadDialog()).ExpiredLoginDialog }));
 
 export function SignedIn() {
   const { user, setupRequired, signedOut } = useAuth();
@@ -15,7 +15,7 @@ export function SignedIn() {
 
   // By the time the login expires, an upgrade may have removed the dialog's file. Fetch it once the page has settled.
   useEffect(() => {
-    const timer = setTimeout(() => void loadSignIn().catch(noop), 5_000);
+    const timer = setTimeout(() => void loadDialog().catch(noop), 5_000);
     return () => clearTimeout(timer);
   }, []);
 

@@ -8,8 +8,11 @@ import { SignedIn } from './SignedIn';
 const pages: RouteObject[] = [
   { index: true, element: <Navigate to="/settings" replace /> },
   // One route for the page and its panel, so that opening the panel leaves the page as it is.
-  { path: 'schedule/items?/:workItemId?', lazy: page(() => import('@/features/schedule'), 'SchedulePage') },
-  { path: 'settings', lazy: page(() => import('@/features/settings'), 'SettingsPage') },
+  {
+    path: 'schedule/items?/:workItemId?',
+    lazy: page(() => import('@/features/schedule/SchedulePage'), 'SchedulePage'),
+  },
+  { path: 'settings', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },
 ];
 
@@ -19,15 +22,18 @@ export const routes: RouteObject[] = [
     ErrorBoundary: Crash,
     HydrateFallback: () => null,
     children: [
-      { path: 'setup', lazy: page(() => import('@/features/signin'), 'SetupPage') },
-      { path: 'login', lazy: page(() => import('@/features/signin'), 'LoginPage') },
+      { path: 'setup', lazy: page(() => import('@/features/signin/SetupPage'), 'SetupPage') },
+      { path: 'login', lazy: page(() => import('@/features/signin/LoginPage'), 'LoginPage') },
       // A page that fails leaves the shell standing.
       { Component: SignedIn, children: [{ ErrorBoundary: Crash, children: pages }] },
     ],
   },
 ];
 
-/** Downloads a feature when one of its pages is first visited. */
+/**
+ * Downloads a page when it is first visited. Name the page's own file: were a feature's index.ts loaded this way,
+ * whoever uses one hook from it would download all its pages.
+ */
 function page<Name extends string>(load: () => Promise<Record<NoInfer<Name>, ComponentType>>, name: Name) {
   return async () => ({ Component: (await load())[name] });
 }

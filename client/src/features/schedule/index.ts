@@ -1,3 +1,2 @@
 export { useTimeline } from '@/features/workitems';
 export { FinishSentence, ProgressSentence } from './FinishSentence';
-export { SchedulePage } from './SchedulePage';

@@ -1,3 +1,0 @@
-export { ExpiredLoginDialog } from './ExpiredLoginDialog';
-export { LoginPage } from './LoginPage';
-export { SetupPage } from './SetupPage';
