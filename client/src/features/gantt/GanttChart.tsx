@@ -66,7 +66,7 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
 
   return (
     <div className={styles.chart}>
-      <div ref={scroller} className={styles.scroller} onScroll={(event) => scroll.rememberPlace(event.currentTarget)}>
+      <div ref={scroller} className={styles.scroller} onScroll={scroll.rememberPlace}>
         <div
           className={styles.grid}
           style={{

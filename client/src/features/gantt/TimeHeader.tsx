@@ -6,7 +6,7 @@ import { headerUnits, periodsBetween, type Unit } from './model/periods';
 import styles from './TimeHeader.module.css';
 
 /** Below these widths in pixels, a week drops its date and a month shrinks to its initial. */
-const ROOM_FOR = { weekWithDate: 80, shortMonth: 34 };
+const ROOM_FOR = { weekWithDate: 88, shortMonth: 34 };
 const SATURDAY = 5;
 
 /** Two tiers of dates. It is HTML, since only that lets a month's name stick to the edge of the view. */

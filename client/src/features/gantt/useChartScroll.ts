@@ -45,17 +45,20 @@ export function useChartScroll(scroller: RefObject<HTMLElement | null>, layout: 
     if (isMeasured) returnToPlace();
   }, [isMeasured, origin, layout.scale.dayWidth]);
 
-  return {
-    showToday,
-    showRow: (row: Row) => scroll((view) => cornerForRow(layout, row, view)),
-    rememberPlace: ({ scrollLeft, scrollTop }: HTMLElement) => {
-      // While the whole plan shows, no day is singled out: zooming in again returns to the earlier one.
-      const day =
-        layout.scale.width > layout.viewWidth
-          ? layout.scale.dayAt(scrollLeft + layout.viewWidth * FOCAL_POINT)
-          : (place.current?.day ?? model.today);
-      place.current = { day, top: scrollTop };
-      tabStorage.set(PLACE_KEY, `${day} ${scrollTop}`);
-    },
-  };
+  function rememberPlace() {
+    if (!scroller.current || !isMeasured) return;
+    const { scrollLeft, scrollTop } = scroller.current;
+    // While the whole plan shows, no day is singled out: zooming in again returns to the earlier one.
+    const day =
+      layout.scale.width > layout.viewWidth
+        ? layout.scale.dayAt(scrollLeft + layout.viewWidth * FOCAL_POINT)
+        : (place.current?.day ?? model.today);
+    place.current = { day, top: scrollTop };
+    tabStorage.set(PLACE_KEY, `${day} ${scrollTop}`);
+  }
+  // A wider or narrower view has another day at its focal point.
+  const onResize = useEffectEvent(rememberPlace);
+  useLayoutEffect(() => onResize(), [layout.viewWidth]);
+
+  return { showToday, showRow: (row: Row) => scroll((view) => cornerForRow(layout, row, view)), rememberPlace };
 }

@@ -46,11 +46,17 @@ export function usePlanChanges() {
   const queryClient = useQueryClient();
 
   return useMemo(() => {
-    async function change<T>(request: Promise<T>): Promise<T> {
+    async function change<T>(request: Promise<T>, deletedId?: string): Promise<T> {
       const result = await request;
       // Budget lines carry their work item's title, and go when it goes.
       void queryClient.invalidateQueries({ queryKey: ['budget'] });
-      await queryClient.invalidateQueries({ queryKey: ['plan'] });
+      // A deleted item is marked stale with the rest, but its open panel must not ask for it again.
+      await queryClient.invalidateQueries({ queryKey: ['plan'], refetchType: 'none' });
+      await queryClient.refetchQueries({
+        queryKey: ['plan'],
+        type: 'active',
+        predicate: ({ queryKey }) => !queryKey.includes(deletedId),
+      });
       return result;
     }
     const item = (id: string) => ({ path: { id } });
@@ -61,7 +67,7 @@ export function usePlanChanges() {
       create: (body: NewWorkItem) => change(unwrap(api.POST('/api/work-items', { body }))),
       update: (id: string, body: WorkItemPatch) =>
         change(unwrap(api.PATCH('/api/work-items/{id}', { params: item(id), body }))),
-      remove: (id: string) => change(unwrap(api.DELETE('/api/work-items/{id}', { params: item(id) }))),
+      remove: (id: string) => change(unwrap(api.DELETE('/api/work-items/{id}', { params: item(id) })), id),
       link: ({ successorId, ...body }: Dependency) =>
         change(unwrap(api.POST('/api/work-items/{id}/dependencies', { params: item(successorId), body }))),
       updateLink: (link: Dependency) => {

@@ -48,7 +48,8 @@ export function useInlineValue<T>(codec: Codec<T>, { value, onSave, ...field }: 
     isSaved,
     onTextChange,
     onBlur(event: FocusEvent) {
-      void commit();
+      // Sending a refused value again would hide its message for a moment, and shift what is being clicked.
+      if (error === undefined) void commit();
       field.onBlur?.(event);
     },
     onKeyDown(event: KeyboardEvent) {

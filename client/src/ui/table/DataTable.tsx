@@ -55,14 +55,18 @@ export function DataTable<Row extends { id: string }>(props: Props<Row>) {
     activeId,
     onNearEnd: props.onLoadMore,
   });
-  const rowStyle = { gridTemplateColumns: isPhone ? 'minmax(0, 1fr)' : gridTracks(columns) };
   const headerRows = isPhone ? 0 : 1;
 
   return (
     <div ref={scroller} className={styles.scroller} onScroll={onScroll}>
-      <div role="table" aria-label={label} aria-rowcount={headerRows + totalRows}>
+      <div
+        role="table"
+        aria-label={label}
+        aria-rowcount={headerRows + totalRows}
+        style={isPhone ? undefined : gridTracks(columns)}
+      >
         {!isPhone && (
-          <div role="row" aria-rowindex={1} className={styles.header} style={rowStyle}>
+          <div role="row" aria-rowindex={1} className={styles.header}>
             {columns.map((column) => (
               <HeaderCell
                 key={column.id}
@@ -86,7 +90,7 @@ export function DataTable<Row extends { id: string }>(props: Props<Row>) {
                   aria-current={row.id === activeId || undefined}
                   data-index={index}
                   className={styles.row}
-                  style={{ ...rowStyle, top: start }}
+                  style={{ top: start }}
                   onFocus={() => onRowFocus(row.id)}
                   onClick={(event) => isOnBareRow(event) && onOpen?.(row)}
                 >
@@ -104,7 +108,14 @@ export function DataTable<Row extends { id: string }>(props: Props<Row>) {
 
 function Cells<Row>({ columns, row }: { columns: Column<Row>[]; row: Row }) {
   return columns.map((column) => (
-    <div key={column.id} role="cell" className={styles.cell} data-align={column.align} data-editable={column.editable}>
+    <div
+      key={column.id}
+      role="cell"
+      className={styles.cell}
+      data-align={column.align}
+      data-editable={column.editable}
+      data-optional={column.optional}
+    >
       {column.cell(row)}
     </div>
   ));

@@ -17,6 +17,7 @@ export function HeaderCell<Row>({ column, sorted, onSort }: Props<Row>) {
       role="columnheader"
       className={styles.cell}
       data-align={column.align}
+      data-optional={column.optional}
       aria-sort={sorted ? DIRECTIONS[sorted] : undefined}
     >
       {column.sortable ? (

@@ -10,6 +10,8 @@ export interface Column<Row> {
   width?: string;
   align?: 'end';
   sortable?: boolean;
+  /** Gives way when the table is narrow, as it is beside a panel. */
+  optional?: boolean;
   /** The cell is a field, which brings its own padding. */
   editable?: boolean;
   /** Names the column to screen readers only. */
@@ -28,5 +30,8 @@ export function toColumnDef<Row extends object>({ id, sortable }: Column<Row>): 
   return { id, enableSorting: sortable ?? false, accessorFn: (row) => row };
 }
 
-export const gridTracks = <Row>(columns: Column<Row>[]): string =>
-  columns.map((column) => column.width ?? 'minmax(12rem, 1fr)').join(' ');
+/** The grid of a wide and of a narrow table. The style sheet chooses between them. */
+export function gridTracks<Row>(columns: Column<Row>[]) {
+  const tracks = (shown: Column<Row>[]) => shown.map(({ width }) => width ?? 'minmax(9rem, 1fr)').join(' ');
+  return { '--wide': tracks(columns), '--narrow': tracks(columns.filter(({ optional }) => !optional)) };
+}

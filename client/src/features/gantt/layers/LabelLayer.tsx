@@ -15,7 +15,7 @@ interface Props {
   highlighted: Row | undefined;
 }
 
-/** Titles beside the bars: on the right, else on the left, else only in the name column. */
+/** Labels beside the bars: on the right, else on the left, else left out. */
 export function LabelLayer({ layout, rows, highlighted }: Props) {
   const format = useFormat();
   const isPhone = useIsPhone();

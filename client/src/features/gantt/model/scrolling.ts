@@ -18,14 +18,14 @@ export function cornerForToday(layout: Layout, { rows, today }: RowModel, view: 
   });
 }
 
-/** Shows the row and its bar, and stays put if they are in view. */
+/** Shows the row, its bar and the row after it, and stays put if they are in view. */
 export function cornerForRow(layout: Layout, row: Row, view: Box): Corner {
   const bar = barBox(layout, row);
   const rowTop = row.index * layout.rowHeight;
   const isInView = bar.right > view.left + layout.rowHeight && bar.left < view.right - layout.rowHeight;
   return {
     left: isInView ? view.left : bar.left - leadIn(view),
-    top: Math.min(rowTop, Math.max(view.top, rowTop + layout.rowHeight - (view.bottom - view.top))),
+    top: Math.min(rowTop, Math.max(view.top, rowTop + 2 * layout.rowHeight - (view.bottom - view.top))),
   };
 }
 

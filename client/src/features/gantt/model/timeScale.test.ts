@@ -9,8 +9,8 @@ const span = { start: toDay('2027-03-03'), end: toDay('2027-06-11') };
 it('begins on a Monday and maps days to pixels and back', () => {
   const scale = createTimeScale(span, 'weeks', 600);
   expect(scale.x(toDay('2027-03-01'))).toBe(24);
-  expect(scale.x(toDay('2027-03-11'))).toBe(144);
-  expect(scale.dayAt(150)).toBe(toDay('2027-03-11') + 0.5);
+  expect(scale.x(toDay('2027-03-11'))).toBe(154);
+  expect(scale.dayAt(160.5)).toBe(toDay('2027-03-11') + 0.5);
 });
 
 it('fits the whole plan into the view', () => {

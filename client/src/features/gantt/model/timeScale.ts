@@ -18,7 +18,7 @@ export interface TimeScale {
   dayAt: (x: number) => number;
 }
 
-const DAY_WIDTH = { days: 32, weeks: 12, months: 4 };
+const DAY_WIDTH = { days: 32, weeks: 13, months: 4 };
 /** Browsers cannot lay out an element much wider than this; a plan of centuries is drawn tighter. */
 const MAX_WIDTH = 10_000_000;
 /** Room for an arrow that enters the first bar. */

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation } from 'react-router';
-import { describeError, useDraft } from '@/lib';
+import { describeError, useDraft, useIsPhone } from '@/lib';
 import { Button, Form, Notice, NumberField, Row, SubmitButton, TextField } from '@/ui';
 import { usePlanChanges } from '../api';
 import { MAX_DAYS } from '../fields';
@@ -21,6 +21,7 @@ interface Entry {
  */
 export function AddWorkItem({ onAdded }: { onAdded: (id: string) => void }) {
   const { t } = useTranslation(['workitems', 'common']);
+  const isPhone = useIsPhone();
   const { create } = usePlanChanges();
   const [title, setTitle] = useDraft('work-item');
   const [durationDays, setDurationDays] = useState<number | null>(null);
@@ -80,7 +81,7 @@ export function AddWorkItem({ onAdded }: { onAdded: (id: string) => void }) {
       <Form aria-label={t('add.title')} className={styles.addRow} onSubmit={submit}>
         <TextField
           label={t('add.title')}
-          placeholder={t('add.placeholder')}
+          placeholder={t(isPhone ? 'add.title' : 'add.placeholder')}
           hideLabel
           inputRef={titleInput}
           value={title}

@@ -11,17 +11,13 @@ import { usePanelRoute } from '../usePanelRoute';
 import { useSlack } from '../useSlack';
 import styles from './table.module.css';
 
-/** Beside the open panel there is room only for what tells the rows apart. */
-const BESIDE_PANEL = ['title', 'duration', 'start_date', 'end_date', 'open'];
-
 export function useColumns(): Column<WorkSummary>[] {
   const { t } = useTranslation('workitems');
   const format = useFormat();
-  const isPanelOpen = usePanelRoute().openId !== undefined;
 
   return useMemo(() => {
     const date = { width: '7.5rem', sortable: true };
-    const columns: Column<WorkSummary>[] = [
+    return [
       {
         id: 'title',
         header: t('fields.title'),
@@ -37,6 +33,7 @@ export function useColumns(): Column<WorkSummary>[] {
         id: 'status',
         header: t('fields.status'),
         width: '10.5rem',
+        optional: true,
         sortable: true,
         editable: true,
         cell: (item) => <StatusField item={item} cell />,
@@ -57,11 +54,17 @@ export function useColumns(): Column<WorkSummary>[] {
         cell: (item) => format.date(item.startDate),
       },
       { id: 'end_date', header: t('fields.end'), ...date, align: 'end', cell: (item) => format.date(item.endDate) },
-      { id: 'slack', header: t('fields.slack'), width: '10rem', align: 'end', cell: (item) => <Slack item={item} /> },
+      {
+        id: 'slack',
+        header: t('fields.slack'),
+        width: '10rem',
+        optional: true,
+        align: 'end',
+        cell: (item) => <Slack item={item} />,
+      },
       { id: 'open', header: t('table.details'), width: '3rem', hideHeader: true, cell: (item) => <Open item={item} /> },
     ];
-    return columns.filter(({ id }) => !isPanelOpen || BESIDE_PANEL.includes(id));
-  }, [t, format, isPanelOpen]);
+  }, [t, format]);
 }
 
 function Slack({ item }: { item: WorkSummary }) {
