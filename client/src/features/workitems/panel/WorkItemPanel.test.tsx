@@ -57,6 +57,19 @@ it('saves a new end as a duration', async () => {
   await waitFor(() => expect(writes()).toEqual([['PATCH /api/work-items/Tiling', { durationDays: 15 }]]));
 });
 
+it('refuses an end before the start at the field, once', async () => {
+  const reversed = refusal(400, 'VALIDATION_ERROR', { fields: [{ path: '/startDate', code: 'start_after_end' }] });
+  const { user, writes } = show({}, { 'PATCH /api/work-items/Tiling': reversed });
+  const end = await screen.findByRole('textbox', { name: 'End' });
+  await user.tripleClick(end);
+  await user.keyboard('2027-02-01{Enter}');
+  await waitFor(() => expect(end).toHaveAccessibleDescription('The end cannot be before the start.'));
+
+  await user.tab();
+  expect(end).toHaveValue('2027-02-01');
+  expect(writes()).toHaveLength(1);
+});
+
 it('says why a start in the past did not hold', async () => {
   const { user } = show();
   await user.tripleClick(await screen.findByRole('textbox', { name: 'Start' }));

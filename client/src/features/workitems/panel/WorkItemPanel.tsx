@@ -1,6 +1,7 @@
 import type { WorkItem } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { hasErrorCode } from '@/lib';
 import { InlineText, QueryView, Row, SidePanel, Stack } from '@/ui';
 import { usePlanChanges, useWorkItem } from '../api';
 import { DurationField, StatusField, TitleField } from '../fields';
@@ -19,12 +20,13 @@ export function WorkItemPanel() {
 function Panel({ id, onClose }: { id: string; onClose: () => void }) {
   const { t } = useTranslation('workitems');
   const query = useWorkItem(id);
+  const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
   const { isAdmin } = useAuth();
   return (
     <SidePanel
-      title={query.data?.title ?? t('item')}
+      title={shown?.title ?? t('item')}
       onClose={onClose}
-      actions={isAdmin && query.data && <DeleteButton item={query.data} onDeleted={onClose} />}
+      actions={isAdmin && shown && <DeleteButton item={shown} onDeleted={onClose} />}
     >
       <QueryView query={query}>{(item) => <Sections item={item} />}</QueryView>
     </SidePanel>
