@@ -11,6 +11,8 @@
   <description>Schedule, money and site diary for a family that builds its home.</description>
 
   <modules>
+    <!-- In this order: the server takes in what the client has built. -->
+    <module>client</module>
     <module>server</module>
   </modules>
 
@@ -18,4 +20,15 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

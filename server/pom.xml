@@ -73,6 +73,10 @@
       <version>3.0.11</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.mkammerer</groupId>
       <artifactId>argon2-jvm</artifactId>
       <version>2.12</version>
@@ -185,6 +189,46 @@
             <goals>
               <goal>build</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Ant's sync also removes what an earlier build left, such as assets under their old hashes. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>take-client-if-built</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <sync todir="${project.build.outputDirectory}/META-INF/resources" overwrite="true">
+                  <fileset dir="${project.basedir}/../client/dist" erroronmissingdir="false"/>
+                </sync>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>assemble-dist</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <sync todir="${project.build.directory}/dist/lib" overwrite="true">
+                  <fileset dir="${project.build.directory}/quarkus-app"/>
+                </sync>
+                <copy file="src/main/dist/bin/cornerstone" todir="${project.build.directory}/dist/bin" overwrite="true">
+                  <filterset begintoken="%" endtoken="%">
+                    <filter token="VERSION" value="${project.version}"/>
+                  </filterset>
+                </copy>
+                <chmod file="${project.build.directory}/dist/bin/cornerstone" perm="755"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,0 +1,104 @@
+# `make` lists the commands. Each fetches what it needs and rebuilds only what is stale.
+
+MVN := mvn --batch-mode --no-transfer-progress
+PACKAGES := node_modules/.package-lock.json
+CLIENT := client/dist/index.html
+PROGRAM := server/target/dist/bin/cornerstone
+TUNED := server/target/tuned
+ARCHIVE := server/target/cornerstone.tar.gz
+CONTRACT := server/target/contract/openapi.yaml
+
+# Folders are listed too, so that a deleted file counts as a change.
+CLIENT_SOURCES := $(shell find client/src client/public ! -name '*.test.*') \
+	$(wildcard client/*.html client/*.json client/*.ts client/*.xml) tsconfig.base.json
+SERVER_SOURCES := $(shell find server/src/main) server/pom.xml pom.xml
+
+ON_THIS_MACHINE := HOST="$${HOST:-127.0.0.1}" SECURE_COOKIES="$${SECURE_COOKIES:-false}"
+ADDRESS := http://$${HOST:-localhost}:$${PORT:-3000}
+
+.PHONY: help run demo dev test lint test-client test-server test-contract test-e2e \
+	format contract package screenshots browser clean
+.NOTPARALLEL:
+.DELETE_ON_ERROR:
+MAKEFLAGS += --no-print-directory
+
+help:
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "make %-14s %s\n", $$1, $$2 }' Makefile
+
+run: $(PROGRAM) ## Start on localhost:3000, with the data in data/
+	@echo "Starting Cornerstone at $(ADDRESS)"
+	@$(ON_THIS_MACHINE) exec $(PROGRAM)
+
+demo: $(PROGRAM) ## Start with an invented house in a scratch folder, and print its login
+	@echo "Starting the demo at $(ADDRESS)"
+	@exec $(PROGRAM) demo
+
+dev: export API_PORT ?= 3001
+dev: $(PACKAGES) ## Start with the demo house and live reload for both sides
+	@echo "Starting Cornerstone at $(ADDRESS)"
+	@(cd client && exec ../node_modules/.bin/vite --host 127.0.0.1 --port "$${PORT:-3000}" --strictPort \
+		--clearScreen false </dev/null) & trap "kill $$! 2>/dev/null" EXIT; trap 'exit 0' INT TERM; \
+	HOST=127.0.0.1 PORT=$$API_PORT SECURE_COOKIES=false NODE_ENV=development DEMO_HOUSE=true \
+		DATABASE_URL="$${DATABASE_URL:-$(CURDIR)/server/target/dev/cornerstone.db}" $(MVN) -pl server quarkus:dev
+
+# The second make sees the program that test-server has just built, and does not build it again.
+test: lint test-client test-server ## Run every check
+	@$(MAKE) test-contract test-e2e
+
+lint: $(PACKAGES) ## Check the layout, style and types of everything but Java
+	npm run --silent format:check
+	npm run --silent typecheck
+	npm run --silent lint
+
+test-client: $(PACKAGES) ## Run the client's tests
+	npm run --silent test
+
+test-server: $(CLIENT) ## Check, test and build the server
+	$(MVN) -pl server spotless:check package
+
+test-contract: $(PROGRAM) $(PACKAGES) ## Check that shared-contracts matches the server
+	@diff -u shared-contracts/openapi.yaml $(CONTRACT) && npm run --silent generate -w shared-contracts -- --check || \
+		{ echo 'shared-contracts is stale: run "make contract" and commit the result.' >&2; exit 1; }
+
+test-e2e: $(TUNED) browser ## Run the browser journeys
+	npm run --silent e2e
+
+format: $(PACKAGES) ## Format all sources
+	npm run --silent format
+	$(MVN) --quiet -pl server spotless:apply
+
+contract: $(PROGRAM) $(PACKAGES) ## Regenerate shared-contracts from the server
+	cp $(CONTRACT) shared-contracts/
+	npm run --silent contract
+
+package: $(ARCHIVE) $(TUNED) ## Build server/target/dist and an archive of it
+	@echo "Built $(PROGRAM) and $(ARCHIVE)"
+
+screenshots: $(PROGRAM) browser ## Remake the pictures in docs/images
+	npm run --silent screenshots -w e2e
+
+clean: ## Remove what was built, but not data/
+	rm -rf client/dist client/target server/target
+
+browser: $(PACKAGES)
+	@e2e/install-browser
+
+$(PACKAGES): package-lock.json
+	npm ci --prefer-offline --no-audit --no-fund
+
+$(CLIENT): $(PACKAGES) $(CLIENT_SOURCES)
+	$(MVN) --quiet -pl client compile -Dpackages.installed
+
+$(PROGRAM): $(CLIENT) $(SERVER_SOURCES)
+	$(MVN) --quiet -pl server package -Dmaven.test.skip
+
+# Tuning only saves time, so a Java that cannot do it stops nothing.
+$(TUNED): $(PROGRAM)
+	-$(PROGRAM) tune
+	@touch $@
+
+# The start cache is left out: it fits only the Java and the folder that it was made with.
+$(ARCHIVE): $(PROGRAM)
+	ln -sfn dist server/target/cornerstone
+	tar -czf $@ -C server/target --exclude '*.cache' cornerstone/bin cornerstone/lib
+	rm server/target/cornerstone

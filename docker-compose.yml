@@ -1,0 +1,19 @@
+# docs/configuration.md describes the variables. Put yours in a file named .env beside this one.
+services:
+  cornerstone:
+    build: .
+    image: cornerstone
+    restart: unless-stopped
+    stop_grace_period: 15s
+    ports:
+      - '3000:3000'
+    env_file:
+      - path: .env
+        required: false
+    environment:
+      TZ: ${TZ:-Europe/Berlin}
+    volumes:
+      - data:/app/data
+
+volumes:
+  data:
