@@ -3,8 +3,14 @@ package cornerstone;
 import cornerstone.platform.Causes;
 import cornerstone.platform.config.CannotStartException;
 import cornerstone.platform.config.Configuration;
+import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.UnknownHostException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the environment before Quarkus starts, so that a mistake reads as a sentence and not as a stack trace. */
@@ -16,18 +22,33 @@ public final class Main {
         try {
             Configuration.read(System::getenv).prepareDataFolder();
         } catch (CannotStartException refusal) {
-            refuse(refusal);
+            System.err.println(refusal.getMessage());
+            System.exit(1);
         }
         Quarkus.run(null, Main::exit, arguments);
     }
 
+    /** With this handler in place Quarkus reports no failure itself. */
     private static void exit(Integer status, @Nullable Throwable failure) {
-        Causes.find(failure, CannotStartException.class).ifPresent(Main::refuse);
-        System.exit(status);
+        if (failure != null) {
+            reasonFor(failure).ifPresentOrElse(System.err::println, failure::printStackTrace);
+        }
+        if (LaunchMode.current() != LaunchMode.DEVELOPMENT) { // where every live reload ends here
+            System.exit(status);
+        }
     }
 
-    private static void refuse(CannotStartException refusal) {
-        System.err.println(refusal.getMessage());
-        System.exit(1);
+    private static Optional<String> reasonFor(Throwable failure) {
+        return Causes.find(failure, CannotStartException.class)
+                .map(Throwable::getMessage)
+                .or(() -> Causes.find(failure, BindException.class).map(Main::cannotListen))
+                .or(() -> Causes.find(failure, UnknownHostException.class).map(Main::cannotListen));
+    }
+
+    private static String cannotListen(IOException failure) {
+        Configuration configuration = Configuration.read(System::getenv);
+        String cause = failure instanceof QuarkusBindException ? "another program uses it" : failure.getMessage();
+        return "Cornerstone cannot listen on port " + configuration.port() + " of " + configuration.host() + ": "
+                + cause + ". Set PORT or HOST to something else.";
     }
 }
