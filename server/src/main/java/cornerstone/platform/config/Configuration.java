@@ -27,7 +27,8 @@ public record Configuration(
         @Nullable String externalUrl,
         int requestsPerMinute,
         int maxJsonBytes,
-        int maxWorkItems) {
+        int maxWorkItems,
+        boolean demoHouse) {
 
     /** Reads the variables, or refuses with one message that lists every fault. */
     public static Configuration read(Function<String, @Nullable String> environment) {
@@ -65,7 +66,8 @@ public record Configuration(
                 variables.url("EXTERNAL_URL").orElse(null),
                 variables.number("RATE_LIMIT_PER_MINUTE", 0, Integer.MAX_VALUE).orElse(1200),
                 variables.number("MAX_JSON_MB", 1, 1024).orElse(3) * 1024 * 1024,
-                variables.positive("MAX_WORK_ITEMS").orElse(20_000));
+                variables.positive("MAX_WORK_ITEMS").orElse(20_000),
+                variables.flag("DEMO_HOUSE", false));
         checkReserved(variables, configuration.dataFolder());
         return configuration;
     }

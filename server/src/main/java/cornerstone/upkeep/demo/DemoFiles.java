@@ -1,0 +1,114 @@
+package cornerstone.upkeep.demo;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import cornerstone.platform.wire.Requests;
+import cornerstone.platform.wire.WireField;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the demo's YAML files, which hold request bodies as the API takes them. Two kinds of value are replaced: {@code
+ * today}, {@code today-12} or {@code today+30} by that date, and {@code $key} by the id of the record with that key.
+ */
+final class DemoFiles {
+    private static final Pattern RELATIVE_DATE = Pattern.compile("today([+-]\\d+)?");
+    private static final ObjectMapper YAML = YAMLMapper.builder()
+            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
+
+    private final Requests requests;
+    private final LocalDate today;
+    private final Map<String, String> idsByKey = new HashMap<>();
+
+    DemoFiles(Requests requests, LocalDate today) {
+        this.requests = requests;
+        this.today = today;
+    }
+
+    /** A file that maps a new key to each record. {@code create} answers the record's id. */
+    <T> void records(String file, Class<T> type, Function<T, String> create) {
+        forEachEntry(file, (key, body) -> {
+            if (idsByKey.put(key, create.apply(request(body, type))) != null) {
+                throw new IllegalArgumentException("Another file has this key too");
+            }
+        });
+    }
+
+    /** A file that maps the keys of earlier records to lists of what belongs to them. */
+    <T> void children(String file, Class<T> type, BiConsumer<String, T> create) {
+        forEachEntry(file, (key, bodies) -> bodies.forEach(body -> create.accept(idOf(key), request(body, type))));
+    }
+
+    private void forEachEntry(String file, BiConsumer<String, JsonNode> action) {
+        String path = "demo/" + file + ".yaml";
+        for (Map.Entry<String, JsonNode> entry : read(path).properties()) {
+            try {
+                action.accept(entry.getKey(), entry.getValue());
+            } catch (RuntimeException fault) {
+                throw new IllegalStateException(path + ", " + entry.getKey() + ": " + fault.getMessage(), fault);
+            }
+        }
+    }
+
+    private static JsonNode read(String path) {
+        try (InputStream content =
+                Thread.currentThread().getContextClassLoader().getResourceAsStream(path)) {
+            return YAML.readTree(Objects.requireNonNull(content, path));
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(path, unreadable);
+        }
+    }
+
+    /** The API passes over a field that it does not know. Here that is a slip, such as a comma in unquoted text. */
+    private <T> T request(JsonNode body, Class<T> type) {
+        List<String> known = WireField.allOf(type).stream().map(WireField::name).toList();
+        body.fieldNames().forEachRemaining(name -> {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException("There is no field " + name);
+            }
+        });
+        return requests.toCreate(resolved(body), type);
+    }
+
+    private JsonNode resolved(JsonNode node) {
+        if (node instanceof ObjectNode object) {
+            object.properties().forEach(field -> field.setValue(resolved(field.getValue())));
+        } else if (node instanceof ArrayNode list) {
+            for (int index = 0; index < list.size(); index++) {
+                list.set(index, resolved(list.get(index)));
+            }
+        }
+        return node.isTextual() ? TextNode.valueOf(resolved(node.asText())) : node;
+    }
+
+    private String resolved(String text) {
+        Matcher date = RELATIVE_DATE.matcher(text);
+        if (date.matches()) {
+            return today.plusDays(date.group(1) == null ? 0 : Long.parseLong(date.group(1)))
+                    .toString();
+        }
+        return text.startsWith("$") ? idOf(text.substring(1)) : text;
+    }
+
+    private String idOf(String key) {
+        return Objects.requireNonNull(idsByKey.get(key), () -> "No earlier record has the key " + key);
+    }
+}

@@ -1,0 +1,66 @@
+package cornerstone.upkeep.demo;
+
+import cornerstone.account.user.CurrentUser;
+import cornerstone.account.user.UserService;
+import cornerstone.account.user.UserView;
+import cornerstone.plan.dependency.DependencyService;
+import cornerstone.plan.dependency.NewDependency;
+import cornerstone.plan.planner.Planner;
+import cornerstone.plan.workitem.WorkItemFields;
+import cornerstone.plan.workitem.WorkItemService;
+import cornerstone.platform.store.Writes;
+import cornerstone.platform.wire.Requests;
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+
+/** Enters the files in resources/demo through the services, as a user would. A feature adds a file and a line. */
+@ApplicationScoped
+class DemoHouse {
+    static final String EMAIL = "demo@example.com";
+    static final String PASSWORD = "a house of our own";
+
+    private final UserService users;
+    private final CurrentIdentityAssociation identity;
+    private final Requests requests;
+    private final Planner planner;
+    private final WorkItemService workItems;
+    private final DependencyService dependencies;
+
+    DemoHouse(
+            UserService users,
+            CurrentIdentityAssociation identity,
+            Requests requests,
+            Planner planner,
+            WorkItemService workItems,
+            DependencyService dependencies) {
+        this.users = users;
+        this.identity = identity;
+        this.requests = requests;
+        this.planner = planner;
+        this.workItems = workItems;
+        this.dependencies = dependencies;
+    }
+
+    /** One transaction, so that an interrupted start leaves the installation empty. */
+    @Writes
+    @ActivateRequestContext
+    boolean loadIfEmpty() {
+        if (!users.isSetupRequired()) {
+            return false;
+        }
+        UserView owner = users.setUp(EMAIL, "Demo", PASSWORD);
+        identity.setIdentity(CurrentUser.identityOf(owner.id(), owner.role()));
+        enter(new DemoFiles(requests, planner.today()));
+        return true;
+    }
+
+    /** A file comes after those that it refers to. */
+    private void enter(DemoFiles files) {
+        files.records(
+                "work-items",
+                WorkItemFields.class,
+                fields -> workItems.create(fields).core().id());
+        files.children("dependencies", NewDependency.class, dependencies::create);
+    }
+}

@@ -1,0 +1,58 @@
+package cornerstone.upkeep.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cornerstone.testing.ApiTest;
+import cornerstone.testing.Caller;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+class DemoHouseTest extends ApiTest {
+    @Inject
+    DemoHouse house;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2027-01-11", "2028-02-29", "2031-12-28"})
+    void isMidwayThroughBuildingOnAnyDay(LocalDate today) {
+        clock.set(today.atTime(12, 0).toInstant(ZoneOffset.UTC));
+        installation.execute("delete from login_sessions");
+        installation.execute("delete from users");
+
+        assertThat(house.loadIfEmpty()).isTrue();
+
+        JsonPath timeline = signIn().get("/api/timeline").is(200).response().jsonPath();
+        assertThat(timeline.getList("workItems")).hasSize(62);
+        assertThat(timeline.getString("dateRange.earliest"))
+                .isEqualTo(today.minusDays(209).toString());
+        assertThat(timeline.getString("finish")).isEqualTo(today.plusDays(125).toString());
+        assertThat(timeline.getList("workItems.findAll { it.status == 'in_progress' }.title"))
+                .containsExactlyInAnyOrder(
+                        "Water, power and fibre connections",
+                        "Electrical first fix",
+                        "Plumbing first fix",
+                        "Facade insulation");
+    }
+
+    @Test
+    void leavesAnInstallationInUseAlone() {
+        assertThat(house.loadIfEmpty()).isFalse();
+
+        admin.get("/api/work-items").has("{pagination: {totalItems: 0}}");
+        assertThat(admin.get("/api/users").texts("users.email")).doesNotContain(DemoHouse.EMAIL);
+    }
+
+    private Caller signIn() {
+        return new Caller(
+                stranger.post("/api/auth/login", "{email: '%s', password: '%s'}", DemoHouse.EMAIL, DemoHouse.PASSWORD)
+                        .is(200)
+                        .response()
+                        .cookie("cornerstone_session"));
+    }
+}
