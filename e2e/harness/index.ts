@@ -1,0 +1,3 @@
+export { expect } from '@playwright/test';
+export { expectAccessible } from './accessibility';
+export { test } from './test';

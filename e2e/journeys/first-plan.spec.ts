@@ -1,0 +1,91 @@
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, test } from '../harness';
+
+test.use({ installation: 'empty' });
+
+test('a new owner plans and prices three steps, and a delay moves the finish', async ({ page }) => {
+  await test.step('create the first account and sign in', async () => {
+    await page.goto('/');
+    await page.getByLabel('Your name').fill('Owner');
+    await page.getByLabel('Email address').fill('owner@example.com');
+    await page.getByLabel('Password', { exact: true }).fill('correct horse battery');
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Create account' }).click();
+
+    await expect(page).toHaveURL('/login');
+    await expect(page.getByRole('button', { name: 'Sign in' })).toBeVisible();
+    await page.getByLabel('Password', { exact: true }).fill('correct horse battery');
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Sign in' }).click();
+  });
+
+  await test.step('enter the work', async () => {
+    await goTo(page, 'Schedule');
+    await page.getByRole('link', { name: 'Add the first work item' }).click();
+    await addWork(page, 'Foundation', 10);
+    await addWork(page, 'Walls', 20);
+    await addWork(page, 'Roof', 5);
+    await expectFinishIn(page, 20);
+    await expectAccessible(page);
+  });
+
+  await test.step('say what waits for what', async () => {
+    await link(page, 'Foundation', 'Walls');
+    await link(page, 'Walls', 'Roof');
+    await expectFinishIn(page, 35);
+  });
+
+  await test.step('lengthen the first step', async () => {
+    const panel = await open(page, 'Foundation');
+    await panel.getByRole('textbox', { name: 'Duration in days' }).fill('14');
+    await page.keyboard.press('Enter');
+    await expectAccessible(page);
+    await close(page);
+    await expectFinishIn(page, 39);
+  });
+
+  await test.step('find it all again after a reload', async () => {
+    await page.goto('/schedule');
+    await expect(page.getByRole('button', { name: /^Roof,/ })).toBeVisible();
+    await expectFinishIn(page, 39);
+    await expectAccessible(page);
+  });
+});
+
+async function goTo(page: Page, section: string) {
+  await page.getByRole('navigation', { name: 'Main navigation' }).getByRole('link', { name: section }).click();
+}
+
+async function addWork(page: Page, title: string, days: number) {
+  const row = page.getByRole('form', { name: 'New work item' });
+  await row.getByRole('textbox', { name: 'New work item' }).fill(title);
+  await row.getByRole('textbox', { name: 'Duration in days' }).fill(String(days));
+  await page.keyboard.press('Enter');
+  await expect(page.getByText(`“${title}” was added.`)).toBeVisible();
+}
+
+/** A row's link reads "Open …" on a desk, and is the whole row on a phone. */
+async function open(page: Page, title: string) {
+  await page.getByRole('link', { name: new RegExp(`^(Open )?${title}`) }).click();
+  return page.getByRole('dialog', { name: title });
+}
+
+async function close(page: Page) {
+  await page.getByRole('dialog').getByRole('button', { name: 'Close', exact: true }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+async function link(page: Page, before: string, after: string) {
+  const panel = await open(page, after);
+  await panel.getByRole('combobox', { name: 'Add work that comes before' }).fill(before);
+  await page.getByRole('option', { name: new RegExp(`^${before}`) }).click();
+  await expect(panel.getByRole('link', { name: before })).toBeVisible();
+  await close(page);
+}
+
+async function expectFinishIn(page: Page, days: number) {
+  const finish = new Date(Date.now() + days * 86_400_000).toLocaleDateString('sv', {
+    timeZone: process.env.JOURNEY_ZONE,
+  });
+  await expect(page.getByText('The house will be finished on').locator('time')).toHaveAttribute('datetime', finish);
+}
