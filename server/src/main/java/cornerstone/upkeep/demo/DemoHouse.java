@@ -3,6 +3,10 @@ package cornerstone.upkeep.demo;
 import cornerstone.account.user.CurrentUser;
 import cornerstone.account.user.UserService;
 import cornerstone.account.user.UserView;
+import cornerstone.budget.line.BudgetLineFields;
+import cornerstone.budget.line.BudgetLineService;
+import cornerstone.budget.source.SourceFields;
+import cornerstone.budget.source.SourceService;
 import cornerstone.plan.dependency.DependencyService;
 import cornerstone.plan.dependency.NewDependency;
 import cornerstone.plan.planner.Planner;
@@ -26,6 +30,8 @@ class DemoHouse {
     private final Planner planner;
     private final WorkItemService workItems;
     private final DependencyService dependencies;
+    private final SourceService sources;
+    private final BudgetLineService lines;
 
     DemoHouse(
             UserService users,
@@ -33,13 +39,17 @@ class DemoHouse {
             Requests requests,
             Planner planner,
             WorkItemService workItems,
-            DependencyService dependencies) {
+            DependencyService dependencies,
+            SourceService sources,
+            BudgetLineService lines) {
         this.users = users;
         this.identity = identity;
         this.requests = requests;
         this.planner = planner;
         this.workItems = workItems;
         this.dependencies = dependencies;
+        this.sources = sources;
+        this.lines = lines;
     }
 
     /** One transaction, so that an interrupted start leaves the installation empty. */
@@ -62,5 +72,10 @@ class DemoHouse {
                 WorkItemFields.class,
                 fields -> workItems.create(fields).core().id());
         files.children("dependencies", NewDependency.class, dependencies::create);
+        files.records(
+                "budget-sources",
+                SourceFields.class,
+                fields -> sources.create(fields).id());
+        files.children("budget-lines", BudgetLineFields.class, lines::create);
     }
 }

@@ -27,7 +27,9 @@ class DemoHouseTest extends ApiTest {
 
         assertThat(house.loadIfEmpty()).isTrue();
 
-        JsonPath timeline = signIn().get("/api/timeline").is(200).response().jsonPath();
+        Caller owner = signIn();
+        owner.get("/api/budget/overview").has("{overview: {availableFunds: 560000, expectedCost: 535630.89}}");
+        JsonPath timeline = owner.get("/api/timeline").is(200).response().jsonPath();
         assertThat(timeline.getList("workItems")).hasSize(62);
         assertThat(timeline.getString("dateRange.earliest"))
                 .isEqualTo(today.minusDays(209).toString());
