@@ -1,17 +1,18 @@
 import type { ComponentType } from 'react';
-import { Navigate, type RouteObject } from 'react-router';
+import { type RouteObject } from 'react-router';
 import { Crash, NotFound } from './Problems';
 import { Root } from './Root';
 import { SignedIn } from './SignedIn';
 
 /** The pages inside the shell. Their navigation entries are in `shell/navigation.ts`. */
 const pages: RouteObject[] = [
-  { index: true, element: <Navigate to="/settings" replace /> },
+  { index: true, lazy: page(() => import('@/features/overview/OverviewPage'), 'OverviewPage') },
   // One route for the page and its panel, so that opening the panel leaves the page as it is.
   {
     path: 'schedule/items?/:workItemId?',
     lazy: page(() => import('@/features/schedule/SchedulePage'), 'SchedulePage'),
   },
+  { path: 'budget', lazy: page(() => import('@/features/budget/BudgetPage'), 'BudgetPage') },
   { path: 'settings', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },
 ];

@@ -1,5 +1,5 @@
 import type { ParseKeys } from 'i18next';
-import { ChartGantt, Hammer, Settings, type LucideIcon } from 'lucide-react';
+import { ChartGantt, Hammer, House, Receipt, Settings, Wallet, type LucideIcon } from 'lucide-react';
 
 export interface Destination {
   to: string;
@@ -7,9 +7,16 @@ export interface Destination {
   icon: LucideIcon;
 }
 
-export const sections: Destination[] = [{ to: '/schedule', label: 'navigation.schedule', icon: ChartGantt }];
+export const sections: Destination[] = [
+  { to: '/', label: 'navigation.overview', icon: House },
+  { to: '/schedule', label: 'navigation.schedule', icon: ChartGantt },
+  { to: '/budget', label: 'navigation.budget', icon: Wallet },
+];
 
 export const settings: Destination = { to: '/settings', label: 'navigation.settings', icon: Settings };
 
 /** What the "+" offers. Each is an address at which a page opens ready for the new entry. */
-export const additions: Destination[] = [{ to: '/schedule?view=list#add', label: 'add.workItem', icon: Hammer }];
+export const additions: Destination[] = [
+  { to: '/schedule?view=list#add', label: 'add.workItem', icon: Hammer },
+  { to: '/budget?dialog=cost', label: 'add.cost', icon: Receipt },
+];

@@ -2,6 +2,7 @@ import type { Timeline } from '@cornerstone/contracts';
 import { ChartGantt, List, Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
+import { CostSection } from '@/features/budget';
 import { GanttChart, ZoomControl } from '@/features/gantt';
 import {
   ADD_HASH,
@@ -35,7 +36,7 @@ export function SchedulePage() {
         actions={hasWork && !isPhone && <AddLink label={t('add')} />}
       />
       <QueryView query={query}>{(loaded) => <Views timeline={loaded} />}</QueryView>
-      <WorkItemPanel />
+      <WorkItemPanel>{(item) => <CostSection item={item} />}</WorkItemPanel>
     </Page>
   );
 }

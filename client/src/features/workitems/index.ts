@@ -6,3 +6,4 @@ export { ADD_HASH } from './table/AddWorkItem';
 export { WorkItemSearch } from './table/WorkItemSearch';
 export { WorkItemTable } from './table/WorkItemTable';
 export { usePanelRoute } from './usePanelRoute';
+export { useWorkItemChoices } from './useWorkItemChoices';

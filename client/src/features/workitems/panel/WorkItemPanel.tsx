@@ -1,4 +1,5 @@
 import type { WorkItem } from '@cornerstone/contracts';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { hasErrorCode } from '@/lib';
@@ -11,13 +12,24 @@ import { DeleteButton } from './DeleteButton';
 import { Dependencies } from './Dependencies';
 import { Outlook } from './Outlook';
 
-/** The details of the work item that the address names. */
-export function WorkItemPanel() {
-  const { openId, close } = usePanelRoute();
-  return openId && <Panel key={openId} id={openId} onClose={close} />;
+interface Props {
+  /** The sections of features that build on work items. */
+  children?: (item: WorkItem) => ReactNode;
 }
 
-function Panel({ id, onClose }: { id: string; onClose: () => void }) {
+/** The details of the work item that the address names. */
+export function WorkItemPanel({ children }: Props) {
+  const { openId, close } = usePanelRoute();
+  return (
+    openId && (
+      <Panel key={openId} id={openId} onClose={close}>
+        {children}
+      </Panel>
+    )
+  );
+}
+
+function Panel({ id, onClose, children }: Props & { id: string; onClose: () => void }) {
   const { t } = useTranslation('workitems');
   const query = useWorkItem(id);
   const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
@@ -28,12 +40,12 @@ function Panel({ id, onClose }: { id: string; onClose: () => void }) {
       onClose={onClose}
       actions={isAdmin && shown && <DeleteButton item={shown} onDeleted={onClose} />}
     >
-      <QueryView query={query}>{(item) => <Sections item={item} />}</QueryView>
+      <QueryView query={query}>{(item) => <Sections item={item}>{children?.(item)}</Sections>}</QueryView>
     </SidePanel>
   );
 }
 
-function Sections({ item }: { item: WorkItem }) {
+function Sections({ item, children }: { item: WorkItem; children: ReactNode }) {
   const { t } = useTranslation('workitems');
   const { update } = usePlanChanges();
   return (
@@ -50,6 +62,7 @@ function Sections({ item }: { item: WorkItem }) {
       </Stack>
       <Dependencies item={item} side="predecessors" />
       <Dependencies item={item} side="successors" />
+      {children}
       <InlineText
         multiline
         label={t('fields.description')}

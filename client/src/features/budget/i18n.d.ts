@@ -1,0 +1,3 @@
+interface Translations {
+  budget: typeof import('@/i18n/en/budget.json');
+}

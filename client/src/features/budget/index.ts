@@ -1,0 +1,4 @@
+export { useBudgetOverview } from './api';
+export { CostSection } from './lines/CostSection';
+export { FundsPicture } from './outlook/FundsPicture';
+export { MoneySentence, RiskSentence } from './outlook/MoneySentence';

@@ -1,0 +1,102 @@
+import type { Confidence } from '@cornerstone/contracts';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useWorkItemChoices } from '@/features/workitems';
+import { useUrlState } from '@/lib';
+import {
+  Button,
+  Dialog,
+  DialogActions,
+  Form,
+  MoneyField,
+  Picker,
+  Row,
+  Select,
+  SubmitButton,
+  TextField,
+  toast,
+  type Option,
+} from '@/ui';
+import { useBudgetChanges, useSources } from '../api';
+import { useWords } from '../useWords';
+import { likelySource } from './pricing';
+
+export function AddCostDialog({ onClose }: { onClose: () => void }) {
+  const { t } = useTranslation(['budget', 'common']);
+  const { confidences, vatChoices, sourceName } = useWords();
+  const workItems = useWorkItemChoices();
+  const sources = useSources().data ?? [];
+  const { addLine } = useBudgetChanges();
+  const [, showItem] = useUrlState('item');
+  const [item, setItem] = useState<Option | null>(null);
+  const [description, setDescription] = useState('');
+  const [plannedAmount, setPlannedAmount] = useState<number | null>(null);
+  const [vat, setVat] = useState<'gross' | 'net'>('gross');
+  const [confidence, setConfidence] = useState<Confidence>('own_estimate');
+  const [chosenSourceId, setSourceId] = useState<string>();
+  const budgetSourceId = chosenSourceId ?? likelySource(sources)?.id ?? null;
+
+  async function submit() {
+    if (!item || plannedAmount === null || !budgetSourceId) return;
+    await addLine(item.id, {
+      description: description.trim() || null,
+      plannedAmount,
+      includesVat: vat === 'gross',
+      confidence,
+      budgetSourceId,
+    });
+    toast.show(t('lines.added', { title: item.label }));
+    showItem(item.id);
+    onClose();
+  }
+
+  return (
+    <Dialog title={t('lines.add')} onClose={onClose}>
+      <Form onSubmit={submit}>
+        <Picker
+          {...workItems}
+          autoFocus
+          isRequired
+          name="workItem"
+          label={t('lines.workItem')}
+          placeholder={t('lines.workItemPlaceholder')}
+          value={item}
+          onChange={setItem}
+        />
+        <TextField
+          name="description"
+          label={t('lines.description')}
+          placeholder={t('lines.descriptionPlaceholder')}
+          value={description}
+          onChange={setDescription}
+        />
+        <Row equal gap={3}>
+          <MoneyField
+            isRequired
+            name="plannedAmount"
+            min={0}
+            label={t('amount')}
+            value={plannedAmount}
+            onChange={setPlannedAmount}
+          />
+          <Select label={t('vat.label')} options={vatChoices} value={vat} onChange={setVat} />
+        </Row>
+        <Row equal gap={3}>
+          <Select label={t('lines.confidence')} options={confidences} value={confidence} onChange={setConfidence} />
+          <Select
+            isRequired
+            name="budgetSourceId"
+            label={t('lines.source')}
+            options={sources.map((source) => ({ id: source.id, label: sourceName(source) }))}
+            value={budgetSourceId}
+            onChange={setSourceId}
+          />
+        </Row>
+        <DialogActions>
+          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
+          <SubmitButton>{t('common:actions.add')}</SubmitButton>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

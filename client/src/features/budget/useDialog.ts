@@ -1,0 +1,11 @@
+import { useUrlState } from '@/lib';
+
+/** The page's dialogs have addresses, so that the "+" and the overview can lead straight to one. */
+export function useDialog() {
+  const [dialog, setDialog] = useUrlState('dialog');
+  return {
+    dialog,
+    open: (name: 'cost' | 'funds' | 'categories') => setDialog(name),
+    close: () => setDialog(null),
+  };
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  overview: typeof import('@/i18n/en/overview.json');
+}
