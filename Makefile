@@ -8,6 +8,10 @@ TUNED := server/target/tuned
 ARCHIVE := server/target/cornerstone.tar.gz
 CONTRACT := server/target/contract/openapi.yaml
 
+# Quarkus's live reload needs Maven 3.9, which Debian 12 and Ubuntu 24.04 lack.
+DEV_MAVEN_VERSION := 3.9.11
+DEV_MAVEN := target/apache-maven-$(DEV_MAVEN_VERSION)/bin/mvn
+
 # Folders are listed too, so that a deleted file counts as a change.
 CLIENT_SOURCES := $(shell find client/src client/public ! -name '*.test.*') \
 	$(wildcard client/*.html client/*.json client/*.ts client/*.xml) tsconfig.base.json
@@ -34,12 +38,13 @@ demo: $(PROGRAM) ## Start with an invented house in a scratch folder, and print 
 	@exec $(PROGRAM) demo
 
 dev: export API_PORT ?= 3001
-dev: $(PACKAGES) ## Start with the demo house and live reload for both sides
+dev: $(PACKAGES) $(DEV_MAVEN) ## Start with the demo house and live reload for both sides
 	@echo "Starting Cornerstone at $(ADDRESS)"
 	@(cd client && exec ../node_modules/.bin/vite --host 127.0.0.1 --port "$${PORT:-3000}" --strictPort \
 		--clearScreen false </dev/null) & trap "kill $$! 2>/dev/null" EXIT; trap 'exit 0' INT TERM; \
 	HOST=127.0.0.1 PORT=$$API_PORT SECURE_COOKIES=false NODE_ENV=development DEMO_HOUSE=true \
-		DATABASE_URL="$${DATABASE_URL:-$(CURDIR)/server/target/dev/cornerstone.db}" $(MVN) -pl server quarkus:dev
+		DATABASE_URL="$${DATABASE_URL:-$(CURDIR)/server/target/dev/cornerstone.db}" \
+		$(DEV_MAVEN) --no-transfer-progress -pl server quarkus:dev
 
 # The second make sees the program that test-server has just built, and does not build it again.
 test: lint test-client test-server ## Run every check
@@ -78,13 +83,17 @@ screenshots: $(PROGRAM) browser ## Remake the pictures in docs/images
 	npm run --silent screenshots -w e2e
 
 clean: ## Remove what was built, but not data/
-	rm -rf client/dist client/target server/target
+	rm -rf client/dist client/target server/target target
 
 browser: $(PACKAGES)
 	@e2e/install-browser
 
 $(PACKAGES): package-lock.json
 	npm ci --prefer-offline --no-audit --no-fund
+
+$(DEV_MAVEN):
+	$(MVN) --quiet --non-recursive org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack -Dmdep.overWriteReleases \
+		-Dartifact=org.apache.maven:apache-maven:$(DEV_MAVEN_VERSION):tar.gz:bin -DoutputDirectory=target
 
 $(CLIENT): $(PACKAGES) $(CLIENT_SOURCES)
 	$(MVN) --quiet -pl client compile -Dpackages.installed

@@ -14,6 +14,7 @@
   <properties>
     <quarkus.version>3.33.2</quarkus.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -173,7 +174,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
