@@ -26,6 +26,6 @@ export default defineConfig({
   projects: [
     { name: 'desk', use: desk },
     { name: 'phone', use: phone, grepInvert: /@once/ },
-    { name: 'screenshots', use: { ...desk, deviceScaleFactor: 1.5 }, testDir: 'screenshots' },
+    { name: 'screenshots', use: { ...desk, deviceScaleFactor: 2 }, testDir: 'screenshots' },
   ],
 });

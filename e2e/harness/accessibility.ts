@@ -3,7 +3,10 @@ import { expect, type Page } from '@playwright/test';
 
 const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-/** Holds what is on screen to WCAG 2.2 AA, as far as a program can tell. Wait for the content first. */
+/**
+ * Holds what is on screen to WCAG 2.2 AA, as far as a program can tell. Wait for the content first, and close any
+ * picker: React Aria hides the page behind its list in a way that axe takes for a fault.
+ */
 export async function expectAccessible(page: Page) {
   // Text that is still fading in has too little contrast. A spinner never ends, and is not waited for.
   await page.waitForFunction(() =>

@@ -2,8 +2,10 @@ import { expect, expectAccessible, test } from '../harness';
 
 /** Each page, with a text that shows only once the demo house has arrived on it. */
 const PAGES = [
+  { path: '/', shows: 'Electrical first fix' },
   { path: '/schedule', shows: 'Electrical first fix' },
   { path: '/schedule?view=list', shows: 'Soil report' },
+  { path: '/budget', shows: 'Floor slab' },
   { path: '/settings', shows: 'demo@example.com' },
 ];
 

@@ -35,7 +35,27 @@ test('a new owner plans and prices three steps, and a delay moves the finish', a
     await expectFinishIn(page, 35);
   });
 
+  await test.step('enter the funds and the costs', async () => {
+    await goTo(page, 'Budget');
+    await page.getByRole('button', { name: 'Add funds' }).click();
+    const dialog = page.getByRole('dialog', { name: 'Add funds' });
+    await dialog.getByRole('textbox', { name: 'Name' }).fill('Savings');
+    await dialog.getByRole('textbox', { name: 'Amount' }).fill('100,000');
+    await expectAccessible(page);
+    await dialog.getByRole('button', { name: 'Add', exact: true }).click();
+    await expect(page.getByText('You have €100,000 to build with')).toBeVisible();
+
+    await addCost(page, 'Foundation', '30000');
+    await addCost(page, 'Walls', '50000');
+    await addCost(page, 'Roof', '15000');
+    // Three guesses that sum to 95,000 may come to a fifth more: 114,000.
+    await expect(page.getByText('you would be €14,000 short')).toBeVisible();
+    await expectAccessible(page);
+  });
+
   await test.step('lengthen the first step', async () => {
+    await goTo(page, 'Schedule');
+    await page.getByRole('radio', { name: 'List' }).click();
     const panel = await open(page, 'Foundation');
     await panel.getByRole('textbox', { name: 'Duration in days' }).fill('14');
     await page.keyboard.press('Enter');
@@ -44,10 +64,10 @@ test('a new owner plans and prices three steps, and a delay moves the finish', a
     await expectFinishIn(page, 39);
   });
 
-  await test.step('find it all again after a reload', async () => {
-    await page.goto('/schedule');
-    await expect(page.getByRole('button', { name: /^Roof,/ })).toBeVisible();
+  await test.step('read both answers on the overview', async () => {
+    await page.goto('/');
     await expectFinishIn(page, 39);
+    await expect(page.getByText('The money should last, with €5,000 to spare')).toBeVisible();
     await expectAccessible(page);
   });
 });
@@ -81,6 +101,16 @@ async function link(page: Page, before: string, after: string) {
   await page.getByRole('option', { name: new RegExp(`^${before}`) }).click();
   await expect(panel.getByRole('link', { name: before })).toBeVisible();
   await close(page);
+}
+
+async function addCost(page: Page, title: string, amount: string) {
+  await page.getByRole('button', { name: 'Add cost' }).first().click();
+  const dialog = page.getByRole('dialog', { name: 'Add cost' });
+  await dialog.getByRole('combobox', { name: 'Work item' }).fill(title);
+  await page.getByRole('option', { name: new RegExp(`^${title}`) }).click();
+  await dialog.getByRole('textbox', { name: 'Amount' }).fill(amount);
+  await dialog.getByRole('button', { name: 'Add', exact: true }).click();
+  await expect(dialog).toBeHidden();
 }
 
 async function expectFinishIn(page: Page, days: number) {
