@@ -191,6 +191,15 @@
               <goal>build</goal>
             </goals>
           </execution>
+          <execution>
+            <!-- Live reload compiles inside the running server, where Error Prone cannot be loaded. -->
+            <id>default-cli</id>
+            <configuration>
+              <compilerArgs>
+                <arg>-proc:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
