@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, test } from '../harness';
+import { choose, expect, expectAccessible, goTo, pick, test } from '../harness';
 
 test.use({ installation: 'empty' });
 
@@ -55,7 +55,7 @@ test('a new owner plans and prices three steps, and a delay moves the finish', a
 
   await test.step('lengthen the first step', async () => {
     await goTo(page, 'Schedule');
-    await page.getByRole('radio', { name: 'List' }).click();
+    await choose(page.getByRole('radio', { name: 'List' }));
     const panel = await open(page, 'Foundation');
     await panel.getByRole('textbox', { name: 'Duration in days' }).fill('14');
     await page.keyboard.press('Enter');
@@ -71,10 +71,6 @@ test('a new owner plans and prices three steps, and a delay moves the finish', a
     await expectAccessible(page);
   });
 });
-
-async function goTo(page: Page, section: string) {
-  await page.getByRole('navigation', { name: 'Main navigation' }).getByRole('link', { name: section }).click();
-}
 
 async function addWork(page: Page, title: string, days: number) {
   const row = page.getByRole('form', { name: 'New work item' });
@@ -97,8 +93,7 @@ async function close(page: Page) {
 
 async function link(page: Page, before: string, after: string) {
   const panel = await open(page, after);
-  await panel.getByRole('combobox', { name: 'Add work that comes before' }).fill(before);
-  await page.getByRole('option', { name: new RegExp(`^${before}`) }).click();
+  await pick(panel.getByRole('combobox', { name: 'Add work that comes before' }), before);
   await expect(panel.getByRole('link', { name: before })).toBeVisible();
   await close(page);
 }
@@ -106,8 +101,7 @@ async function link(page: Page, before: string, after: string) {
 async function addCost(page: Page, title: string, amount: string) {
   await page.getByRole('button', { name: 'Add cost' }).first().click();
   const dialog = page.getByRole('dialog', { name: 'Add cost' });
-  await dialog.getByRole('combobox', { name: 'Work item' }).fill(title);
-  await page.getByRole('option', { name: new RegExp(`^${title}`) }).click();
+  await pick(dialog.getByRole('combobox', { name: 'Work item' }), title);
   await dialog.getByRole('textbox', { name: 'Amount' }).fill(amount);
   await dialog.getByRole('button', { name: 'Add', exact: true }).click();
   await expect(dialog).toBeHidden();
