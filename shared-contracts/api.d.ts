@@ -4,6 +4,43 @@
  */
 
 export interface paths {
+    "/api/areas": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Area_list"];
+        put?: never;
+        /** Create */
+        post: operations["Area_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/areas/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Area_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Area_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Area_update"];
+        trace?: never;
+    };
     "/api/auth/login": {
         parameters: {
             query?: never;
@@ -70,6 +107,43 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/baselines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Baseline_list"];
+        put?: never;
+        /** Create */
+        post: operations["Baseline_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/baselines/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Baseline_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Baseline_delete"];
+        options?: never;
+        head?: never;
+        /** Rename */
+        patch: operations["Baseline_rename"];
         trace?: never;
     };
     "/api/budget-categories": {
@@ -180,6 +254,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/calendar/holidays": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Holidays */
+        get: operations["Calendar_holidays"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/calendar/regions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Regions */
+        get: operations["Calendar_regions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/config": {
         parameters: {
             query?: never;
@@ -189,6 +297,23 @@ export interface paths {
         };
         /** Config */
         get: operations["Status_config"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Revisions */
+        get: operations["Event_revisions"];
         put?: never;
         post?: never;
         delete?: never;
@@ -231,6 +356,257 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/household-item-categories": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["HouseholdCategory_list"];
+        put?: never;
+        /** Create */
+        post: operations["HouseholdCategory_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/household-item-categories/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["HouseholdCategory_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["HouseholdCategory_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["HouseholdCategory_update"];
+        trace?: never;
+    };
+    "/api/household-items": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Household_list"];
+        put?: never;
+        /** Create */
+        post: operations["Household_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/household-items/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Household_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Household_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Household_update"];
+        trace?: never;
+    };
+    "/api/household-items/{id}/budgets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["HouseholdLine_list"];
+        put?: never;
+        /** Create */
+        post: operations["HouseholdLine_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/household-items/{id}/budgets/{lineId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["HouseholdLine_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["HouseholdLine_update"];
+        trace?: never;
+    };
+    "/api/household-items/{id}/dependencies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["DeliveryDependency_list"];
+        put?: never;
+        /** Add */
+        post: operations["DeliveryDependency_add"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/household-items/{id}/dependencies/{predecessorType}/{predecessorId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove */
+        delete: operations["DeliveryDependency_remove"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/milestones": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Milestone_list"];
+        put?: never;
+        /** Create */
+        post: operations["Milestone_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/milestones/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Milestone_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Milestone_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Milestone_update"];
+        trace?: never;
+    };
+    "/api/milestones/{id}/dependent-household-items": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["MilestoneDeliveries_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/milestones/{id}/dependents/{workItemId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add Dependent */
+        post: operations["Milestone_addDependent"];
+        /** Remove Dependent */
+        delete: operations["Milestone_removeDependent"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/milestones/{id}/work-items": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add Contributor */
+        post: operations["Milestone_addContributor"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/milestones/{id}/work-items/{workItemId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove Contributor */
+        delete: operations["Milestone_removeContributor"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/schedule": {
         parameters: {
             query?: never;
@@ -248,6 +624,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/schedule/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Preview */
+        post: operations["Preview_preview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Settings_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Settings_update"];
+        trace?: never;
+    };
     "/api/timeline": {
         parameters: {
             query?: never;
@@ -263,6 +674,43 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/trades": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Trade_list"];
+        put?: never;
+        /** Create */
+        post: operations["Trade_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/trades/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Trade_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Trade_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Trade_update"];
         trace?: never;
     };
     "/api/users": {
@@ -388,6 +836,79 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/vendors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Vendor_list"];
+        put?: never;
+        /** Create */
+        post: operations["Vendor_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/vendors/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Vendor_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Vendor_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Vendor_update"];
+        trace?: never;
+    };
+    "/api/vendors/{id}/contacts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Contact_list"];
+        put?: never;
+        /** Create */
+        post: operations["Contact_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/vendors/{id}/contacts/{contactId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Contact_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Contact_update"];
+        trace?: never;
+    };
     "/api/work-items": {
         parameters: {
             query?: never;
@@ -400,6 +921,23 @@ export interface paths {
         put?: never;
         /** Create */
         post: operations["WorkItem_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/phases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Phases */
+        get: operations["WorkItem_phases"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -497,16 +1035,267 @@ export interface paths {
         patch: operations["Dependency_update"];
         trace?: never;
     };
+    "/api/work-items/{id}/dependent-household-items": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["WorkDeliveries_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/milestones": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["WorkMilestones_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/milestones/linked/{milestoneId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Contribute */
+        post: operations["WorkMilestones_contribute"];
+        /** Stop Contributing */
+        delete: operations["WorkMilestones_stopContributing"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/milestones/required/{milestoneId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Wait For */
+        post: operations["WorkMilestones_waitFor"];
+        /** Stop Waiting */
+        delete: operations["WorkMilestones_stopWaiting"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/notes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Note_list"];
+        put?: never;
+        /** Create */
+        post: operations["Note_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/notes/{noteId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Note_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Note_update"];
+        trace?: never;
+    };
+    "/api/work-items/{id}/reasons": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Chain */
+        get: operations["Reason_chain"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/subtasks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Subtask_list"];
+        put?: never;
+        /** Create */
+        post: operations["Subtask_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/subtasks/reorder": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Reorder */
+        patch: operations["Subtask_reorder"];
+        trace?: never;
+    };
+    "/api/work-items/{id}/subtasks/{subtaskId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Subtask_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Subtask_update"];
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        AmountRange: {
+            min: number;
+            max: number;
+        };
+        Area: {
+            id: string;
+            name: string;
+            parentId: string | null;
+            color: string | null;
+            description: string | null;
+            sortOrder: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        AreaAncestor: {
+            id: string;
+            name: string;
+            color: string | null;
+        };
+        AreaEnvelope: {
+            area: components["schemas"]["Area"];
+        };
+        AreaList: {
+            areas: components["schemas"]["Area"][];
+        };
+        AreaPatch: {
+            name?: string;
+            parentId?: string | null;
+            description?: string | null;
+            color?: string | null;
+            sortOrder?: number;
+        };
+        AreaRef: {
+            id: string;
+            name: string;
+            color: string | null;
+            ancestors: components["schemas"]["AreaAncestor"][];
+        };
         /** @enum {string} */
         AuthProvider: "local" | "oidc";
         AuthState: {
             user: components["schemas"]["User"] | null;
             setupRequired: boolean;
             oidcEnabled: boolean;
+        };
+        Baseline: {
+            id: string;
+            name: string;
+            itemCount: number;
+            /** Format: date */
+            finish: string | null;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            items: components["schemas"]["BaselineItem"][];
+        };
+        BaselineItem: {
+            workItemId: string;
+            title: string;
+            /** Format: date */
+            startDate: string;
+            /** Format: date */
+            endDate: string;
+        };
+        BaselineList: {
+            baselines: components["schemas"]["BaselineSummary"][];
+        };
+        BaselineName: {
+            name: string;
+        };
+        BaselineSummary: {
+            id: string;
+            name: string;
+            itemCount: number;
+            /** Format: date */
+            finish: string | null;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
         };
         Breakdown: {
             workItems: components["schemas"]["BreakdownSection"];
@@ -562,7 +1351,9 @@ export interface components {
             projectedMin: number;
             expectedCost: number;
             projectedMax: number;
-            workItemId: string;
+            workItemId?: string;
+            householdItemId?: string;
+            vendor: components["schemas"]["VendorRef"] | null;
             budgetCategory: components["schemas"]["Category"] | null;
             budgetSource: components["schemas"]["SourceRef"] | null;
             createdBy: components["schemas"]["UserRef"] | null;
@@ -587,6 +1378,7 @@ export interface components {
             unit?: string | null;
             unitPrice?: number | null;
             budgetCategoryId?: string | null;
+            vendorId?: string | null;
             budgetSourceId?: string;
         };
         BudgetOverview: {
@@ -599,6 +1391,11 @@ export interface components {
             remainingVsMinPlanned: number;
             remainingVsExpectedCost: number;
             remainingVsMaxPlanned: number;
+        };
+        CalendarPatch: {
+            workingDays: number[];
+            holidayRegion?: string | null;
+            closures?: components["schemas"]["ClosurePatch"][] | null;
         };
         Category: {
             id: string;
@@ -624,8 +1421,56 @@ export interface components {
             color?: string | null;
             sortOrder?: number;
         };
+        Closure: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            name: string | null;
+        };
+        ClosurePatch: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            name?: string | null;
+        };
         /** @enum {string} */
         Confidence: "own_estimate" | "professional_estimate" | "quote" | "invoice";
+        Contact: {
+            id: string;
+            vendorId: string;
+            firstName: string | null;
+            lastName: string | null;
+            name: string;
+            role: string | null;
+            phone: string | null;
+            email: string | null;
+            notes: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        ContactEnvelope: {
+            contact: components["schemas"]["Contact"];
+        };
+        ContactList: {
+            contacts: components["schemas"]["Contact"][];
+        };
+        ContactPatch: {
+            firstName?: string | null;
+            lastName?: string | null;
+            role?: string | null;
+            phone?: string | null;
+            /** Format: email */
+            email?: string | null;
+            notes?: string | null;
+        };
+        Contribution: {
+            milestoneId: number;
+            workItemId: string;
+        };
         CostTotals: {
             rawProjectedMin: number;
             expectedCost: number;
@@ -641,18 +1486,38 @@ export interface components {
             /** Format: date */
             latest: string;
         };
+        DateReason: {
+            id: string;
+            isMilestone: boolean;
+            title: string;
+            /** Format: date */
+            startDate: string;
+            /** Format: date */
+            endDate: string;
+            cause: components["schemas"]["StartCause"];
+            isLate: boolean;
+            link: components["schemas"]["DrivingLink"] | null;
+        };
         Dependency: {
             predecessorId: string;
             successorId: string;
             dependencyType: components["schemas"]["DependencyType"];
             leadLagDays: number;
+            lagElapsed: boolean;
         };
         DependencyPatch: {
             dependencyType?: components["schemas"]["DependencyType"];
             leadLagDays?: number;
+            lagElapsed?: boolean;
         };
         /** @enum {string} */
         DependencyType: "finish_to_start" | "start_to_start" | "finish_to_finish" | "start_to_finish";
+        DrivingLink: {
+            predecessorTitle: string;
+            dependencyType: components["schemas"]["DependencyType"];
+            leadLagDays: number;
+            lagElapsed: boolean;
+        };
         ErrorBody: {
             error: components["schemas"]["Problem"];
         };
@@ -681,6 +1546,160 @@ export interface components {
             /** Format: date-time */
             timestamp: string;
         };
+        HolidayList: {
+            holidays: components["schemas"]["PublicHoliday"][];
+        };
+        HouseholdBudget: {
+            totalPlanned: number;
+            totalActual: number;
+            subsidyReduction: number;
+            netCost: number;
+        };
+        HouseholdCategory: {
+            id: string;
+            name: string;
+            color: string | null;
+            translationKey: string | null;
+            sortOrder: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        HouseholdCategoryList: {
+            categories: components["schemas"]["HouseholdCategory"][];
+        };
+        HouseholdCategoryPatch: {
+            name?: string;
+            color?: string | null;
+            sortOrder?: number;
+        };
+        HouseholdDependency: {
+            householdItemId: string;
+            predecessorType: components["schemas"]["PredecessorType"];
+            predecessorId: string;
+            predecessor: components["schemas"]["Predecessor"];
+        };
+        HouseholdDependencyEnvelope: {
+            dependency: components["schemas"]["HouseholdDependency"];
+        };
+        HouseholdDependencyList: {
+            dependencies: components["schemas"]["HouseholdDependency"][];
+        };
+        HouseholdEnvelope: {
+            householdItem: components["schemas"]["HouseholdItem"];
+        };
+        HouseholdItem: {
+            id: string;
+            name: string;
+            category: string;
+            status: components["schemas"]["HouseholdStatus"];
+            /** Format: date */
+            targetDeliveryDate: string | null;
+            /** Format: date */
+            earliestDeliveryDate: string | null;
+            /** Format: date */
+            latestDeliveryDate: string | null;
+            /** Format: date */
+            actualDeliveryDate: string | null;
+            isLate: boolean;
+            description: string | null;
+            vendor: components["schemas"]["VendorRef"] | null;
+            area: components["schemas"]["AreaRef"] | null;
+            quantity: number;
+            url: string | null;
+            /** Format: date */
+            orderDate: string | null;
+            budgetLineCount: number;
+            totalPlannedAmount: number;
+            budgetSummary: components["schemas"]["HouseholdBudget"];
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            dependencies: components["schemas"]["HouseholdDependency"][];
+            subsidies: components["schemas"]["LinkedSubsidy"][];
+        };
+        HouseholdItemPatch: {
+            name?: string;
+            description?: string | null;
+            category?: string;
+            status?: components["schemas"]["HouseholdStatus"];
+            vendorId?: string | null;
+            areaId?: string | null;
+            url?: string | null;
+            quantity?: number;
+            /** Format: date */
+            orderDate?: string | null;
+            /** Format: date */
+            earliestDeliveryDate?: string | null;
+            /** Format: date */
+            latestDeliveryDate?: string | null;
+            /** Format: date */
+            actualDeliveryDate?: string | null;
+        };
+        HouseholdPage: {
+            items: components["schemas"]["HouseholdSummary"][];
+            pagination: components["schemas"]["Pagination"];
+            filterMeta: components["schemas"]["HouseholdRanges"];
+        };
+        HouseholdRanges: {
+            plannedCost: components["schemas"]["AmountRange"];
+            actualCost: components["schemas"]["AmountRange"];
+            budgetLines: components["schemas"]["CountRange"];
+        };
+        HouseholdRef: {
+            id: string;
+            name: string;
+            category: string;
+            status: components["schemas"]["HouseholdStatus"];
+            /** Format: date */
+            targetDeliveryDate: string | null;
+            /** Format: date */
+            earliestDeliveryDate: string | null;
+            /** Format: date */
+            latestDeliveryDate: string | null;
+            /** Format: date */
+            actualDeliveryDate: string | null;
+            isLate: boolean;
+        };
+        /** @enum {string} */
+        HouseholdSort: "name" | "category" | "status" | "order_date" | "target_delivery_date" | "created_at" | "updated_at";
+        /** @enum {string} */
+        HouseholdStatus: "planned" | "purchased" | "scheduled" | "arrived";
+        HouseholdSummary: {
+            id: string;
+            name: string;
+            category: string;
+            status: components["schemas"]["HouseholdStatus"];
+            /** Format: date */
+            targetDeliveryDate: string | null;
+            /** Format: date */
+            earliestDeliveryDate: string | null;
+            /** Format: date */
+            latestDeliveryDate: string | null;
+            /** Format: date */
+            actualDeliveryDate: string | null;
+            isLate: boolean;
+            description: string | null;
+            vendor: components["schemas"]["VendorRef"] | null;
+            area: components["schemas"]["AreaRef"] | null;
+            quantity: number;
+            url: string | null;
+            /** Format: date */
+            orderDate: string | null;
+            budgetLineCount: number;
+            totalPlannedAmount: number;
+            budgetSummary: components["schemas"]["HouseholdBudget"];
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        /** @enum {string} */
+        Language: "en" | "de";
         LineCore: {
             id: string;
             description: string | null;
@@ -699,9 +1718,105 @@ export interface components {
             expectedCost: number;
             projectedMax: number;
         };
+        LinkedSubsidy: {
+            id: string;
+            name: string;
+            reductionType: string;
+            reductionValue: number;
+            applicationStatus: string;
+        };
         LoginAttempt: {
             email: string;
             password: string;
+        };
+        Milestone: {
+            id: number;
+            title: string;
+            /** Format: date */
+            targetDate: string;
+            isCompleted: boolean;
+            completedAt: string | null;
+            /** Format: date */
+            completedOn: string | null;
+            color: string | null;
+            /** Format: date */
+            projectedDate: string | null;
+            description: string | null;
+            workItemCount: number;
+            dependentWorkItemCount: number;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            workItems: components["schemas"]["WorkSummary"][];
+            dependentWorkItems: components["schemas"]["WaitingWork"][];
+        };
+        MilestoneList: {
+            milestones: components["schemas"]["MilestoneSummary"][];
+        };
+        MilestonePatch: {
+            title?: string;
+            /** Format: date */
+            targetDate?: string;
+            description?: string | null;
+            color?: string | null;
+            isCompleted?: boolean;
+            completedAt?: string | null;
+        };
+        MilestoneRef: {
+            id: number;
+            name: string;
+            /** Format: date */
+            targetDate: string;
+        };
+        MilestoneShift: {
+            id: number;
+            /** Format: date */
+            targetDate: string;
+            /** Format: date */
+            previousProjectedDate: string | null;
+            /** Format: date */
+            projectedDate: string | null;
+        };
+        MilestoneSummary: {
+            id: number;
+            title: string;
+            /** Format: date */
+            targetDate: string;
+            isCompleted: boolean;
+            completedAt: string | null;
+            /** Format: date */
+            completedOn: string | null;
+            color: string | null;
+            /** Format: date */
+            projectedDate: string | null;
+            description: string | null;
+            workItemCount: number;
+            dependentWorkItemCount: number;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        MovedItem: {
+            workItemId: string;
+            /** Format: date */
+            previousStartDate: string;
+            /** Format: date */
+            previousEndDate: string;
+            /** Format: date */
+            startDate: string;
+            /** Format: date */
+            endDate: string;
+        };
+        NewArea: {
+            name: string;
+            parentId?: string | null;
+            description?: string | null;
+            color?: string | null;
+            sortOrder?: number;
         };
         NewBudgetLine: {
             description?: string | null;
@@ -713,7 +1828,13 @@ export interface components {
             unit?: string | null;
             unitPrice?: number | null;
             budgetCategoryId?: string | null;
+            vendorId?: string | null;
             budgetSourceId: string;
+        };
+        NewCalendar: {
+            workingDays: number[];
+            holidayRegion?: string | null;
+            closures?: components["schemas"]["NewClosure"][] | null;
         };
         NewCategory: {
             name: string;
@@ -721,10 +1842,61 @@ export interface components {
             color?: string | null;
             sortOrder?: number;
         };
+        NewClosure: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            name?: string | null;
+        };
+        NewContact: {
+            firstName?: string | null;
+            lastName?: string | null;
+            role?: string | null;
+            phone?: string | null;
+            /** Format: email */
+            email?: string | null;
+            notes?: string | null;
+        };
+        NewContributor: {
+            workItemId: string;
+        };
         NewDependency: {
             predecessorId: string;
             dependencyType?: components["schemas"]["DependencyType"];
             leadLagDays?: number;
+            lagElapsed?: boolean;
+        };
+        NewHouseholdCategory: {
+            name: string;
+            color?: string | null;
+            sortOrder?: number;
+        };
+        NewHouseholdItem: {
+            name: string;
+            description?: string | null;
+            category?: string;
+            status?: components["schemas"]["HouseholdStatus"];
+            vendorId?: string | null;
+            areaId?: string | null;
+            url?: string | null;
+            quantity?: number;
+            /** Format: date */
+            orderDate?: string | null;
+            /** Format: date */
+            earliestDeliveryDate?: string | null;
+            /** Format: date */
+            latestDeliveryDate?: string | null;
+            /** Format: date */
+            actualDeliveryDate?: string | null;
+        };
+        NewMilestone: {
+            title: string;
+            /** Format: date */
+            targetDate: string;
+            description?: string | null;
+            color?: string | null;
+            workItemIds?: string[];
         };
         NewSource: {
             name: string;
@@ -735,12 +1907,31 @@ export interface components {
             notes?: string | null;
             status?: components["schemas"]["SourceStatus"];
         };
+        NewSubtask: {
+            title: string;
+            sortOrder?: number;
+        };
+        NewTrade: {
+            name: string;
+            description?: string | null;
+            color?: string | null;
+            sortOrder?: number;
+        };
         NewUser: {
             /** Format: email */
             email: string;
             displayName: string;
             password: string;
             role: components["schemas"]["Role"];
+        };
+        NewVendor: {
+            name: string;
+            tradeId?: string | null;
+            phone?: string | null;
+            /** Format: email */
+            email?: string | null;
+            address?: string | null;
+            notes?: string | null;
         };
         NewWorkItem: {
             title: string;
@@ -759,6 +1950,26 @@ export interface components {
             startAfter?: string | null;
             /** Format: date */
             startBefore?: string | null;
+            elapsed?: boolean;
+            phase?: string | null;
+            assignedUserId?: string | null;
+            assignedVendorId?: string | null;
+            areaId?: string | null;
+        };
+        Note: {
+            id: string;
+            content: string;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        NoteContent: {
+            content: string;
+        };
+        NoteList: {
+            notes: components["schemas"]["Note"][];
         };
         OverviewAnswer: {
             overview: components["schemas"]["BudgetOverview"];
@@ -776,6 +1987,23 @@ export interface components {
             currentPassword: string;
             newPassword: string;
         };
+        PhaseList: {
+            phases: string[];
+        };
+        Predecessor: {
+            id: string;
+            title: string;
+            status: components["schemas"]["WorkStatus"] | null;
+            /** Format: date */
+            endDate: string;
+            area: components["schemas"]["AreaRef"] | null;
+        };
+        PredecessorId: {
+            predecessorType: components["schemas"]["PredecessorType"];
+            predecessorId: string;
+        };
+        /** @enum {string} */
+        PredecessorType: "work_item" | "milestone";
         Preference: {
             key: string;
             value: string;
@@ -792,6 +2020,19 @@ export interface components {
         PreferenceList: {
             preferences: components["schemas"]["Preference"][];
         };
+        Preview: {
+            /** Format: date */
+            previousFinish: string | null;
+            /** Format: date */
+            finish: string | null;
+            moved: components["schemas"]["MovedItem"][];
+            milestones: components["schemas"]["MilestoneShift"][];
+            reasons: components["schemas"]["DateReason"][];
+        };
+        PreviewRequest: {
+            changes: components["schemas"]["TimingChange"][];
+            calendar?: components["schemas"]["NewCalendar"] | null;
+        };
         Problem: {
             code: string;
             message: string;
@@ -799,6 +2040,21 @@ export interface components {
         };
         PublicConfig: {
             currency: string;
+        };
+        PublicHoliday: {
+            /** Format: date */
+            date: string;
+            name: string;
+        };
+        ReasonChain: {
+            chain: components["schemas"]["DateReason"][];
+        };
+        Region: {
+            code: string;
+            name: string;
+        };
+        RegionList: {
+            regions: components["schemas"]["Region"][];
         };
         /** @enum {string} */
         Role: "admin" | "member";
@@ -835,6 +2091,27 @@ export interface components {
             totalFloat: number;
             isCritical: boolean;
             isLate: boolean;
+        };
+        Settings: {
+            projectName: string;
+            ownerName: string | null;
+            address: string | null;
+            timeZone: string;
+            vatRate: number;
+            calendar: components["schemas"]["SiteCalendar"] | null;
+        };
+        SettingsPatch: {
+            projectName?: string;
+            ownerName?: string | null;
+            address?: string | null;
+            timeZone?: string;
+            vatRate?: number;
+            calendar?: components["schemas"]["CalendarPatch"] | null;
+        };
+        SiteCalendar: {
+            workingDays: number[];
+            holidayRegion: string | null;
+            closures: components["schemas"]["Closure"][];
         };
         /** @enum {string} */
         SortOrder: "asc" | "desc";
@@ -883,15 +2160,57 @@ export interface components {
         SourceStatus: "active" | "exhausted" | "closed";
         /** @enum {string} */
         SourceType: "bank_loan" | "credit_line" | "savings" | "other" | "discretionary";
+        /** @enum {string} */
+        StartCause: "happened" | "link" | "start_after" | "today" | "planned";
+        Subtask: {
+            id: string;
+            title: string;
+            isCompleted: boolean;
+            sortOrder: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SubtaskList: {
+            subtasks: components["schemas"]["Subtask"][];
+        };
+        SubtaskOrder: {
+            subtaskIds: string[];
+        };
+        SubtaskPatch: {
+            title?: string;
+            isCompleted?: boolean;
+            sortOrder?: number;
+        };
         Timeline: {
             workItems: components["schemas"]["TimelineItem"][];
             dependencies: components["schemas"]["Dependency"][];
             criticalPath: string[];
             dateRange: components["schemas"]["DateRange"] | null;
+            milestones: components["schemas"]["TimelineMilestone"][];
+            householdItems: components["schemas"]["TimelineDelivery"][];
             /** Format: date */
             today: string;
             /** Format: date */
             finish: string | null;
+            calendar: components["schemas"]["SiteCalendar"] | null;
+        };
+        TimelineDelivery: {
+            id: string;
+            name: string;
+            category: string;
+            status: components["schemas"]["HouseholdStatus"];
+            /** Format: date */
+            targetDeliveryDate: string | null;
+            /** Format: date */
+            earliestDeliveryDate: string | null;
+            /** Format: date */
+            latestDeliveryDate: string | null;
+            /** Format: date */
+            actualDeliveryDate: string | null;
+            isLate: boolean;
+            dependencyIds: components["schemas"]["PredecessorId"][];
         };
         TimelineItem: {
             id: string;
@@ -906,11 +2225,74 @@ export interface components {
             /** Format: date */
             actualEndDate: string | null;
             durationDays: number | null;
+            elapsed: boolean;
+            phase: string | null;
+            assignedUser: components["schemas"]["UserRef"] | null;
+            assignedVendor: components["schemas"]["VendorRef"] | null;
+            area: components["schemas"]["AreaRef"] | null;
             /** Format: date */
             startAfter: string | null;
             /** Format: date */
             startBefore: string | null;
             totalFloat: number;
+            /** Format: date */
+            latestFinishDate: string;
+            requiredMilestoneIds: number[];
+        };
+        TimelineMilestone: {
+            id: number;
+            title: string;
+            /** Format: date */
+            targetDate: string;
+            isCompleted: boolean;
+            completedAt: string | null;
+            /** Format: date */
+            completedOn: string | null;
+            color: string | null;
+            /** Format: date */
+            projectedDate: string | null;
+            workItemIds: string[];
+            isCritical: boolean;
+        };
+        TimingChange: {
+            workItemId: string;
+            /** Format: date */
+            startDate?: string | null;
+            /** Format: date */
+            endDate?: string | null;
+            /** Format: date */
+            startAfter?: string | null;
+            durationDays?: number | null;
+        };
+        Trade: {
+            id: string;
+            name: string;
+            color: string | null;
+            description: string | null;
+            translationKey: string | null;
+            sortOrder: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        TradeEnvelope: {
+            trade: components["schemas"]["Trade"];
+        };
+        TradeList: {
+            trades: components["schemas"]["Trade"][];
+        };
+        TradePatch: {
+            name?: string;
+            description?: string | null;
+            color?: string | null;
+            sortOrder?: number;
+        };
+        TradeRef: {
+            id: string;
+            name: string;
+            color: string | null;
+            translationKey: string | null;
         };
         User: {
             id: string;
@@ -943,6 +2325,71 @@ export interface components {
             displayName: string;
             email: string;
         };
+        Vendor: {
+            id: string;
+            name: string;
+            trade: components["schemas"]["TradeRef"] | null;
+            phone: string | null;
+            email: string | null;
+            address: string | null;
+            notes: string | null;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        VendorDetail: {
+            id: string;
+            name: string;
+            trade: components["schemas"]["TradeRef"] | null;
+            phone: string | null;
+            email: string | null;
+            address: string | null;
+            notes: string | null;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            contacts: components["schemas"]["Contact"][];
+        };
+        VendorDetailEnvelope: {
+            vendor: components["schemas"]["VendorDetail"];
+        };
+        VendorEnvelope: {
+            vendor: components["schemas"]["Vendor"];
+        };
+        VendorPage: {
+            vendors: components["schemas"]["Vendor"][];
+            pagination: components["schemas"]["Pagination"];
+        };
+        VendorPatch: {
+            name?: string;
+            tradeId?: string | null;
+            phone?: string | null;
+            /** Format: email */
+            email?: string | null;
+            address?: string | null;
+            notes?: string | null;
+        };
+        VendorRef: {
+            id: string;
+            name: string;
+            trade: components["schemas"]["TradeRef"] | null;
+        };
+        /** @enum {string} */
+        VendorSort: "name" | "trade" | "created_at" | "updated_at";
+        WaitingDeliveries: {
+            householdItems: components["schemas"]["HouseholdRef"][];
+        };
+        WaitingWork: {
+            id: string;
+            title: string;
+        };
+        WaitingWorkList: {
+            dependentWorkItems: components["schemas"]["WaitingWork"][];
+        };
         /** @enum {string} */
         WarningType: "no_duration" | "start_before_violated";
         WorkItem: {
@@ -958,12 +2405,18 @@ export interface components {
             /** Format: date */
             actualEndDate: string | null;
             durationDays: number | null;
+            elapsed: boolean;
+            phase: string | null;
+            assignedUser: components["schemas"]["UserRef"] | null;
+            assignedVendor: components["schemas"]["VendorRef"] | null;
+            area: components["schemas"]["AreaRef"] | null;
             description: string | null;
             /** Format: date */
             startAfter: string | null;
             /** Format: date */
             startBefore: string | null;
             createdBy: components["schemas"]["UserRef"] | null;
+            subtasks: components["schemas"]["Subtask"][];
             dependencies: components["schemas"]["WorkLinks"];
             budgets: components["schemas"]["BudgetLine"][];
             /** Format: date-time */
@@ -993,6 +2446,11 @@ export interface components {
             startAfter?: string | null;
             /** Format: date */
             startBefore?: string | null;
+            elapsed?: boolean;
+            phase?: string | null;
+            assignedUserId?: string | null;
+            assignedVendorId?: string | null;
+            areaId?: string | null;
         };
         WorkItemRanges: {
             budgetLines: components["schemas"]["CountRange"];
@@ -1003,10 +2461,15 @@ export interface components {
             workItem: components["schemas"]["WorkSummary"];
             dependencyType: components["schemas"]["DependencyType"];
             leadLagDays: number;
+            lagElapsed: boolean;
         };
         WorkLinks: {
             predecessors: components["schemas"]["WorkLink"][];
             successors: components["schemas"]["WorkLink"][];
+        };
+        WorkMilestones: {
+            required: components["schemas"]["MilestoneRef"][];
+            linked: components["schemas"]["MilestoneRef"][];
         };
         /** @enum {string} */
         WorkStatus: "not_started" | "in_progress" | "completed";
@@ -1023,6 +2486,11 @@ export interface components {
             /** Format: date */
             actualEndDate: string | null;
             durationDays: number | null;
+            elapsed: boolean;
+            phase: string | null;
+            assignedUser: components["schemas"]["UserRef"] | null;
+            assignedVendor: components["schemas"]["VendorRef"] | null;
+            area: components["schemas"]["AreaRef"] | null;
             budgetLineCount: number;
             /** Format: date-time */
             createdAt: string;
@@ -1046,8 +2514,20 @@ export interface components {
     headers: never;
     pathItems: never;
 }
+export type AmountRange = components['schemas']['AmountRange'];
+export type Area = components['schemas']['Area'];
+export type AreaAncestor = components['schemas']['AreaAncestor'];
+export type AreaEnvelope = components['schemas']['AreaEnvelope'];
+export type AreaList = components['schemas']['AreaList'];
+export type AreaPatch = components['schemas']['AreaPatch'];
+export type AreaRef = components['schemas']['AreaRef'];
 export type AuthProvider = components['schemas']['AuthProvider'];
 export type AuthState = components['schemas']['AuthState'];
+export type Baseline = components['schemas']['Baseline'];
+export type BaselineItem = components['schemas']['BaselineItem'];
+export type BaselineList = components['schemas']['BaselineList'];
+export type BaselineName = components['schemas']['BaselineName'];
+export type BaselineSummary = components['schemas']['BaselineSummary'];
 export type Breakdown = components['schemas']['Breakdown'];
 export type BreakdownAnswer = components['schemas']['BreakdownAnswer'];
 export type BreakdownArea = components['schemas']['BreakdownArea'];
@@ -1059,46 +2539,109 @@ export type BudgetLineAnswer = components['schemas']['BudgetLineAnswer'];
 export type BudgetLineList = components['schemas']['BudgetLineList'];
 export type BudgetLinePatch = components['schemas']['BudgetLinePatch'];
 export type BudgetOverview = components['schemas']['BudgetOverview'];
+export type CalendarPatch = components['schemas']['CalendarPatch'];
 export type Category = components['schemas']['Category'];
 export type CategoryAnswer = components['schemas']['CategoryAnswer'];
 export type CategoryList = components['schemas']['CategoryList'];
 export type CategoryPatch = components['schemas']['CategoryPatch'];
+export type Closure = components['schemas']['Closure'];
+export type ClosurePatch = components['schemas']['ClosurePatch'];
 export type Confidence = components['schemas']['Confidence'];
+export type Contact = components['schemas']['Contact'];
+export type ContactEnvelope = components['schemas']['ContactEnvelope'];
+export type ContactList = components['schemas']['ContactList'];
+export type ContactPatch = components['schemas']['ContactPatch'];
+export type Contribution = components['schemas']['Contribution'];
 export type CostTotals = components['schemas']['CostTotals'];
 export type CountRange = components['schemas']['CountRange'];
 export type DateRange = components['schemas']['DateRange'];
+export type DateReason = components['schemas']['DateReason'];
 export type Dependency = components['schemas']['Dependency'];
 export type DependencyPatch = components['schemas']['DependencyPatch'];
 export type DependencyType = components['schemas']['DependencyType'];
+export type DrivingLink = components['schemas']['DrivingLink'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorDetails = components['schemas']['ErrorDetails'];
 export type FieldFault = components['schemas']['FieldFault'];
 export type FirstAccount = components['schemas']['FirstAccount'];
 export type Health = components['schemas']['Health'];
+export type HolidayList = components['schemas']['HolidayList'];
+export type HouseholdBudget = components['schemas']['HouseholdBudget'];
+export type HouseholdCategory = components['schemas']['HouseholdCategory'];
+export type HouseholdCategoryList = components['schemas']['HouseholdCategoryList'];
+export type HouseholdCategoryPatch = components['schemas']['HouseholdCategoryPatch'];
+export type HouseholdDependency = components['schemas']['HouseholdDependency'];
+export type HouseholdDependencyEnvelope = components['schemas']['HouseholdDependencyEnvelope'];
+export type HouseholdDependencyList = components['schemas']['HouseholdDependencyList'];
+export type HouseholdEnvelope = components['schemas']['HouseholdEnvelope'];
+export type HouseholdItem = components['schemas']['HouseholdItem'];
+export type HouseholdItemPatch = components['schemas']['HouseholdItemPatch'];
+export type HouseholdPage = components['schemas']['HouseholdPage'];
+export type HouseholdRanges = components['schemas']['HouseholdRanges'];
+export type HouseholdRef = components['schemas']['HouseholdRef'];
+export type HouseholdSort = components['schemas']['HouseholdSort'];
+export type HouseholdStatus = components['schemas']['HouseholdStatus'];
+export type HouseholdSummary = components['schemas']['HouseholdSummary'];
+export type Language = components['schemas']['Language'];
 export type LineCore = components['schemas']['LineCore'];
+export type LinkedSubsidy = components['schemas']['LinkedSubsidy'];
 export type LoginAttempt = components['schemas']['LoginAttempt'];
+export type Milestone = components['schemas']['Milestone'];
+export type MilestoneList = components['schemas']['MilestoneList'];
+export type MilestonePatch = components['schemas']['MilestonePatch'];
+export type MilestoneRef = components['schemas']['MilestoneRef'];
+export type MilestoneShift = components['schemas']['MilestoneShift'];
+export type MilestoneSummary = components['schemas']['MilestoneSummary'];
+export type MovedItem = components['schemas']['MovedItem'];
+export type NewArea = components['schemas']['NewArea'];
 export type NewBudgetLine = components['schemas']['NewBudgetLine'];
+export type NewCalendar = components['schemas']['NewCalendar'];
 export type NewCategory = components['schemas']['NewCategory'];
+export type NewClosure = components['schemas']['NewClosure'];
+export type NewContact = components['schemas']['NewContact'];
+export type NewContributor = components['schemas']['NewContributor'];
 export type NewDependency = components['schemas']['NewDependency'];
+export type NewHouseholdCategory = components['schemas']['NewHouseholdCategory'];
+export type NewHouseholdItem = components['schemas']['NewHouseholdItem'];
+export type NewMilestone = components['schemas']['NewMilestone'];
 export type NewSource = components['schemas']['NewSource'];
+export type NewSubtask = components['schemas']['NewSubtask'];
+export type NewTrade = components['schemas']['NewTrade'];
 export type NewUser = components['schemas']['NewUser'];
+export type NewVendor = components['schemas']['NewVendor'];
 export type NewWorkItem = components['schemas']['NewWorkItem'];
+export type Note = components['schemas']['Note'];
+export type NoteContent = components['schemas']['NoteContent'];
+export type NoteList = components['schemas']['NoteList'];
 export type OverviewAnswer = components['schemas']['OverviewAnswer'];
 export type OwnName = components['schemas']['OwnName'];
 export type Pagination = components['schemas']['Pagination'];
 export type PasswordChange = components['schemas']['PasswordChange'];
+export type PhaseList = components['schemas']['PhaseList'];
+export type Predecessor = components['schemas']['Predecessor'];
+export type PredecessorId = components['schemas']['PredecessorId'];
+export type PredecessorType = components['schemas']['PredecessorType'];
 export type Preference = components['schemas']['Preference'];
 export type PreferenceChange = components['schemas']['PreferenceChange'];
 export type PreferenceEnvelope = components['schemas']['PreferenceEnvelope'];
 export type PreferenceList = components['schemas']['PreferenceList'];
+export type Preview = components['schemas']['Preview'];
+export type PreviewRequest = components['schemas']['PreviewRequest'];
 export type Problem = components['schemas']['Problem'];
 export type PublicConfig = components['schemas']['PublicConfig'];
+export type PublicHoliday = components['schemas']['PublicHoliday'];
+export type ReasonChain = components['schemas']['ReasonChain'];
+export type Region = components['schemas']['Region'];
+export type RegionList = components['schemas']['RegionList'];
 export type Role = components['schemas']['Role'];
 export type ScheduleMode = components['schemas']['ScheduleMode'];
 export type ScheduleReport = components['schemas']['ScheduleReport'];
 export type ScheduleRequest = components['schemas']['ScheduleRequest'];
 export type ScheduleWarning = components['schemas']['ScheduleWarning'];
 export type ScheduledItem = components['schemas']['ScheduledItem'];
+export type Settings = components['schemas']['Settings'];
+export type SettingsPatch = components['schemas']['SettingsPatch'];
+export type SiteCalendar = components['schemas']['SiteCalendar'];
 export type SortOrder = components['schemas']['SortOrder'];
 export type Source = components['schemas']['Source'];
 export type SourceAnswer = components['schemas']['SourceAnswer'];
@@ -1107,13 +2650,37 @@ export type SourcePatch = components['schemas']['SourcePatch'];
 export type SourceRef = components['schemas']['SourceRef'];
 export type SourceStatus = components['schemas']['SourceStatus'];
 export type SourceType = components['schemas']['SourceType'];
+export type StartCause = components['schemas']['StartCause'];
+export type Subtask = components['schemas']['Subtask'];
+export type SubtaskList = components['schemas']['SubtaskList'];
+export type SubtaskOrder = components['schemas']['SubtaskOrder'];
+export type SubtaskPatch = components['schemas']['SubtaskPatch'];
 export type Timeline = components['schemas']['Timeline'];
+export type TimelineDelivery = components['schemas']['TimelineDelivery'];
 export type TimelineItem = components['schemas']['TimelineItem'];
+export type TimelineMilestone = components['schemas']['TimelineMilestone'];
+export type TimingChange = components['schemas']['TimingChange'];
+export type Trade = components['schemas']['Trade'];
+export type TradeEnvelope = components['schemas']['TradeEnvelope'];
+export type TradeList = components['schemas']['TradeList'];
+export type TradePatch = components['schemas']['TradePatch'];
+export type TradeRef = components['schemas']['TradeRef'];
 export type User = components['schemas']['User'];
 export type UserEnvelope = components['schemas']['UserEnvelope'];
 export type UserList = components['schemas']['UserList'];
 export type UserPatch = components['schemas']['UserPatch'];
 export type UserRef = components['schemas']['UserRef'];
+export type Vendor = components['schemas']['Vendor'];
+export type VendorDetail = components['schemas']['VendorDetail'];
+export type VendorDetailEnvelope = components['schemas']['VendorDetailEnvelope'];
+export type VendorEnvelope = components['schemas']['VendorEnvelope'];
+export type VendorPage = components['schemas']['VendorPage'];
+export type VendorPatch = components['schemas']['VendorPatch'];
+export type VendorRef = components['schemas']['VendorRef'];
+export type VendorSort = components['schemas']['VendorSort'];
+export type WaitingDeliveries = components['schemas']['WaitingDeliveries'];
+export type WaitingWork = components['schemas']['WaitingWork'];
+export type WaitingWorkList = components['schemas']['WaitingWorkList'];
 export type WarningType = components['schemas']['WarningType'];
 export type WorkItem = components['schemas']['WorkItem'];
 export type WorkItemPage = components['schemas']['WorkItemPage'];
@@ -1122,11 +2689,131 @@ export type WorkItemRanges = components['schemas']['WorkItemRanges'];
 export type WorkItemSort = components['schemas']['WorkItemSort'];
 export type WorkLink = components['schemas']['WorkLink'];
 export type WorkLinks = components['schemas']['WorkLinks'];
+export type WorkMilestones = components['schemas']['WorkMilestones'];
 export type WorkStatus = components['schemas']['WorkStatus'];
 export type WorkSummary = components['schemas']['WorkSummary'];
 export type ResponseError = components['responses']['Error'];
 export type $defs = Record<string, never>;
 export interface operations {
+    Area_list: {
+        parameters: {
+            query?: {
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AreaList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Area_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewArea"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AreaEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Area_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AreaEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Area_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Area_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AreaPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AreaEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Auth_logIn: {
         parameters: {
             query?: never;
@@ -1212,6 +2899,123 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["UserEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Baseline_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BaselineList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Baseline_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BaselineName"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BaselineSummary"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Baseline_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Baseline"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Baseline_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Baseline_rename: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BaselineName"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BaselineSummary"];
                 };
             };
             default: components["responses"]["Error"];
@@ -1493,6 +3297,57 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Calendar_holidays: {
+        parameters: {
+            query: {
+                from: string;
+                to: string;
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HolidayList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Calendar_regions: {
+        parameters: {
+            query?: {
+                country?: string;
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RegionList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Status_config: {
         parameters: {
             query?: never;
@@ -1510,6 +3365,41 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["PublicConfig"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Event_revisions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The current revision as opaque text: at once, after each change, and every 25 seconds */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /** @description Not Authorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Not Allowed */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };
@@ -1556,6 +3446,668 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    HouseholdCategory_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdCategoryList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdCategory_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewHouseholdCategory"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdCategory"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdCategory_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdCategory"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdCategory_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdCategory_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["HouseholdCategoryPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdCategory"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Household_list: {
+        parameters: {
+            query?: {
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                status?: components["schemas"]["HouseholdStatus"];
+                category?: string;
+                vendorId?: string;
+                areaId?: string;
+                plannedCostMin?: number;
+                plannedCostMax?: number;
+                actualCostMin?: number;
+                actualCostMax?: number;
+                budgetLinesMin?: number;
+                budgetLinesMax?: number;
+                /** @description By default created_at */
+                sortBy?: components["schemas"]["HouseholdSort"];
+                /** @description By default desc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdPage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Household_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewHouseholdItem"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Household_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Household_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Household_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["HouseholdItemPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdLine_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BudgetLineList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdLine_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewBudgetLine"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BudgetLineAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdLine_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                lineId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdLine_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                lineId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BudgetLinePatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BudgetLineAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    DeliveryDependency_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdDependencyList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    DeliveryDependency_add: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PredecessorId"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HouseholdDependencyEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    DeliveryDependency_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                predecessorType: components["schemas"]["PredecessorType"];
+                predecessorId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MilestoneList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewMilestone"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Milestone"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Milestone"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MilestonePatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Milestone"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    MilestoneDeliveries_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WaitingDeliveries"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_addDependent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+                workItemId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WaitingWorkList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_removeDependent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+                workItemId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_addContributor: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewContributor"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Contribution"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Milestone_removeContributor: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+                workItemId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Schedule_report: {
         parameters: {
             query?: never;
@@ -1581,6 +4133,77 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Preview_preview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PreviewRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Preview"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Settings_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Settings"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Settings_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SettingsPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Settings"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Schedule_timeline: {
         parameters: {
             query?: never;
@@ -1597,6 +4220,125 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Timeline"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trade_list: {
+        parameters: {
+            query?: {
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TradeList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trade_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewTrade"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TradeEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trade_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TradeEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trade_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trade_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TradePatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TradeEnvelope"];
                 };
             };
             default: components["responses"]["Error"];
@@ -1855,6 +4597,234 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Vendor_list: {
+        parameters: {
+            query?: {
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                tradeId?: string;
+                /** @description By default name */
+                sortBy?: components["schemas"]["VendorSort"];
+                /** @description By default asc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VendorPage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Vendor_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewVendor"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VendorEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Vendor_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VendorDetailEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Vendor_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Vendor_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VendorPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VendorDetailEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Contact_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ContactList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Contact_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewContact"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ContactEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Contact_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                contactId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Contact_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                contactId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ContactPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ContactEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     WorkItem_list: {
         parameters: {
             query?: {
@@ -1864,6 +4834,10 @@ export interface operations {
                 pageSize?: number;
                 q?: string;
                 status?: components["schemas"]["WorkStatus"];
+                areaId?: string;
+                assignedUserId?: string;
+                assignedVendorId?: string;
+                phase?: string;
                 budgetLinesMin?: number;
                 budgetLinesMax?: number;
                 /** @description By default created_at */
@@ -1909,6 +4883,27 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WorkItem"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkItem_phases: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhaseList"];
                 };
             };
             default: components["responses"]["Error"];
@@ -2180,6 +5175,394 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Dependency"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkDeliveries_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WaitingDeliveries"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkMilestones_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkMilestones"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkMilestones_contribute: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                milestoneId: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkMilestones"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkMilestones_stopContributing: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                milestoneId: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkMilestones_waitFor: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                milestoneId: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkMilestones"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkMilestones_stopWaiting: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                milestoneId: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Note_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoteList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Note_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NoteContent"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Note"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Note_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                noteId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Note_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                noteId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NoteContent"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Note"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Reason_chain: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReasonChain"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subtask_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SubtaskList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subtask_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSubtask"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subtask"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subtask_reorder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubtaskOrder"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SubtaskList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subtask_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                subtaskId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subtask_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                subtaskId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubtaskPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subtask"];
                 };
             };
             default: components["responses"]["Error"];

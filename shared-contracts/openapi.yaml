@@ -9,6 +9,127 @@ components:
           schema:
             $ref: "#/components/schemas/ErrorBody"
   schemas:
+    AmountRange:
+      type: object
+      properties:
+        min:
+          type: number
+        max:
+          type: number
+      required:
+      - min
+      - max
+    Area:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        parentId:
+          type:
+          - string
+          - "null"
+        color:
+          type:
+          - string
+          - "null"
+        description:
+          type:
+          - string
+          - "null"
+        sortOrder:
+          type: integer
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - parentId
+      - color
+      - description
+      - sortOrder
+      - createdAt
+      - updatedAt
+    AreaAncestor:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        color:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - name
+      - color
+    AreaEnvelope:
+      type: object
+      properties:
+        area:
+          $ref: "#/components/schemas/Area"
+      required:
+      - area
+    AreaList:
+      type: object
+      properties:
+        areas:
+          type: array
+          items:
+            $ref: "#/components/schemas/Area"
+      required:
+      - areas
+    AreaPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        parentId:
+          type:
+          - string
+          - "null"
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        sortOrder:
+          type: integer
+          minimum: 0
+    AreaRef:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        color:
+          type:
+          - string
+          - "null"
+        ancestors:
+          type: array
+          items:
+            $ref: "#/components/schemas/AreaAncestor"
+      required:
+      - id
+      - name
+      - color
+      - ancestors
     AuthProvider:
       type: string
       enum:
@@ -29,6 +150,103 @@ components:
       - user
       - setupRequired
       - oidcEnabled
+    Baseline:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        itemCount:
+          type: integer
+        finish:
+          type:
+          - string
+          - "null"
+          format: date
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BaselineItem"
+      required:
+      - id
+      - name
+      - itemCount
+      - finish
+      - createdBy
+      - createdAt
+      - items
+    BaselineItem:
+      type: object
+      properties:
+        workItemId:
+          type: string
+        title:
+          type: string
+        startDate:
+          type: string
+          format: date
+        endDate:
+          type: string
+          format: date
+      required:
+      - workItemId
+      - title
+      - startDate
+      - endDate
+    BaselineList:
+      type: object
+      properties:
+        baselines:
+          type: array
+          items:
+            $ref: "#/components/schemas/BaselineSummary"
+      required:
+      - baselines
+    BaselineName:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - name
+    BaselineSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        itemCount:
+          type: integer
+        finish:
+          type:
+          - string
+          - "null"
+          format: date
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - itemCount
+      - finish
+      - createdBy
+      - createdAt
     Breakdown:
       type: object
       properties:
@@ -193,6 +411,12 @@ components:
           type: number
         workItemId:
           type: string
+        householdItemId:
+          type: string
+        vendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
         budgetCategory:
           anyOf:
           - $ref: "#/components/schemas/Category"
@@ -228,7 +452,7 @@ components:
       - projectedMin
       - expectedCost
       - projectedMax
-      - workItemId
+      - vendor
       - budgetCategory
       - budgetSource
       - createdBy
@@ -288,6 +512,10 @@ components:
           type:
           - string
           - "null"
+        vendorId:
+          type:
+          - string
+          - "null"
         budgetSourceId:
           type: string
     BudgetOverview:
@@ -321,6 +549,31 @@ components:
       - remainingVsMinPlanned
       - remainingVsExpectedCost
       - remainingVsMaxPlanned
+    CalendarPatch:
+      type: object
+      properties:
+        workingDays:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 7
+          minItems: 1
+          maxItems: 7
+        holidayRegion:
+          type:
+          - string
+          - "null"
+        closures:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ClosurePatch"
+          minItems: 0
+          maxItems: 1000
+      required:
+      - workingDays
     Category:
       type: object
       properties:
@@ -393,6 +646,40 @@ components:
         sortOrder:
           type: integer
           minimum: 0
+    Closure:
+      type: object
+      properties:
+        from:
+          type: string
+          format: date
+        to:
+          type: string
+          format: date
+        name:
+          type:
+          - string
+          - "null"
+      required:
+      - from
+      - to
+      - name
+    ClosurePatch:
+      type: object
+      properties:
+        from:
+          type: string
+          format: date
+        to:
+          type: string
+          format: date
+        name:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+      required:
+      - from
+      - to
     Confidence:
       type: string
       enum:
@@ -400,6 +687,117 @@ components:
       - professional_estimate
       - quote
       - invoice
+    Contact:
+      type: object
+      properties:
+        id:
+          type: string
+        vendorId:
+          type: string
+        firstName:
+          type:
+          - string
+          - "null"
+        lastName:
+          type:
+          - string
+          - "null"
+        name:
+          type: string
+        role:
+          type:
+          - string
+          - "null"
+        phone:
+          type:
+          - string
+          - "null"
+        email:
+          type:
+          - string
+          - "null"
+        notes:
+          type:
+          - string
+          - "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - vendorId
+      - firstName
+      - lastName
+      - name
+      - role
+      - phone
+      - email
+      - notes
+      - createdAt
+      - updatedAt
+    ContactEnvelope:
+      type: object
+      properties:
+        contact:
+          $ref: "#/components/schemas/Contact"
+      required:
+      - contact
+    ContactList:
+      type: object
+      properties:
+        contacts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Contact"
+      required:
+      - contacts
+    ContactPatch:
+      type: object
+      properties:
+        firstName:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        lastName:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        role:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        phone:
+          type:
+          - string
+          - "null"
+          maxLength: 50
+        email:
+          type:
+          - string
+          - "null"
+          format: email
+          maxLength: 255
+        notes:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+    Contribution:
+      type: object
+      properties:
+        milestoneId:
+          type: integer
+        workItemId:
+          type: string
+      required:
+      - milestoneId
+      - workItemId
     CostTotals:
       type: object
       properties:
@@ -435,6 +833,38 @@ components:
       required:
       - earliest
       - latest
+    DateReason:
+      type: object
+      properties:
+        id:
+          type: string
+        isMilestone:
+          type: boolean
+        title:
+          type: string
+        startDate:
+          type: string
+          format: date
+        endDate:
+          type: string
+          format: date
+        cause:
+          $ref: "#/components/schemas/StartCause"
+        isLate:
+          type: boolean
+        link:
+          anyOf:
+          - $ref: "#/components/schemas/DrivingLink"
+          - type: "null"
+      required:
+      - id
+      - isMilestone
+      - title
+      - startDate
+      - endDate
+      - cause
+      - isLate
+      - link
     Dependency:
       type: object
       properties:
@@ -446,11 +876,14 @@ components:
           $ref: "#/components/schemas/DependencyType"
         leadLagDays:
           type: integer
+        lagElapsed:
+          type: boolean
       required:
       - predecessorId
       - successorId
       - dependencyType
       - leadLagDays
+      - lagElapsed
     DependencyPatch:
       type: object
       properties:
@@ -460,6 +893,8 @@ components:
           type: integer
           minimum: -36500
           maximum: 36500
+        lagElapsed:
+          type: boolean
     DependencyType:
       type: string
       enum:
@@ -467,6 +902,22 @@ components:
       - start_to_start
       - finish_to_finish
       - start_to_finish
+    DrivingLink:
+      type: object
+      properties:
+        predecessorTitle:
+          type: string
+        dependencyType:
+          $ref: "#/components/schemas/DependencyType"
+        leadLagDays:
+          type: integer
+        lagElapsed:
+          type: boolean
+      required:
+      - predecessorTitle
+      - dependencyType
+      - leadLagDays
+      - lagElapsed
     ErrorBody:
       type: object
       properties:
@@ -537,6 +988,470 @@ components:
       required:
       - status
       - timestamp
+    HolidayList:
+      type: object
+      properties:
+        holidays:
+          type: array
+          items:
+            $ref: "#/components/schemas/PublicHoliday"
+      required:
+      - holidays
+    HouseholdBudget:
+      type: object
+      properties:
+        totalPlanned:
+          type: number
+        totalActual:
+          type: number
+        subsidyReduction:
+          type: number
+        netCost:
+          type: number
+      required:
+      - totalPlanned
+      - totalActual
+      - subsidyReduction
+      - netCost
+    HouseholdCategory:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        color:
+          type:
+          - string
+          - "null"
+        translationKey:
+          type:
+          - string
+          - "null"
+        sortOrder:
+          type: integer
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - color
+      - translationKey
+      - sortOrder
+      - createdAt
+      - updatedAt
+    HouseholdCategoryList:
+      type: object
+      properties:
+        categories:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseholdCategory"
+      required:
+      - categories
+    HouseholdCategoryPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        sortOrder:
+          type: integer
+          minimum: 0
+    HouseholdDependency:
+      type: object
+      properties:
+        householdItemId:
+          type: string
+        predecessorType:
+          $ref: "#/components/schemas/PredecessorType"
+        predecessorId:
+          type: string
+          minLength: 1
+          maxLength: 100
+        predecessor:
+          $ref: "#/components/schemas/Predecessor"
+      required:
+      - householdItemId
+      - predecessorType
+      - predecessorId
+      - predecessor
+    HouseholdDependencyEnvelope:
+      type: object
+      properties:
+        dependency:
+          $ref: "#/components/schemas/HouseholdDependency"
+      required:
+      - dependency
+    HouseholdDependencyList:
+      type: object
+      properties:
+        dependencies:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseholdDependency"
+      required:
+      - dependencies
+    HouseholdEnvelope:
+      type: object
+      properties:
+        householdItem:
+          $ref: "#/components/schemas/HouseholdItem"
+      required:
+      - householdItem
+    HouseholdItem:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        category:
+          type: string
+        status:
+          $ref: "#/components/schemas/HouseholdStatus"
+        targetDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        earliestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        latestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        actualDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        isLate:
+          type: boolean
+        description:
+          type:
+          - string
+          - "null"
+        vendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
+        quantity:
+          type: integer
+        url:
+          type:
+          - string
+          - "null"
+        orderDate:
+          type:
+          - string
+          - "null"
+          format: date
+        budgetLineCount:
+          type: integer
+        totalPlannedAmount:
+          type: number
+        budgetSummary:
+          $ref: "#/components/schemas/HouseholdBudget"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+        dependencies:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseholdDependency"
+        subsidies:
+          type: array
+          items:
+            $ref: "#/components/schemas/LinkedSubsidy"
+      required:
+      - id
+      - name
+      - category
+      - status
+      - targetDeliveryDate
+      - earliestDeliveryDate
+      - latestDeliveryDate
+      - actualDeliveryDate
+      - isLate
+      - description
+      - vendor
+      - area
+      - quantity
+      - url
+      - orderDate
+      - budgetLineCount
+      - totalPlannedAmount
+      - budgetSummary
+      - createdBy
+      - createdAt
+      - updatedAt
+      - dependencies
+      - subsidies
+    HouseholdItemPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 5000
+        category:
+          type: string
+        status:
+          $ref: "#/components/schemas/HouseholdStatus"
+        vendorId:
+          type:
+          - string
+          - "null"
+        areaId:
+          type:
+          - string
+          - "null"
+        url:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        quantity:
+          type: integer
+          minimum: 1
+        orderDate:
+          type:
+          - string
+          - "null"
+          format: date
+        earliestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        latestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        actualDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+    HouseholdPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseholdSummary"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+        filterMeta:
+          $ref: "#/components/schemas/HouseholdRanges"
+      required:
+      - items
+      - pagination
+      - filterMeta
+    HouseholdRanges:
+      type: object
+      properties:
+        plannedCost:
+          $ref: "#/components/schemas/AmountRange"
+        actualCost:
+          $ref: "#/components/schemas/AmountRange"
+        budgetLines:
+          $ref: "#/components/schemas/CountRange"
+      required:
+      - plannedCost
+      - actualCost
+      - budgetLines
+    HouseholdRef:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        category:
+          type: string
+        status:
+          $ref: "#/components/schemas/HouseholdStatus"
+        targetDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        earliestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        latestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        actualDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        isLate:
+          type: boolean
+      required:
+      - id
+      - name
+      - category
+      - status
+      - targetDeliveryDate
+      - earliestDeliveryDate
+      - latestDeliveryDate
+      - actualDeliveryDate
+      - isLate
+    HouseholdSort:
+      type: string
+      enum:
+      - name
+      - category
+      - status
+      - order_date
+      - target_delivery_date
+      - created_at
+      - updated_at
+    HouseholdStatus:
+      type: string
+      enum:
+      - planned
+      - purchased
+      - scheduled
+      - arrived
+    HouseholdSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        category:
+          type: string
+        status:
+          $ref: "#/components/schemas/HouseholdStatus"
+        targetDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        earliestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        latestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        actualDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        isLate:
+          type: boolean
+        description:
+          type:
+          - string
+          - "null"
+        vendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
+        quantity:
+          type: integer
+        url:
+          type:
+          - string
+          - "null"
+        orderDate:
+          type:
+          - string
+          - "null"
+          format: date
+        budgetLineCount:
+          type: integer
+        totalPlannedAmount:
+          type: number
+        budgetSummary:
+          $ref: "#/components/schemas/HouseholdBudget"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - category
+      - status
+      - targetDeliveryDate
+      - earliestDeliveryDate
+      - latestDeliveryDate
+      - actualDeliveryDate
+      - isLate
+      - description
+      - vendor
+      - area
+      - quantity
+      - url
+      - orderDate
+      - budgetLineCount
+      - totalPlannedAmount
+      - budgetSummary
+      - createdBy
+      - createdAt
+      - updatedAt
+    Language:
+      type: string
+      enum:
+      - en
+      - de
     LineCore:
       type: object
       properties:
@@ -601,6 +1516,25 @@ components:
       - projectedMin
       - expectedCost
       - projectedMax
+    LinkedSubsidy:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        reductionType:
+          type: string
+        reductionValue:
+          type: number
+        applicationStatus:
+          type: string
+      required:
+      - id
+      - name
+      - reductionType
+      - reductionValue
+      - applicationStatus
     LoginAttempt:
       type: object
       properties:
@@ -611,6 +1545,264 @@ components:
       required:
       - email
       - password
+    Milestone:
+      type: object
+      properties:
+        id:
+          type: integer
+        title:
+          type: string
+        targetDate:
+          type: string
+          format: date
+        isCompleted:
+          type: boolean
+        completedAt:
+          type:
+          - string
+          - "null"
+        completedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        color:
+          type:
+          - string
+          - "null"
+        projectedDate:
+          type:
+          - string
+          - "null"
+          format: date
+        description:
+          type:
+          - string
+          - "null"
+        workItemCount:
+          type: integer
+        dependentWorkItemCount:
+          type: integer
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+        workItems:
+          type: array
+          items:
+            $ref: "#/components/schemas/WorkSummary"
+        dependentWorkItems:
+          type: array
+          items:
+            $ref: "#/components/schemas/WaitingWork"
+      required:
+      - id
+      - title
+      - targetDate
+      - isCompleted
+      - completedAt
+      - completedOn
+      - color
+      - projectedDate
+      - description
+      - workItemCount
+      - dependentWorkItemCount
+      - createdBy
+      - createdAt
+      - updatedAt
+      - workItems
+      - dependentWorkItems
+    MilestoneList:
+      type: object
+      properties:
+        milestones:
+          type: array
+          items:
+            $ref: "#/components/schemas/MilestoneSummary"
+      required:
+      - milestones
+    MilestonePatch:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 200
+        targetDate:
+          type: string
+          format: date
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        isCompleted:
+          type: boolean
+        completedAt:
+          type:
+          - string
+          - "null"
+          maxLength: 40
+    MilestoneRef:
+      type: object
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        targetDate:
+          type: string
+          format: date
+      required:
+      - id
+      - name
+      - targetDate
+    MilestoneShift:
+      type: object
+      properties:
+        id:
+          type: integer
+        targetDate:
+          type: string
+          format: date
+        previousProjectedDate:
+          type:
+          - string
+          - "null"
+          format: date
+        projectedDate:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - id
+      - targetDate
+      - previousProjectedDate
+      - projectedDate
+    MilestoneSummary:
+      type: object
+      properties:
+        id:
+          type: integer
+        title:
+          type: string
+        targetDate:
+          type: string
+          format: date
+        isCompleted:
+          type: boolean
+        completedAt:
+          type:
+          - string
+          - "null"
+        completedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        color:
+          type:
+          - string
+          - "null"
+        projectedDate:
+          type:
+          - string
+          - "null"
+          format: date
+        description:
+          type:
+          - string
+          - "null"
+        workItemCount:
+          type: integer
+        dependentWorkItemCount:
+          type: integer
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - title
+      - targetDate
+      - isCompleted
+      - completedAt
+      - completedOn
+      - color
+      - projectedDate
+      - description
+      - workItemCount
+      - dependentWorkItemCount
+      - createdBy
+      - createdAt
+      - updatedAt
+    MovedItem:
+      type: object
+      properties:
+        workItemId:
+          type: string
+        previousStartDate:
+          type: string
+          format: date
+        previousEndDate:
+          type: string
+          format: date
+        startDate:
+          type: string
+          format: date
+        endDate:
+          type: string
+          format: date
+      required:
+      - workItemId
+      - previousStartDate
+      - previousEndDate
+      - startDate
+      - endDate
+    NewArea:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        parentId:
+          type:
+          - string
+          - "null"
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        sortOrder:
+          type: integer
+          minimum: 0
+      required:
+      - name
     NewBudgetLine:
       type: object
       properties:
@@ -649,11 +1841,40 @@ components:
           type:
           - string
           - "null"
+        vendorId:
+          type:
+          - string
+          - "null"
         budgetSourceId:
           type: string
       required:
       - plannedAmount
       - budgetSourceId
+    NewCalendar:
+      type: object
+      properties:
+        workingDays:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 7
+          minItems: 1
+          maxItems: 7
+        holidayRegion:
+          type:
+          - string
+          - "null"
+        closures:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/NewClosure"
+          minItems: 0
+          maxItems: 1000
+      required:
+      - workingDays
     NewCategory:
       type: object
       properties:
@@ -676,6 +1897,66 @@ components:
           minimum: 0
       required:
       - name
+    NewClosure:
+      type: object
+      properties:
+        from:
+          type: string
+          format: date
+        to:
+          type: string
+          format: date
+        name:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+      required:
+      - from
+      - to
+    NewContact:
+      type: object
+      properties:
+        firstName:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        lastName:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        role:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        phone:
+          type:
+          - string
+          - "null"
+          maxLength: 50
+        email:
+          type:
+          - string
+          - "null"
+          format: email
+          maxLength: 255
+        notes:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+    NewContributor:
+      type: object
+      properties:
+        workItemId:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - workItemId
     NewDependency:
       type: object
       properties:
@@ -689,8 +1970,108 @@ components:
           type: integer
           minimum: -36500
           maximum: 36500
+        lagElapsed:
+          type: boolean
       required:
       - predecessorId
+    NewHouseholdCategory:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        sortOrder:
+          type: integer
+          minimum: 0
+      required:
+      - name
+    NewHouseholdItem:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 5000
+        category:
+          type: string
+        status:
+          $ref: "#/components/schemas/HouseholdStatus"
+        vendorId:
+          type:
+          - string
+          - "null"
+        areaId:
+          type:
+          - string
+          - "null"
+        url:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        quantity:
+          type: integer
+          minimum: 1
+        orderDate:
+          type:
+          - string
+          - "null"
+          format: date
+        earliestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        latestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        actualDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - name
+    NewMilestone:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 200
+        targetDate:
+          type: string
+          format: date
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        workItemIds:
+          type: array
+          items:
+            type: string
+      required:
+      - title
+      - targetDate
     NewSource:
       type: object
       properties:
@@ -723,6 +2104,40 @@ components:
       - name
       - sourceType
       - totalAmount
+    NewSubtask:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 500
+        sortOrder:
+          type: integer
+          minimum: 0
+      required:
+      - title
+    NewTrade:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        sortOrder:
+          type: integer
+          minimum: 0
+      required:
+      - name
     NewUser:
       type: object
       properties:
@@ -745,6 +2160,40 @@ components:
       - displayName
       - password
       - role
+    NewVendor:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        tradeId:
+          type:
+          - string
+          - "null"
+        phone:
+          type:
+          - string
+          - "null"
+          maxLength: 50
+        email:
+          type:
+          - string
+          - "null"
+          format: email
+          maxLength: 255
+        address:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        notes:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+      required:
+      - name
     NewWorkItem:
       type: object
       properties:
@@ -795,8 +2244,68 @@ components:
           - string
           - "null"
           format: date
+        elapsed:
+          type: boolean
+        phase:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        assignedUserId:
+          type:
+          - string
+          - "null"
+        assignedVendorId:
+          type:
+          - string
+          - "null"
+        areaId:
+          type:
+          - string
+          - "null"
       required:
       - title
+    Note:
+      type: object
+      properties:
+        id:
+          type: string
+        content:
+          type: string
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - content
+      - createdBy
+      - createdAt
+      - updatedAt
+    NoteContent:
+      type: object
+      properties:
+        content:
+          type: string
+          minLength: 1
+          maxLength: 10000
+      required:
+      - content
+    NoteList:
+      type: object
+      properties:
+        notes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Note"
+      required:
+      - notes
     OverviewAnswer:
       type: object
       properties:
@@ -841,6 +2350,56 @@ components:
       required:
       - currentPassword
       - newPassword
+    PhaseList:
+      type: object
+      properties:
+        phases:
+          type: array
+          items:
+            type: string
+      required:
+      - phases
+    Predecessor:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        status:
+          anyOf:
+          - $ref: "#/components/schemas/WorkStatus"
+          - type: "null"
+        endDate:
+          type: string
+          format: date
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
+      required:
+      - id
+      - title
+      - status
+      - endDate
+      - area
+    PredecessorId:
+      type: object
+      properties:
+        predecessorType:
+          $ref: "#/components/schemas/PredecessorType"
+        predecessorId:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - predecessorType
+      - predecessorId
+    PredecessorType:
+      type: string
+      enum:
+      - work_item
+      - milestone
     Preference:
       type: object
       properties:
@@ -883,6 +2442,52 @@ components:
             $ref: "#/components/schemas/Preference"
       required:
       - preferences
+    Preview:
+      type: object
+      properties:
+        previousFinish:
+          type:
+          - string
+          - "null"
+          format: date
+        finish:
+          type:
+          - string
+          - "null"
+          format: date
+        moved:
+          type: array
+          items:
+            $ref: "#/components/schemas/MovedItem"
+        milestones:
+          type: array
+          items:
+            $ref: "#/components/schemas/MilestoneShift"
+        reasons:
+          type: array
+          items:
+            $ref: "#/components/schemas/DateReason"
+      required:
+      - previousFinish
+      - finish
+      - moved
+      - milestones
+      - reasons
+    PreviewRequest:
+      type: object
+      properties:
+        changes:
+          type: array
+          items:
+            $ref: "#/components/schemas/TimingChange"
+          minItems: 0
+          maxItems: 1000
+        calendar:
+          anyOf:
+          - $ref: "#/components/schemas/NewCalendar"
+          - type: "null"
+      required:
+      - changes
     Problem:
       type: object
       properties:
@@ -902,6 +2507,45 @@ components:
           type: string
       required:
       - currency
+    PublicHoliday:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        name:
+          type: string
+      required:
+      - date
+      - name
+    ReasonChain:
+      type: object
+      properties:
+        chain:
+          type: array
+          items:
+            $ref: "#/components/schemas/DateReason"
+      required:
+      - chain
+    Region:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+      required:
+      - code
+      - name
+    RegionList:
+      type: object
+      properties:
+        regions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Region"
+      required:
+      - regions
     Role:
       type: string
       enum:
@@ -999,6 +2643,80 @@ components:
       - totalFloat
       - isCritical
       - isLate
+    Settings:
+      type: object
+      properties:
+        projectName:
+          type: string
+        ownerName:
+          type:
+          - string
+          - "null"
+        address:
+          type:
+          - string
+          - "null"
+        timeZone:
+          type: string
+        vatRate:
+          type: number
+        calendar:
+          anyOf:
+          - $ref: "#/components/schemas/SiteCalendar"
+          - type: "null"
+      required:
+      - projectName
+      - ownerName
+      - address
+      - timeZone
+      - vatRate
+      - calendar
+    SettingsPatch:
+      type: object
+      properties:
+        projectName:
+          type: string
+          minLength: 1
+          maxLength: 200
+        ownerName:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        address:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        timeZone:
+          type: string
+        vatRate:
+          type: number
+          minimum: 0
+          maximum: 100
+        calendar:
+          anyOf:
+          - $ref: "#/components/schemas/CalendarPatch"
+          - type: "null"
+    SiteCalendar:
+      type: object
+      properties:
+        workingDays:
+          type: array
+          items:
+            type: integer
+        holidayRegion:
+          type:
+          - string
+          - "null"
+        closures:
+          type: array
+          items:
+            $ref: "#/components/schemas/Closure"
+      required:
+      - workingDays
+      - holidayRegion
+      - closures
     SortOrder:
       type: string
       enum:
@@ -1140,6 +2858,70 @@ components:
       - savings
       - other
       - discretionary
+    StartCause:
+      type: string
+      enum:
+      - happened
+      - link
+      - start_after
+      - today
+      - planned
+    Subtask:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        isCompleted:
+          type: boolean
+        sortOrder:
+          type: integer
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - title
+      - isCompleted
+      - sortOrder
+      - createdAt
+      - updatedAt
+    SubtaskList:
+      type: object
+      properties:
+        subtasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Subtask"
+      required:
+      - subtasks
+    SubtaskOrder:
+      type: object
+      properties:
+        subtaskIds:
+          type: array
+          items:
+            type: string
+          minItems: 1
+          maxItems: 1000
+      required:
+      - subtaskIds
+    SubtaskPatch:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 500
+        isCompleted:
+          type: boolean
+        sortOrder:
+          type: integer
+          minimum: 0
     Timeline:
       type: object
       properties:
@@ -1159,6 +2941,14 @@ components:
           anyOf:
           - $ref: "#/components/schemas/DateRange"
           - type: "null"
+        milestones:
+          type: array
+          items:
+            $ref: "#/components/schemas/TimelineMilestone"
+        householdItems:
+          type: array
+          items:
+            $ref: "#/components/schemas/TimelineDelivery"
         today:
           type: string
           format: date
@@ -1167,13 +2957,68 @@ components:
           - string
           - "null"
           format: date
+        calendar:
+          anyOf:
+          - $ref: "#/components/schemas/SiteCalendar"
+          - type: "null"
       required:
       - workItems
       - dependencies
       - criticalPath
       - dateRange
+      - milestones
+      - householdItems
       - today
       - finish
+      - calendar
+    TimelineDelivery:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        category:
+          type: string
+        status:
+          $ref: "#/components/schemas/HouseholdStatus"
+        targetDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        earliestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        latestDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        actualDeliveryDate:
+          type:
+          - string
+          - "null"
+          format: date
+        isLate:
+          type: boolean
+        dependencyIds:
+          type: array
+          items:
+            $ref: "#/components/schemas/PredecessorId"
+      required:
+      - id
+      - name
+      - category
+      - status
+      - targetDeliveryDate
+      - earliestDeliveryDate
+      - latestDeliveryDate
+      - actualDeliveryDate
+      - isLate
+      - dependencyIds
     TimelineItem:
       type: object
       properties:
@@ -1203,6 +3048,24 @@ components:
           type:
           - integer
           - "null"
+        elapsed:
+          type: boolean
+        phase:
+          type:
+          - string
+          - "null"
+        assignedUser:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        assignedVendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
         startAfter:
           type:
           - string
@@ -1215,6 +3078,13 @@ components:
           format: date
         totalFloat:
           type: integer
+        latestFinishDate:
+          type: string
+          format: date
+        requiredMilestoneIds:
+          type: array
+          items:
+            type: integer
       required:
       - id
       - title
@@ -1224,9 +3094,185 @@ components:
       - actualStartDate
       - actualEndDate
       - durationDays
+      - elapsed
+      - phase
+      - assignedUser
+      - assignedVendor
+      - area
       - startAfter
       - startBefore
       - totalFloat
+      - latestFinishDate
+      - requiredMilestoneIds
+    TimelineMilestone:
+      type: object
+      properties:
+        id:
+          type: integer
+        title:
+          type: string
+        targetDate:
+          type: string
+          format: date
+        isCompleted:
+          type: boolean
+        completedAt:
+          type:
+          - string
+          - "null"
+        completedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        color:
+          type:
+          - string
+          - "null"
+        projectedDate:
+          type:
+          - string
+          - "null"
+          format: date
+        workItemIds:
+          type: array
+          items:
+            type: string
+        isCritical:
+          type: boolean
+      required:
+      - id
+      - title
+      - targetDate
+      - isCompleted
+      - completedAt
+      - completedOn
+      - color
+      - projectedDate
+      - workItemIds
+      - isCritical
+    TimingChange:
+      type: object
+      properties:
+        workItemId:
+          type: string
+          minLength: 1
+          maxLength: 100
+        startDate:
+          type:
+          - string
+          - "null"
+          format: date
+        endDate:
+          type:
+          - string
+          - "null"
+          format: date
+        startAfter:
+          type:
+          - string
+          - "null"
+          format: date
+        durationDays:
+          type:
+          - integer
+          - "null"
+          minimum: 0
+          maximum: 36500
+      required:
+      - workItemId
+    Trade:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        color:
+          type:
+          - string
+          - "null"
+        description:
+          type:
+          - string
+          - "null"
+        translationKey:
+          type:
+          - string
+          - "null"
+        sortOrder:
+          type: integer
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - color
+      - description
+      - translationKey
+      - sortOrder
+      - createdAt
+      - updatedAt
+    TradeEnvelope:
+      type: object
+      properties:
+        trade:
+          $ref: "#/components/schemas/Trade"
+      required:
+      - trade
+    TradeList:
+      type: object
+      properties:
+        trades:
+          type: array
+          items:
+            $ref: "#/components/schemas/Trade"
+      required:
+      - trades
+    TradePatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        color:
+          type:
+          - string
+          - "null"
+          pattern: "^#[0-9A-Fa-f]{6}$"
+        sortOrder:
+          type: integer
+          minimum: 0
+    TradeRef:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        color:
+          type:
+          - string
+          - "null"
+        translationKey:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - name
+      - color
+      - translationKey
     User:
       type: object
       properties:
@@ -1307,6 +3353,215 @@ components:
       - id
       - displayName
       - email
+    Vendor:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        trade:
+          anyOf:
+          - $ref: "#/components/schemas/TradeRef"
+          - type: "null"
+        phone:
+          type:
+          - string
+          - "null"
+        email:
+          type:
+          - string
+          - "null"
+        address:
+          type:
+          - string
+          - "null"
+        notes:
+          type:
+          - string
+          - "null"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - trade
+      - phone
+      - email
+      - address
+      - notes
+      - createdBy
+      - createdAt
+      - updatedAt
+    VendorDetail:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        trade:
+          anyOf:
+          - $ref: "#/components/schemas/TradeRef"
+          - type: "null"
+        phone:
+          type:
+          - string
+          - "null"
+        email:
+          type:
+          - string
+          - "null"
+        address:
+          type:
+          - string
+          - "null"
+        notes:
+          type:
+          - string
+          - "null"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+        contacts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Contact"
+      required:
+      - id
+      - name
+      - trade
+      - phone
+      - email
+      - address
+      - notes
+      - createdBy
+      - createdAt
+      - updatedAt
+      - contacts
+    VendorDetailEnvelope:
+      type: object
+      properties:
+        vendor:
+          $ref: "#/components/schemas/VendorDetail"
+      required:
+      - vendor
+    VendorEnvelope:
+      type: object
+      properties:
+        vendor:
+          $ref: "#/components/schemas/Vendor"
+      required:
+      - vendor
+    VendorPage:
+      type: object
+      properties:
+        vendors:
+          type: array
+          items:
+            $ref: "#/components/schemas/Vendor"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - vendors
+      - pagination
+    VendorPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        tradeId:
+          type:
+          - string
+          - "null"
+        phone:
+          type:
+          - string
+          - "null"
+          maxLength: 50
+        email:
+          type:
+          - string
+          - "null"
+          format: email
+          maxLength: 255
+        address:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        notes:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+    VendorRef:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        trade:
+          anyOf:
+          - $ref: "#/components/schemas/TradeRef"
+          - type: "null"
+      required:
+      - id
+      - name
+      - trade
+    VendorSort:
+      type: string
+      enum:
+      - name
+      - trade
+      - created_at
+      - updated_at
+    WaitingDeliveries:
+      type: object
+      properties:
+        householdItems:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseholdRef"
+      required:
+      - householdItems
+    WaitingWork:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+      required:
+      - id
+      - title
+    WaitingWorkList:
+      type: object
+      properties:
+        dependentWorkItems:
+          type: array
+          items:
+            $ref: "#/components/schemas/WaitingWork"
+      required:
+      - dependentWorkItems
     WarningType:
       type: string
       enum:
@@ -1341,6 +3596,24 @@ components:
           type:
           - integer
           - "null"
+        elapsed:
+          type: boolean
+        phase:
+          type:
+          - string
+          - "null"
+        assignedUser:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        assignedVendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
         description:
           type:
           - string
@@ -1359,6 +3632,10 @@ components:
           anyOf:
           - $ref: "#/components/schemas/UserRef"
           - type: "null"
+        subtasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Subtask"
         dependencies:
           $ref: "#/components/schemas/WorkLinks"
         budgets:
@@ -1380,10 +3657,16 @@ components:
       - actualStartDate
       - actualEndDate
       - durationDays
+      - elapsed
+      - phase
+      - assignedUser
+      - assignedVendor
+      - area
       - description
       - startAfter
       - startBefore
       - createdBy
+      - subtasks
       - dependencies
       - budgets
       - createdAt
@@ -1453,6 +3736,25 @@ components:
           - string
           - "null"
           format: date
+        elapsed:
+          type: boolean
+        phase:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        assignedUserId:
+          type:
+          - string
+          - "null"
+        assignedVendorId:
+          type:
+          - string
+          - "null"
+        areaId:
+          type:
+          - string
+          - "null"
     WorkItemRanges:
       type: object
       properties:
@@ -1478,10 +3780,13 @@ components:
           $ref: "#/components/schemas/DependencyType"
         leadLagDays:
           type: integer
+        lagElapsed:
+          type: boolean
       required:
       - workItem
       - dependencyType
       - leadLagDays
+      - lagElapsed
     WorkLinks:
       type: object
       properties:
@@ -1496,6 +3801,20 @@ components:
       required:
       - predecessors
       - successors
+    WorkMilestones:
+      type: object
+      properties:
+        required:
+          type: array
+          items:
+            $ref: "#/components/schemas/MilestoneRef"
+        linked:
+          type: array
+          items:
+            $ref: "#/components/schemas/MilestoneRef"
+      required:
+      - required
+      - linked
     WorkStatus:
       type: string
       enum:
@@ -1531,6 +3850,24 @@ components:
           type:
           - integer
           - "null"
+        elapsed:
+          type: boolean
+        phase:
+          type:
+          - string
+          - "null"
+        assignedUser:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        assignedVendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
         budgetLineCount:
           type: integer
         createdAt:
@@ -1548,6 +3885,11 @@ components:
       - actualStartDate
       - actualEndDate
       - durationDays
+      - elapsed
+      - phase
+      - assignedUser
+      - assignedVendor
+      - area
       - budgetLineCount
       - createdAt
       - updatedAt
@@ -1557,6 +3899,130 @@ components:
       in: cookie
       name: cornerstone_session
 paths:
+  /api/areas:
+    get:
+      operationId: Area_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AreaList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Area
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: search
+        in: query
+        required: false
+        schema:
+          type: string
+    post:
+      operationId: Area_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AreaEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Area
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewArea"
+  /api/areas/{id}:
+    patch:
+      operationId: Area_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AreaEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Area
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AreaPatch"
+    get:
+      operationId: Area_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AreaEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Area
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Area_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Area
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/auth/login:
     post:
       operationId: Auth_logIn
@@ -1625,6 +4091,124 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/FirstAccount"
+  /api/baselines:
+    get:
+      operationId: Baseline_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BaselineList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Baseline
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+    post:
+      operationId: Baseline_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BaselineSummary"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Baseline
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BaselineName"
+  /api/baselines/{id}:
+    patch:
+      operationId: Baseline_rename
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BaselineSummary"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Rename
+      tags:
+      - Baseline
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BaselineName"
+    get:
+      operationId: Baseline_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Baseline"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Baseline
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Baseline_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Baseline
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/budget-categories:
     get:
       operationId: Category_list
@@ -1899,6 +4483,75 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+  /api/calendar/holidays:
+    get:
+      operationId: Calendar_holidays
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HolidayList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Holidays
+      tags:
+      - Calendar
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: from
+        in: query
+        required: true
+        schema:
+          type: string
+          format: date
+      - name: to
+        in: query
+        required: true
+        schema:
+          type: string
+          format: date
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+  /api/calendar/regions:
+    get:
+      operationId: Calendar_regions
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegionList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Regions
+      tags:
+      - Calendar
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: country
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
   /api/config:
     get:
       operationId: Status_config
@@ -1914,6 +4567,29 @@ paths:
       summary: Config
       tags:
       - Status
+  /api/events:
+    get:
+      operationId: Event_revisions
+      responses:
+        "200":
+          description: "The current revision as opaque text: at once, after each change,\
+            \ and every 25 seconds"
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Revisions
+      tags:
+      - Event
+      security:
+      - SecurityScheme: []
+      - login: []
   /api/health:
     get:
       operationId: Status_health
@@ -1944,6 +4620,784 @@ paths:
       summary: Ready
       tags:
       - Status
+  /api/household-item-categories:
+    get:
+      operationId: HouseholdCategory_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdCategoryList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - HouseholdCategory
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+    post:
+      operationId: HouseholdCategory_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdCategory"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - HouseholdCategory
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewHouseholdCategory"
+  /api/household-item-categories/{id}:
+    patch:
+      operationId: HouseholdCategory_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdCategory"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - HouseholdCategory
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HouseholdCategoryPatch"
+    get:
+      operationId: HouseholdCategory_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdCategory"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - HouseholdCategory
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: HouseholdCategory_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - HouseholdCategory
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/household-items:
+    get:
+      operationId: Household_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Household
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/HouseholdStatus"
+      - name: category
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: areaId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: plannedCostMin
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: plannedCostMax
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: actualCostMin
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: actualCostMax
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: budgetLinesMin
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
+      - name: budgetLinesMax
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
+      - name: sortBy
+        in: query
+        required: false
+        description: By default created_at
+        schema:
+          $ref: "#/components/schemas/HouseholdSort"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default desc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
+    post:
+      operationId: Household_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Household
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewHouseholdItem"
+  /api/household-items/{id}:
+    patch:
+      operationId: Household_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Household
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HouseholdItemPatch"
+    get:
+      operationId: Household_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Household
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Household_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Household
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/household-items/{id}/budgets:
+    get:
+      operationId: HouseholdLine_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BudgetLineList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - HouseholdLine
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: HouseholdLine_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BudgetLineAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - HouseholdLine
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewBudgetLine"
+  /api/household-items/{id}/budgets/{lineId}:
+    patch:
+      operationId: HouseholdLine_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BudgetLineAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - HouseholdLine
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: lineId
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BudgetLinePatch"
+    delete:
+      operationId: HouseholdLine_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - HouseholdLine
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: lineId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/household-items/{id}/dependencies:
+    get:
+      operationId: DeliveryDependency_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdDependencyList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - DeliveryDependency
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: DeliveryDependency_add
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HouseholdDependencyEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Add
+      tags:
+      - DeliveryDependency
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PredecessorId"
+  /api/household-items/{id}/dependencies/{predecessorType}/{predecessorId}:
+    delete:
+      operationId: DeliveryDependency_remove
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Remove
+      tags:
+      - DeliveryDependency
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: predecessorType
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/PredecessorType"
+      - name: predecessorId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/milestones:
+    get:
+      operationId: Milestone_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MilestoneList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+    post:
+      operationId: Milestone_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Milestone"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewMilestone"
+  /api/milestones/{id}:
+    patch:
+      operationId: Milestone_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Milestone"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MilestonePatch"
+    get:
+      operationId: Milestone_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Milestone"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+    delete:
+      operationId: Milestone_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+  /api/milestones/{id}/dependent-household-items:
+    get:
+      operationId: MilestoneDeliveries_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WaitingDeliveries"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - MilestoneDeliveries
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+  /api/milestones/{id}/dependents/{workItemId}:
+    delete:
+      operationId: Milestone_removeDependent
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Remove Dependent
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+      - name: workItemId
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: Milestone_addDependent
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WaitingWorkList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Add Dependent
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+      - name: workItemId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/milestones/{id}/work-items:
+    post:
+      operationId: Milestone_addContributor
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Contribution"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Add Contributor
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewContributor"
+  /api/milestones/{id}/work-items/{workItemId}:
+    delete:
+      operationId: Milestone_removeContributor
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Remove Contributor
+      tags:
+      - Milestone
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+      - name: workItemId
+        in: path
+        required: true
+        schema:
+          type: string
   /api/schedule:
     post:
       operationId: Schedule_report
@@ -1969,6 +5423,73 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/ScheduleRequest"
+  /api/schedule/preview:
+    post:
+      operationId: Preview_preview
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Preview"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Preview
+      tags:
+      - Preview
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PreviewRequest"
+  /api/settings:
+    patch:
+      operationId: Settings_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Settings"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Settings
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SettingsPatch"
+    get:
+      operationId: Settings_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Settings"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Settings
+      security:
+      - SecurityScheme: []
+      - login: []
   /api/timeline:
     get:
       operationId: Schedule_timeline
@@ -1988,6 +5509,130 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+  /api/trades:
+    get:
+      operationId: Trade_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TradeList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Trade
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: search
+        in: query
+        required: false
+        schema:
+          type: string
+    post:
+      operationId: Trade_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TradeEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Trade
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewTrade"
+  /api/trades/{id}:
+    patch:
+      operationId: Trade_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TradeEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Trade
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TradePatch"
+    get:
+      operationId: Trade_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TradeEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Trade
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Trade_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Trade
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/users:
     get:
       operationId: User_list
@@ -2231,6 +5876,278 @@ paths:
         required: true
         schema:
           type: string
+  /api/vendors:
+    get:
+      operationId: Vendor_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VendorPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Vendor
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: tradeId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: sortBy
+        in: query
+        required: false
+        description: By default name
+        schema:
+          $ref: "#/components/schemas/VendorSort"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default asc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
+    post:
+      operationId: Vendor_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VendorEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Vendor
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewVendor"
+  /api/vendors/{id}:
+    patch:
+      operationId: Vendor_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VendorDetailEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Vendor
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/VendorPatch"
+    get:
+      operationId: Vendor_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VendorDetailEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Vendor
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Vendor_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Vendor
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/vendors/{id}/contacts:
+    get:
+      operationId: Contact_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContactList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Contact
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: Contact_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContactEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Contact
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewContact"
+  /api/vendors/{id}/contacts/{contactId}:
+    patch:
+      operationId: Contact_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContactEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Contact
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: contactId
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ContactPatch"
+    delete:
+      operationId: Contact_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Contact
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: contactId
+        in: path
+        required: true
+        schema:
+          type: string
   /api/work-items:
     get:
       operationId: WorkItem_list
@@ -2276,6 +6193,26 @@ paths:
         required: false
         schema:
           $ref: "#/components/schemas/WorkStatus"
+      - name: areaId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: assignedUserId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: assignedVendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: phase
+        in: query
+        required: false
+        schema:
+          type: string
       - name: budgetLinesMin
         in: query
         required: false
@@ -2324,6 +6261,25 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/NewWorkItem"
+  /api/work-items/phases:
+    get:
+      operationId: WorkItem_phases
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PhaseList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Phases
+      tags:
+      - WorkItem
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
   /api/work-items/{id}:
     patch:
       operationId: WorkItem_update
@@ -2627,6 +6583,454 @@ paths:
         schema:
           type: string
       - name: predecessorId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/work-items/{id}/dependent-household-items:
+    get:
+      operationId: WorkDeliveries_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WaitingDeliveries"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - WorkDeliveries
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/work-items/{id}/milestones:
+    get:
+      operationId: WorkMilestones_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WorkMilestones"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - WorkMilestones
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/work-items/{id}/milestones/linked/{milestoneId}:
+    delete:
+      operationId: WorkMilestones_stopContributing
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Stop Contributing
+      tags:
+      - WorkMilestones
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: milestoneId
+        in: path
+        required: true
+        schema:
+          type: integer
+    post:
+      operationId: WorkMilestones_contribute
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WorkMilestones"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Contribute
+      tags:
+      - WorkMilestones
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: milestoneId
+        in: path
+        required: true
+        schema:
+          type: integer
+  /api/work-items/{id}/milestones/required/{milestoneId}:
+    post:
+      operationId: WorkMilestones_waitFor
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WorkMilestones"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Wait For
+      tags:
+      - WorkMilestones
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: milestoneId
+        in: path
+        required: true
+        schema:
+          type: integer
+    delete:
+      operationId: WorkMilestones_stopWaiting
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Stop Waiting
+      tags:
+      - WorkMilestones
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: milestoneId
+        in: path
+        required: true
+        schema:
+          type: integer
+  /api/work-items/{id}/notes:
+    get:
+      operationId: Note_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NoteList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Note
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: Note_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Note"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Note
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoteContent"
+  /api/work-items/{id}/notes/{noteId}:
+    patch:
+      operationId: Note_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Note"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Note
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: noteId
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoteContent"
+    delete:
+      operationId: Note_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Note
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: noteId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/work-items/{id}/reasons:
+    get:
+      operationId: Reason_chain
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReasonChain"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Chain
+      tags:
+      - Reason
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/work-items/{id}/subtasks:
+    get:
+      operationId: Subtask_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubtaskList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Subtask
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: Subtask_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Subtask"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Subtask
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSubtask"
+  /api/work-items/{id}/subtasks/reorder:
+    patch:
+      operationId: Subtask_reorder
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubtaskList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Reorder
+      tags:
+      - Subtask
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SubtaskOrder"
+  /api/work-items/{id}/subtasks/{subtaskId}:
+    patch:
+      operationId: Subtask_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Subtask"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Subtask
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: subtaskId
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SubtaskPatch"
+    delete:
+      operationId: Subtask_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Subtask
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: subtaskId
         in: path
         required: true
         schema:

@@ -10,6 +10,11 @@ const core = (title: string, startDate = '2027-03-01', endDate = '2027-03-11') =
   actualStartDate: null,
   actualEndDate: null,
   durationDays: 10,
+  elapsed: false,
+  phase: null,
+  assignedUser: null,
+  assignedVendor: null,
+  area: null,
 });
 const stamps = { createdAt: '2027-01-04T09:00:00.000Z', updatedAt: '2027-01-04T09:00:00.000Z' };
 const noLimits = { startAfter: null, startBefore: null };
@@ -23,6 +28,7 @@ export const aWorkItem = (title: string, more?: Partial<WorkItem>): WorkItem => 
   description: null,
   createdBy: null,
   dependencies: { predecessors: [], successors: [] },
+  subtasks: [],
   budgets: [],
   ...more,
 });
@@ -36,6 +42,8 @@ export const aTimelineItem = (
   ...core(title, start, end),
   ...noLimits,
   totalFloat: 0,
+  latestFinishDate: end,
+  requiredMilestoneIds: [],
   ...more,
 });
 
@@ -46,6 +54,9 @@ export const aTimeline = (more?: Partial<Timeline>): Timeline => ({
   dependencies: [],
   criticalPath: [],
   dateRange: null,
+  milestones: [],
+  householdItems: [],
+  calendar: null,
   ...more,
 });
 
@@ -54,6 +65,7 @@ export const finishToStart = (predecessorId: string, successorId: string): Depen
   successorId,
   dependencyType: 'finish_to_start',
   leadLagDays: 0,
+  lagElapsed: false,
 });
 
 /** The page of `items` that a list request asks for. */

@@ -35,7 +35,9 @@ export function Dependencies({ item, side }: { item: WorkItem; side: Side }) {
         <WorkItemPicker
           label={t(`links.${side}.add`)}
           excludedIds={[item.id, ...links.map(({ workItem }) => workItem.id)]}
-          onPick={(id) => changes.link({ ...pairWith(id), dependencyType: 'finish_to_start', leadLagDays: 0 })}
+          onPick={(id) =>
+            changes.link({ ...pairWith(id), dependencyType: 'finish_to_start', leadLagDays: 0, lagElapsed: false })
+          }
         />
       </div>
     </Section>

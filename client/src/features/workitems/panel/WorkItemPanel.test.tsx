@@ -7,7 +7,9 @@ import { WorkItemPanel } from './WorkItemPanel';
 
 const waitingFor = (title: string, leadLagDays: number): Partial<WorkItem> => ({
   dependencies: {
-    predecessors: [{ workItem: aWorkSummary(title), dependencyType: 'finish_to_start', leadLagDays }],
+    predecessors: [
+      { workItem: aWorkSummary(title), dependencyType: 'finish_to_start', leadLagDays, lagElapsed: false },
+    ],
     successors: [],
   },
 });
@@ -102,7 +104,7 @@ it('brings a removed link back with its gap', async () => {
   await user.click(await button('Remove the link with Screed'));
   await user.click(await button('Undo'));
 
-  const body = { predecessorId: 'Screed', dependencyType: 'finish_to_start', leadLagDays: 21 };
+  const body = { predecessorId: 'Screed', dependencyType: 'finish_to_start', leadLagDays: 21, lagElapsed: false };
   await waitFor(() => expect(writes().at(-1)).toEqual(['POST /api/work-items/Tiling/dependencies', body]));
 });
 

@@ -1,8 +1,6 @@
 create table budget_categories (
     id              text primary key,
     name            text    not null,
-    -- The name as Text.fold gives it.
-    name_key        text    not null unique,
     description     text,
     color           text,
     translation_key text,
@@ -12,7 +10,7 @@ create table budget_categories (
 ) strict;
 
 insert into budget_categories
-select column1, column2, lower(column2), column3, column4, 'budgetCategories.' || column5, column6,
+select column1, column2, column3, column4, 'budgetCategories.' || column5, column6,
        strftime('%Y-%m-%dT%H:%M:%fZ'), strftime('%Y-%m-%dT%H:%M:%fZ')
 from (values ('bc-materials', 'Materials', 'What the house is made of', '#3B82F6', 'materials', 0),
              ('bc-labor', 'Labor', 'The work of the trades', '#EF4444', 'labor', 1),
@@ -44,7 +42,9 @@ values ('discretionary-system', 'Discretionary Funding', 'DISCRETIONARY', 0, 'AC
 
 create table budget_lines (
     id                 text primary key,
-    work_item_id       text    not null references work_items on delete cascade,
+    work_item_id       text references work_items on delete cascade,
+    household_item_id  text references household_items on delete cascade
+        check ((household_item_id is null) <> (work_item_id is null)),
     description        text,
     -- As it was entered, net or gross. The gross amount is always derived, so VAT cannot be added twice.
     planned_amount     integer not null check (planned_amount >= 0),
@@ -57,11 +57,14 @@ create table budget_lines (
     unit_price         integer check (unit_price >= 0),
     budget_category_id text references budget_categories,
     budget_source_id   text references budget_sources,
+    vendor_id          text references vendors,
     created_by         text references users,
     created_at         text    not null,
     updated_at         text    not null
 ) strict;
 
 create index budget_lines_by_work_item on budget_lines (work_item_id);
+create index budget_lines_by_household_item on budget_lines (household_item_id);
+create index budget_lines_by_vendor on budget_lines (vendor_id);
 create index budget_lines_by_category on budget_lines (budget_category_id);
 create index budget_lines_by_source on budget_lines (budget_source_id);

@@ -28,9 +28,35 @@ public abstract class ApiTest {
         member = new Caller(accounts.get(1).token());
     }
 
+    /** Creates a record and answers the id that stands at {@code idPath} in the answer. */
+    protected String created(String path, String idPath, String fields, Object... values) {
+        return admin.post(path, fields, values).is(201).text(idPath);
+    }
+
+    protected String area(String name, String parentId) {
+        return created(
+                "/api/areas",
+                "area.id",
+                "{name: '%s', parentId: %s}",
+                name,
+                parentId == null ? null : "'" + parentId + "'");
+    }
+
+    protected String vendor(String name) {
+        return created("/api/vendors", "vendor.id", "{name: '%s'}", name);
+    }
+
+    protected String purchase(String fields, Object... values) {
+        return created("/api/household-items", "householdItem.id", fields, values);
+    }
+
+    protected String milestone(String fields, Object... values) {
+        return created("/api/milestones", "id", fields, values);
+    }
+
     /** Creates a work item and answers its id. */
     protected String workItem(String fields, Object... values) {
-        return admin.post("/api/work-items", fields, values).is(201).text("id");
+        return created("/api/work-items", "id", fields, values);
     }
 
     protected String job(String title, int days) {

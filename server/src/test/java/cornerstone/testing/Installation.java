@@ -6,6 +6,7 @@ import cornerstone.account.login.LoginSessions;
 import cornerstone.account.user.NewUser;
 import cornerstone.account.user.Role;
 import cornerstone.account.user.UserService;
+import cornerstone.platform.revision.Revision;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -44,6 +45,9 @@ public class Installation {
     @Inject
     LoginSessions sessions;
 
+    @Inject
+    Revision revision;
+
     private List<Account> accounts;
 
     /** Answers the admin and the member. */
@@ -74,7 +78,13 @@ public class Installation {
         return sql.list(query, row -> row.text(column));
     }
 
+    /** What a request costs when no answer is cached. */
     public long statementsOf(Runnable request) {
+        revision.rise();
+        return statementsOfRepeated(request);
+    }
+
+    public long statementsOfRepeated(Runnable request) {
         long before = statements();
         request.run();
         return statements() - before;

@@ -1,23 +1,19 @@
 package cornerstone.budget.category;
 
-import cornerstone.platform.Text;
-import cornerstone.platform.store.Repository;
+import cornerstone.project.label.Labels;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
 @ApplicationScoped
-class Categories implements Repository<Category> {
+class Categories implements Labels<Category> {
     @Override
     public String noun() {
         return "budget category";
     }
 
-    List<Category> inOrder() {
+    /** Unlike the other labels, equal places keep the order of creation. */
+    List<Category> bySortOrder() {
         return listAll(Sort.ascending("sortOrder", "rowid"));
-    }
-
-    boolean anotherHasName(Category category, String name) {
-        return count("nameKey = ?1 and id <> ?2", Text.fold(name), category.id()) > 0;
     }
 }

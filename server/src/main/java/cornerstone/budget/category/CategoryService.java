@@ -10,6 +10,8 @@ import java.util.List;
 
 @ApplicationScoped
 public class CategoryService {
+    public static final String OF_HOUSEHOLD_ITEMS = "bc-household-items";
+
     private final Categories categories;
     private final Sql sql;
 
@@ -20,7 +22,7 @@ public class CategoryService {
 
     @Transactional
     public List<CategoryView> list() {
-        return categories.inOrder().stream().map(Category::view).toList();
+        return categories.bySortOrder().stream().map(Category::view).toList();
     }
 
     @Transactional
@@ -57,13 +59,6 @@ public class CategoryService {
     }
 
     private CategoryView save(Category category, CategoryFields fields) {
-        if (fields.name()
-                .value()
-                .filter(name -> categories.anotherHasName(category, name))
-                .isPresent()) {
-            throw ApiException.taken("/name", "Another category has this name");
-        }
-        category.change(fields);
-        return categories.save(category).view();
+        return categories.saveUnique(category.apply(fields)).view();
     }
 }

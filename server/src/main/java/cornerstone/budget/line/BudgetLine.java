@@ -1,5 +1,6 @@
 package cornerstone.budget.line;
 
+import cornerstone.budget.category.CategoryService;
 import cornerstone.budget.cost.Confidence;
 import cornerstone.platform.Money;
 import cornerstone.platform.store.Identified;
@@ -14,15 +15,17 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "budget_lines")
 class BudgetLine extends Identified {
-    private static final BigDecimal USUAL_VAT_RATE = BigDecimal.valueOf(19);
 
     @Column(updatable = false)
-    private String workItemId;
+    private @Nullable String workItemId;
+
+    @Column(updatable = false)
+    private @Nullable String householdItemId;
 
     private @Nullable String description;
     private Money plannedAmount;
     private boolean includesVat = true;
-    private BigDecimal vatRate = USUAL_VAT_RATE;
+    private BigDecimal vatRate;
 
     @Enumerated(EnumType.STRING)
     private Confidence confidence = Confidence.OWN_ESTIMATE;
@@ -32,13 +35,17 @@ class BudgetLine extends Identified {
     private @Nullable Money unitPrice;
     private @Nullable String budgetCategoryId;
     private @Nullable String budgetSourceId;
+    private @Nullable String vendorId;
 
     @Column(updatable = false)
     private @Nullable String createdBy;
 
-    static BudgetLine of(String workItemId, String authorId) {
+    /** The line keeps the VAT rate of its day, so that a later change of the setting moves no cost. */
+    static BudgetLine of(LineOwner owner, BigDecimal vatRate, String authorId) {
         BudgetLine line = new BudgetLine();
-        line.workItemId = workItemId;
+        line.workItemId = owner.isWorkItem() ? owner.id() : null;
+        line.householdItemId = owner.isWorkItem() ? null : owner.id();
+        line.vatRate = vatRate;
         line.createdBy = authorId;
         return line;
     }
@@ -52,11 +59,14 @@ class BudgetLine extends Identified {
         quantity = fields.quantity().orNullable(quantity);
         unit = fields.unit().orNullable(unit);
         unitPrice = fields.unitPrice().orNullable(unitPrice);
-        budgetCategoryId = fields.budgetCategoryId().orNullable(budgetCategoryId);
+        budgetCategoryId = isOfHouseholdItem()
+                ? CategoryService.OF_HOUSEHOLD_ITEMS
+                : fields.budgetCategoryId().orNullable(budgetCategoryId);
+        vendorId = fields.vendorId().orNullable(vendorId);
         budgetSourceId = fields.budgetSourceId().orNullable(budgetSourceId);
     }
 
-    boolean belongsTo(String ownerId) {
-        return workItemId.equals(ownerId);
+    boolean isOfHouseholdItem() {
+        return householdItemId != null;
     }
 }

@@ -21,4 +21,5 @@ public record BudgetLineFields(
         Patch<@Nullable @CodePointLength(max = 100) String> unit,
         Patch<@Nullable @PositiveOrZero Money> unitPrice,
         Patch<@Nullable String> budgetCategoryId,
+        Patch<@Nullable String> vendorId,
         @RequiredOnCreate Patch<String> budgetSourceId) {}

@@ -1,6 +1,5 @@
 package cornerstone.budget.line;
 
-import cornerstone.account.user.UserRef;
 import cornerstone.budget.category.CategoryService;
 import cornerstone.budget.category.CategoryView;
 import cornerstone.budget.ledger.Ledger;
@@ -8,6 +7,7 @@ import cornerstone.budget.source.SourceRef;
 import cornerstone.plan.workitem.WorkItemBudgets;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
+import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -28,11 +28,12 @@ class BudgetLineQueries implements WorkItemBudgets {
 
     @Override
     public List<Line> of(String workItemId) {
-        return List.copyOf(ownedBy(workItemId));
+        return List.copyOf(ownedBy(LineOwner.workItem(workItemId)));
     }
 
-    List<BudgetLineView> ownedBy(String workItemId) {
-        return sql.list("select * from budget_lines where work_item_id = ? order by rowid", viewer(), workItemId);
+    List<BudgetLineView> ownedBy(LineOwner owner) {
+        return sql.list(
+                "select * from budget_lines where " + owner.column() + " = ? order by rowid", viewer(), owner.id());
     }
 
     BudgetLineView detail(String id) {
@@ -44,15 +45,17 @@ class BudgetLineQueries implements WorkItemBudgets {
         Map<String, CategoryView> categoriesById =
                 categories.list().stream().collect(Collectors.toMap(CategoryView::id, category -> category));
         Map<String, SourceRef> sources = SourceRef.loadAll(sql);
-        Map<String, UserRef> users = UserRef.loadAll(sql);
+        References references = new References(sql);
         return row -> {
             LineCore core = LineCore.of(row, Ledger.costOf(row));
             return new BudgetLineView(
                     core,
-                    row.text("work_item_id"),
+                    row.textOrNull("work_item_id"),
+                    row.textOrNull("household_item_id"),
+                    references.vendor(row.textOrNull("vendor_id")),
                     categoriesById.get(core.budgetCategoryId()),
                     sources.get(core.budgetSourceId()),
-                    users.get(row.textOrNull("created_by")),
+                    references.user(row.textOrNull("created_by")),
                     row.instant("created_at"),
                     row.instant("updated_at"));
         };

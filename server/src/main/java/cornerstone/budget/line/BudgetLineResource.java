@@ -26,27 +26,27 @@ public class BudgetLineResource {
     @GET
     @RolesAllowed(Access.READ)
     public BudgetLineList list(@RestPath String id) {
-        return new BudgetLineList(service.list(id));
+        return new BudgetLineList(service.list(LineOwner.workItem(id)));
     }
 
     @POST
     @RolesAllowed(Access.EDIT)
     @ResponseStatus(201)
     public BudgetLineAnswer create(@RestPath String id, BudgetLineFields fields) {
-        return new BudgetLineAnswer(service.create(id, fields));
+        return new BudgetLineAnswer(service.create(LineOwner.workItem(id), fields));
     }
 
     @PATCH
     @Path("{lineId}")
     @RolesAllowed(Access.EDIT)
     public BudgetLineAnswer update(@RestPath String id, @RestPath String lineId, BudgetLineFields fields) {
-        return new BudgetLineAnswer(service.update(id, lineId, fields));
+        return new BudgetLineAnswer(service.update(LineOwner.workItem(id), lineId, fields));
     }
 
     @DELETE
     @Path("{lineId}")
     @RolesAllowed(Access.EDIT)
     public void delete(@RestPath String id, @RestPath String lineId) {
-        service.delete(id, lineId);
+        service.delete(LineOwner.workItem(id), lineId);
     }
 }

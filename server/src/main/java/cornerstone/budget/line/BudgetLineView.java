@@ -1,16 +1,20 @@
 package cornerstone.budget.line;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import cornerstone.account.user.UserRef;
 import cornerstone.budget.category.CategoryView;
 import cornerstone.budget.source.SourceRef;
 import cornerstone.plan.workitem.WorkItemBudgets;
+import cornerstone.project.reference.VendorRef;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 public record BudgetLineView(
         @JsonUnwrapped LineCore core,
-        String workItemId,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String workItemId,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String householdItemId,
+        @Nullable VendorRef vendor,
         @Nullable CategoryView budgetCategory,
         @Nullable SourceRef budgetSource,
         @Nullable UserRef createdBy,

@@ -1,6 +1,5 @@
 package cornerstone.budget.line;
 
-import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.Repository;
 import jakarta.enterprise.context.ApplicationScoped;
 
@@ -11,10 +10,7 @@ class BudgetLines implements Repository<BudgetLine> {
         return "budget line";
     }
 
-    /** A line that is addressed through another owner does not exist. */
-    BudgetLine existing(String ownerId, String id) {
-        return findByIdOptional(id)
-                .filter(line -> line.belongsTo(ownerId))
-                .orElseThrow(() -> ApiException.notFound(noun()));
+    BudgetLine existing(LineOwner owner, String id) {
+        return existingUnder(owner.field(), owner.id(), id);
     }
 }

@@ -17,14 +17,15 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 @Transactional
 class BreakdownQuery {
-    private record CostedLine(String ownerId, LineCore core, Cost cost) {
+    private record CostedLine(@Nullable String ownerId, LineCore core, Cost cost) {
         static CostedLine of(Row row) {
             Cost cost = Ledger.costOf(row);
-            return new CostedLine(row.text("work_item_id"), LineCore.of(row, cost), cost);
+            return new CostedLine(row.textOrNull("work_item_id"), LineCore.of(row, cost), cost);
         }
 
         Charge charge() {
@@ -40,7 +41,8 @@ class BreakdownQuery {
 
     Breakdown breakdown() {
         List<CostedLine> lines = sql.list("select * from budget_lines order by rowid", CostedLine::of);
-        return new Breakdown(workItems(lines), sources(lines));
+        return new Breakdown(
+                workItems(lines.stream().filter(line -> line.ownerId() != null).toList()), sources(lines));
     }
 
     private BreakdownSection workItems(List<CostedLine> lines) {

@@ -1,6 +1,7 @@
 package cornerstone.budget.report;
 
 import cornerstone.account.user.Access;
+import cornerstone.platform.revision.Cached;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -20,6 +21,7 @@ public class ReportResource {
     }
 
     @GET
+    @Cached
     @Path("overview")
     @RolesAllowed(Access.READ)
     public OverviewAnswer overview() {
@@ -27,6 +29,7 @@ public class ReportResource {
     }
 
     @GET
+    @Cached
     @Path("breakdown")
     @RolesAllowed(Access.READ)
     public BreakdownAnswer breakdown() {

@@ -6,4 +6,6 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 
 public record DependencyPatch(
-        Patch<DependencyType> dependencyType, Patch<@Min(-36_500) @Max(36_500) Integer> leadLagDays) {}
+        Patch<DependencyType> dependencyType,
+        Patch<@Min(-36_500) @Max(36_500) Integer> leadLagDays,
+        Patch<Boolean> lagElapsed) {}

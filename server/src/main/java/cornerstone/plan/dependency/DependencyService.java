@@ -37,11 +37,12 @@ public class DependencyService {
                     ErrorCode.CONFLICT, "These two are linked already", ErrorDetails.ofCode("DUPLICATE_DEPENDENCY"));
         }
         sql.update(
-                "insert into dependencies (successor_id, predecessor_id, dependency_type, lead_lag_days) values (?, ?, ?, ?)",
+                "insert into dependencies (successor_id, predecessor_id, dependency_type, lead_lag_days, lag_elapsed) values (?, ?, ?, ?, ?)",
                 successorId,
                 predecessorId,
                 fields.dependencyType().or(DependencyType.FINISH_TO_START),
-                fields.leadLagDays().or(0));
+                fields.leadLagDays().or(0),
+                fields.lagElapsed().or(false));
         planner.reschedule();
         return existing(successorId, predecessorId);
     }
@@ -50,9 +51,10 @@ public class DependencyService {
     DependencyView update(String successorId, String predecessorId, DependencyPatch patch) {
         DependencyView stored = existing(successorId, predecessorId);
         sql.update(
-                "update dependencies set dependency_type = ?, lead_lag_days = ?" + PAIR,
+                "update dependencies set dependency_type = ?, lead_lag_days = ?, lag_elapsed = ?" + PAIR,
                 patch.dependencyType().or(stored.dependencyType()),
                 patch.leadLagDays().or(stored.leadLagDays()),
+                patch.lagElapsed().or(stored.lagElapsed()),
                 successorId,
                 predecessorId);
         planner.reschedule();

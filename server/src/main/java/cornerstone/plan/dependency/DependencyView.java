@@ -3,8 +3,10 @@ package cornerstone.plan.dependency;
 import cornerstone.plan.schedule.DependencyType;
 import cornerstone.plan.schedule.Link;
 
-public record DependencyView(String predecessorId, String successorId, DependencyType dependencyType, int leadLagDays) {
+public record DependencyView(
+        String predecessorId, String successorId, DependencyType dependencyType, int leadLagDays, boolean lagElapsed) {
     public static DependencyView of(Link link) {
-        return new DependencyView(link.predecessorId(), link.successorId(), link.type(), link.lagDays());
+        return new DependencyView(
+                link.predecessorId(), link.successorId(), link.type(), link.lagDays(), link.lagElapsed());
     }
 }

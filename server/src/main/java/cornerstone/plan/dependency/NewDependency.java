@@ -9,4 +9,5 @@ import org.hibernate.validator.constraints.CodePointLength;
 public record NewDependency(
         @CodePointLength(min = 1, max = 100) String predecessorId,
         Patch<DependencyType> dependencyType,
-        Patch<@Min(-36_500) @Max(36_500) Integer> leadLagDays) {}
+        Patch<@Min(-36_500) @Max(36_500) Integer> leadLagDays,
+        Patch<Boolean> lagElapsed) {}

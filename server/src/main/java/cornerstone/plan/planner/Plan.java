@@ -7,11 +7,73 @@ import cornerstone.plan.schedule.Scheduler;
 import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkCalendar;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** All that scheduling needs, as it is stored. */
-public record Plan(List<Step> workItems, List<Link> dependencies, WorkCalendar calendar, LocalDate today) {
+/**
+ * All that scheduling needs, as it is stored.
+ *
+ * @param milestones those with a link to a work item, as steps of no days
+ */
+public record Plan(
+        List<Step> workItems,
+        List<Link> dependencies,
+        List<Step> milestones,
+        List<Link> milestoneLinks,
+        WorkCalendar calendar,
+        LocalDate today) {
     public Schedule schedule() {
-        return Scheduler.schedule(new Network(workItems, dependencies), calendar, today);
+        return Scheduler.schedule(
+                new Network(joined(workItems, milestones), joined(dependencies, milestoneLinks)), calendar, today);
+    }
+
+    /** Predecessors before successors. */
+    public static Stream<Step> workItemsInOrder(Schedule schedule) {
+        return schedule.network().steps().stream().filter(step -> !MilestoneSteps.isMilestone(step.id()));
+    }
+
+    public Plan with(List<Step> changedWorkItems, WorkCalendar changedCalendar) {
+        return new Plan(changedWorkItems, dependencies, milestones, milestoneLinks, changedCalendar, today);
+    }
+
+    /** The work items whose stored dates are not those of the schedule. */
+    public List<Step> movedBy(Schedule schedule) {
+        return workItems.stream()
+                .filter(item -> !schedule.startOf(item.id()).equals(item.storedStart())
+                        || !schedule.endOf(item.id()).equals(item.storedEnd()))
+                .toList();
+    }
+
+    /** The day on which the last work ends; null without any. */
+    public @Nullable LocalDate finishIn(Schedule schedule) {
+        return workItems.stream()
+                .map(item -> schedule.endOf(item.id()))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    /** The latest end of each milestone's contributors, by the milestone's id. */
+    public Map<Integer, LocalDate> projectedDatesIn(Schedule schedule) {
+        Map<Integer, LocalDate> dates = new HashMap<>();
+        for (Link link : milestoneLinks) {
+            if (MilestoneSteps.isMilestone(link.successorId())) {
+                dates.merge(
+                        MilestoneSteps.milestoneIdOf(link.successorId()),
+                        schedule.endOf(link.predecessorId()),
+                        (one, other) -> one.isAfter(other) ? one : other);
+            }
+        }
+        return dates;
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        List<T> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
     }
 }

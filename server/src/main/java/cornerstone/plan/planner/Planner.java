@@ -1,12 +1,12 @@
 package cornerstone.plan.planner;
 
+import cornerstone.plan.calendar.WorkCalendars;
 import cornerstone.plan.schedule.BeyondHorizonException;
 import cornerstone.plan.schedule.CycleException;
 import cornerstone.plan.schedule.DependencyType;
 import cornerstone.plan.schedule.Link;
 import cornerstone.plan.schedule.Schedule;
 import cornerstone.plan.schedule.Step;
-import cornerstone.plan.schedule.WorkCalendar;
 import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
@@ -14,7 +14,11 @@ import cornerstone.platform.error.ErrorDetails;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.settings.Settings;
+import cornerstone.project.settings.SettingsService;
+import cornerstone.project.settings.WorkingTimeChanged;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,27 +27,30 @@ import java.util.Map;
 @ApplicationScoped
 public class Planner {
     private final Sql sql;
+    private final SettingsService settings;
+    private final WorkCalendars calendars;
     private final Clock clock;
 
-    Planner(Sql sql, Clock clock) {
+    Planner(Sql sql, SettingsService settings, WorkCalendars calendars, Clock clock) {
         this.sql = sql;
+        this.settings = settings;
+        this.calendars = calendars;
         this.clock = clock;
     }
 
-    public LocalDate today() {
-        return LocalDate.now(clock);
-    }
-
     public Plan load() {
+        Settings project = settings.current();
         List<Step> workItems = sql.list("""
-                select id, status, duration_days, start_date, end_date, actual_start_date, actual_end_date, start_after
+                select id, status, duration_days, elapsed, start_date, end_date, actual_start_date, actual_end_date, start_after
                 from work_items order by created_at, rowid
                 """, Planner::step);
         return new Plan(
                 workItems,
                 sql.list("select * from dependencies order by rowid", Planner::link),
-                WorkCalendar.EVERY_DAY,
-                today());
+                MilestoneSteps.steps(sql),
+                MilestoneSteps.links(sql),
+                calendars.of(project.calendar()),
+                LocalDate.ofInstant(clock.instant(), project.zone()));
     }
 
     /** Ends every change to the plan. It refuses a change that cannot be scheduled, which rolls that change back. */
@@ -51,42 +58,47 @@ public class Planner {
     public void reschedule() {
         Plan plan = load();
         Schedule schedule = scheduleOrRefuse(plan);
-        List<Step> moved = plan.workItems().stream()
-                .filter(item -> !schedule.startOf(item.id()).equals(item.storedStart())
-                        || !schedule.endOf(item.id()).equals(item.storedEnd()))
-                .toList();
         sql.updateEach(
                 "update work_items set start_date = ?, end_date = ? where id = ?",
-                moved,
+                plan.movedBy(schedule),
                 item -> List.of(schedule.startOf(item.id()), schedule.endOf(item.id()), item.id()));
     }
 
-    private Schedule scheduleOrRefuse(Plan plan) {
+    void follow(@Observes WorkingTimeChanged change) {
+        reschedule();
+    }
+
+    public Schedule scheduleOrRefuse(Plan plan) {
         try {
             return plan.schedule();
         } catch (CycleException cycle) {
-            Map<String, String> titles = sql.byId("select id, title from work_items", row -> row.text("title"));
-            List<String> names = cycle.stepIds().stream().map(titles::get).toList();
+            List<String> names =
+                    cycle.stepIds().stream().map(titlesOf(cycle.stepIds())::get).toList();
             throw new ApiException(
                     ErrorCode.CONFLICT,
                     "These would wait for each other in a circle: " + String.join(", ", names),
-                    new ErrorDetails(List.of(), "CIRCULAR_DEPENDENCY", cycle.stepIds(), names));
+                    new ErrorDetails(
+                            List.of(),
+                            "CIRCULAR_DEPENDENCY",
+                            cycle.stepIds().stream()
+                                    .map(MilestoneSteps::recordIdOf)
+                                    .toList(),
+                            names));
         } catch (BeyondHorizonException tooFar) {
             throw ApiException.invalid("/", "beyond_horizon", "This would schedule work before 1900 or after 2400");
         }
     }
 
-    private static Step step(Row row) {
-        return new Step(
-                row.text("id"),
-                row.choice("status", WorkStatus.class),
-                row.integerOrNull("duration_days"),
-                false,
-                row.dateOrNull("start_date"),
-                row.dateOrNull("end_date"),
-                row.dateOrNull("actual_start_date"),
-                row.dateOrNull("actual_end_date"),
-                row.dateOrNull("start_after"));
+    /** The titles of at least these steps, by step id. */
+    public Map<String, String> titlesOf(List<String> stepIds) {
+        Map<String, String> titles = sql.byId(
+                "select id, title from work_items where id in (select value from json_each(?))",
+                row -> row.text("title"),
+                stepIds);
+        sql.forEach(
+                "select id, title from milestones",
+                row -> titles.put(MilestoneSteps.stepIdOf(row.integer("id")), row.text("title")));
+        return titles;
     }
 
     /** Reads a row of {@code dependencies}. */
@@ -96,6 +108,19 @@ public class Planner {
                 row.text("successor_id"),
                 row.choice("dependency_type", DependencyType.class),
                 row.integer("lead_lag_days"),
-                false);
+                row.flag("lag_elapsed"));
+    }
+
+    private static Step step(Row row) {
+        return new Step(
+                row.text("id"),
+                row.choice("status", WorkStatus.class),
+                row.integerOrNull("duration_days"),
+                row.flag("elapsed"),
+                row.dateOrNull("start_date"),
+                row.dateOrNull("end_date"),
+                row.dateOrNull("actual_start_date"),
+                row.dateOrNull("actual_end_date"),
+                row.dateOrNull("start_after"));
     }
 }

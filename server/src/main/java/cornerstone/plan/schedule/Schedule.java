@@ -2,6 +2,7 @@ package cornerstone.plan.schedule;
 
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.Optional;
 
 /** The dates of a network's steps, as the {@link Scheduler} has filled them in. */
 public final class Schedule {
@@ -16,6 +17,9 @@ public final class Schedule {
 
     final int[] finish;
     final BitSet raisedToToday = new BitSet();
+    final StartCause[] cause;
+    /** Of the links into a step, the one that lets it begin latest. */
+    final int[] latestLink;
 
     Schedule(Network network, WorkCalendar calendar) {
         this.network = network;
@@ -24,6 +28,8 @@ public final class Schedule {
         end = new int[start.length];
         begin = new int[start.length];
         finish = new int[start.length];
+        cause = new StartCause[start.length];
+        latestLink = new int[start.length];
     }
 
     public Network network() {
@@ -41,6 +47,16 @@ public final class Schedule {
     /** Whether the step should have started, or ended, before today. */
     public boolean isLate(String stepId) {
         return raisedToToday.get(network.numberOf(stepId));
+    }
+
+    public StartCause causeOf(String stepId) {
+        return cause[network.numberOf(stepId)];
+    }
+
+    /** The link that decided the step's start, if one did. */
+    public Optional<Link> drivingLinkOf(String stepId) {
+        int step = network.numberOf(stepId);
+        return cause[step] == StartCause.LINK ? Optional.of(network.links[latestLink[step]]) : Optional.empty();
     }
 
     /** The float of every step, against the end of the project. */

@@ -41,10 +41,14 @@ public final class Scheduler {
         int linkedDay = NONE;
         for (int link = network.firstLink[number]; link < network.firstLink[number + 1]; link++) {
             int moment = earliestBy(link, length, days);
-            linkedMoment = Math.max(linkedMoment, moment);
+            if (moment > linkedMoment) {
+                linkedMoment = moment;
+                schedule.latestLink[number] = link;
+            }
             linkedDay = Math.max(linkedDay, length == 0 ? dayOfInstant(link, moment, days) : days.onOrAfter(moment));
         }
 
+        schedule.cause[number] = StartCause.HAPPENED;
         int start = fixedStartOf(step, days);
         if (start == NONE) {
             start = plannedStartOf(number, linkedDay, days);
@@ -110,10 +114,14 @@ public final class Scheduler {
     private int plannedStartOf(int number, int linkedDay, WorkCalendar days) {
         Step step = network.steps[number];
         int start = linkedDay != NONE ? linkedDay : days.onOrAfter(Days.firstOf(Days.of(step.storedStart()), today));
-        if (start < Days.of(step.startAfter())) {
-            start = days.onOrAfter(Days.of(step.startAfter()));
+        schedule.cause[number] = linkedDay != NONE ? StartCause.LINK : StartCause.PLANNED;
+        int allowed = step.startAfter() == null ? NONE : days.onOrAfter(Days.of(step.startAfter()));
+        if (start < Days.of(step.startAfter()) || (start == allowed && linkedDay == NONE)) {
+            schedule.cause[number] = StartCause.START_AFTER;
+            start = allowed;
         }
         if (step.status() == WorkStatus.NOT_STARTED && start < today) {
+            schedule.cause[number] = StartCause.TODAY;
             schedule.raisedToToday.set(number);
             return days.onOrAfter(today);
         }

@@ -1,5 +1,6 @@
 package cornerstone.plan.timeline;
 
+import cornerstone.plan.planner.Plan;
 import cornerstone.plan.planner.Planner;
 import cornerstone.plan.schedule.Floats;
 import cornerstone.plan.schedule.Schedule;
@@ -35,7 +36,7 @@ class ScheduleReportQuery {
         Schedule schedule = planner.load().schedule();
         Floats floats =
                 request.mode() == ScheduleMode.FULL ? schedule.floats() : schedule.floatsFrom(anchorOf(request));
-        List<Step> reported = schedule.network().steps().stream()
+        List<Step> reported = Plan.workItemsInOrder(schedule)
                 .filter(step -> floats.includes(step.id()))
                 .toList();
         return new ScheduleReport(

@@ -1,6 +1,7 @@
 package cornerstone.plan.timeline;
 
 import cornerstone.account.user.Access;
+import cornerstone.platform.revision.Cached;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -18,6 +19,7 @@ public class ScheduleResource {
     }
 
     @GET
+    @Cached
     @Path("timeline")
     public Timeline timeline() {
         return timeline.timeline();

@@ -1,29 +1,54 @@
 package cornerstone.plan.timeline;
 
 import cornerstone.plan.dependency.DependencyView;
+import cornerstone.plan.household.HouseholdQueries;
+import cornerstone.plan.household.PredecessorId;
+import cornerstone.plan.milestone.MilestoneQueries;
+import cornerstone.plan.planner.MilestoneSteps;
 import cornerstone.plan.planner.Plan;
 import cornerstone.plan.planner.Planner;
 import cornerstone.plan.schedule.Floats;
+import cornerstone.plan.schedule.Link;
 import cornerstone.plan.schedule.Schedule;
 import cornerstone.plan.schedule.Step;
 import cornerstone.plan.timeline.Timeline.DateRange;
+import cornerstone.plan.timeline.Timeline.TimelineDelivery;
 import cornerstone.plan.timeline.Timeline.TimelineItem;
+import cornerstone.plan.timeline.Timeline.TimelineMilestone;
 import cornerstone.plan.workitem.WorkCore;
+import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.Sql;
+import cornerstone.project.reference.References;
+import cornerstone.project.settings.SettingsService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class TimelineQuery {
     private final Sql sql;
     private final Planner planner;
+    private final MilestoneQueries milestones;
+    private final HouseholdQueries household;
+    private final SettingsService settings;
 
-    TimelineQuery(Sql sql, Planner planner) {
+    TimelineQuery(
+            Sql sql,
+            Planner planner,
+            MilestoneQueries milestones,
+            HouseholdQueries household,
+            SettingsService settings) {
         this.sql = sql;
         this.planner = planner;
+        this.milestones = milestones;
+        this.household = household;
+        this.settings = settings;
     }
 
     @Transactional
@@ -31,30 +56,69 @@ class TimelineQuery {
         Plan plan = planner.load();
         Schedule schedule = plan.schedule();
         Floats floats = schedule.floats();
-        List<TimelineItem> items = sql.list(
-                "select * from work_items order by created_at, rowid",
-                row -> new TimelineItem(
-                        WorkCore.of(row),
-                        row.dateOrNull("start_after"),
-                        row.dateOrNull("start_before"),
-                        floats.floatOf(row.text("id"))));
-        LocalDate start = items.stream()
-                .map(item -> item.core().startDate())
-                .min(Comparator.naturalOrder())
-                .orElse(null);
-        LocalDate finish = items.stream()
-                .map(item -> item.core().endDate())
-                .max(Comparator.naturalOrder())
-                .orElse(null);
+        List<TimelineItem> items = items(plan, floats);
+        List<TimelineDelivery> deliveries = deliveries();
         return new Timeline(
                 items,
                 plan.dependencies().stream().map(DependencyView::of).toList(),
-                schedule.network().steps().stream()
+                Plan.workItemsInOrder(schedule)
                         .map(Step::id)
                         .filter(floats::isCritical)
                         .toList(),
-                start == null || finish == null ? null : new DateRange(start, finish),
+                rangeOf(items, deliveries),
+                milestones(plan, floats),
+                deliveries,
                 plan.today(),
-                finish);
+                plan.finishIn(schedule),
+                settings.current().calendar());
+    }
+
+    private List<TimelineItem> items(Plan plan, Floats floats) {
+        References references = new References(sql);
+        Map<String, List<Integer>> required = plan.milestoneLinks().stream()
+                .filter(link -> MilestoneSteps.isMilestone(link.predecessorId()))
+                .collect(Collectors.groupingBy(
+                        Link::successorId,
+                        Collectors.mapping(
+                                link -> MilestoneSteps.milestoneIdOf(link.predecessorId()), Collectors.toList())));
+        return sql.list("select * from work_items order by created_at, rowid", row -> {
+            WorkCore core = WorkCore.of(row, references);
+            return new TimelineItem(
+                    core,
+                    row.dateOrNull("start_after"),
+                    row.dateOrNull("start_before"),
+                    floats.floatOf(core.id()),
+                    floats.latestFinishOf(core.id()),
+                    required.getOrDefault(core.id(), List.of()));
+        });
+    }
+
+    private List<TimelineMilestone> milestones(Plan plan, Floats floats) {
+        Map<String, List<String>> predecessors = plan.milestoneLinks().stream()
+                .collect(Collectors.groupingBy(
+                        Link::successorId, Collectors.mapping(Link::predecessorId, Collectors.toList())));
+        return milestones.all().stream()
+                .map(milestone -> {
+                    String step = MilestoneSteps.stepIdOf(milestone.core().id());
+                    return new TimelineMilestone(
+                            milestone.core(), predecessors.getOrDefault(step, List.of()), floats.isCritical(step));
+                })
+                .toList();
+    }
+
+    private List<TimelineDelivery> deliveries() {
+        Map<String, List<PredecessorId>> predecessors = household.predecessors();
+        return household.deliveries(Where.ANY).stream()
+                .filter(item -> item.plannedDates().findAny().isPresent())
+                .map(item -> new TimelineDelivery(item, predecessors.getOrDefault(item.id(), List.of())))
+                .toList();
+    }
+
+    private static @Nullable DateRange rangeOf(List<TimelineItem> items, List<TimelineDelivery> deliveries) {
+        List<LocalDate> dates = new ArrayList<>();
+        items.forEach(item ->
+                Collections.addAll(dates, item.core().startDate(), item.core().endDate()));
+        deliveries.forEach(delivery -> delivery.item().plannedDates().forEach(dates::add));
+        return dates.isEmpty() ? null : new DateRange(Collections.min(dates), Collections.max(dates));
     }
 }

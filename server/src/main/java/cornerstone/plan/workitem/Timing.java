@@ -1,5 +1,6 @@
 package cornerstone.plan.workitem;
 
+import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.wire.Patch;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Timing(
         @Enumerated(EnumType.STRING) WorkStatus status,
         @Nullable Integer durationDays,
+        boolean elapsed,
         @Nullable LocalDate startDate,
         @Nullable LocalDate endDate,
         @Nullable LocalDate actualStartDate,
@@ -22,10 +24,10 @@ record Timing(
         @Nullable LocalDate startAfter,
         @Nullable LocalDate startBefore) {
 
-    static final Timing UNPLANNED = new Timing(WorkStatus.NOT_STARTED, null, null, null, null, null, null, null);
+    static final Timing UNPLANNED = new Timing(WorkStatus.NOT_STARTED, null, false, null, null, null, null, null, null);
 
     /** Takes the fields as they are sent. */
-    Timing with(WorkItemFields fields) {
+    Timing with(TimingFields fields) {
         return merged(
                 fields,
                 fields.actualStartDate().orNullable(actualStartDate),
@@ -33,7 +35,7 @@ record Timing(
     }
 
     /** Also notes today as the day on which the work began or ended, unless the request speaks of that date itself. */
-    Timing changedBy(WorkItemFields fields, LocalDate today) {
+    Timing changedBy(TimingFields fields, LocalDate today) {
         WorkStatus next = fields.status().or(status);
         LocalDate began = fields.actualStartDate().orNullable(actualStartDate);
         LocalDate ended = fields.actualEndDate().orNullable(actualEndDate);
@@ -52,7 +54,12 @@ record Timing(
         return merged(fields, began, ended);
     }
 
-    private Timing merged(WorkItemFields fields, @Nullable LocalDate began, @Nullable LocalDate ended) {
+    Step asStep(String id) {
+        return new Step(
+                id, status, durationDays, elapsed, startDate, endDate, actualStartDate, actualEndDate, startAfter);
+    }
+
+    private Timing merged(TimingFields fields, @Nullable LocalDate began, @Nullable LocalDate ended) {
         Integer days = fields.durationDays().orNullable(durationDays);
         LocalDate start = fields.startDate().orNullable(startDate);
         LocalDate end = fields.endDate().orNullable(endDate);
@@ -81,13 +88,22 @@ record Timing(
                 && Stream.of(
                                 fields.status(),
                                 fields.durationDays(),
+                                fields.elapsed(),
                                 fields.startDate(),
                                 fields.endDate(),
                                 fields.actualStartDate(),
                                 fields.actualEndDate())
                         .anyMatch(Patch::isSent);
         return new Timing(
-                fields.status().or(status), days, start, derivedAnew ? null : end, began, ended, after, before);
+                fields.status().or(status),
+                days,
+                fields.elapsed().or(elapsed),
+                start,
+                derivedAnew ? null : end,
+                began,
+                ended,
+                after,
+                before);
     }
 
     private static boolean isAfter(@Nullable LocalDate first, @Nullable LocalDate second) {

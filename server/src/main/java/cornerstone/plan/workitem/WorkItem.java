@@ -1,5 +1,6 @@
 package cornerstone.plan.workitem;
 
+import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.Identified;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 class WorkItem extends Identified {
     private String title;
     private @Nullable String description;
+    private @Nullable String phase;
+    private @Nullable String areaId;
+    private @Nullable String assignedUserId;
+    private @Nullable String assignedVendorId;
 
     @Embedded
     private Timing timing = Timing.UNPLANNED;
@@ -35,8 +40,26 @@ class WorkItem extends Identified {
         timing = timing.changedBy(fields, today);
     }
 
+    Timing timing() {
+        return timing;
+    }
+
+    boolean isAssignedTo(String userId) {
+        return userId.equals(assignedUserId);
+    }
+
     private void describe(WorkItemFields fields) {
         title = fields.title().or(title);
         description = fields.description().orNullable(description);
+        phase = fields.phase().orNullable(phase);
+        areaId = fields.areaId().orNullable(areaId);
+        assignedUserId = fields.assignedUserId().orNullable(assignedUserId);
+        assignedVendorId = fields.assignedVendorId().orNullable(assignedVendorId);
+        if (assignedUserId != null && assignedVendorId != null) {
+            throw ApiException.invalid(
+                    fields.assignedVendorId().isSent() ? "/assignedVendorId" : "/assignedUserId",
+                    "assigned_twice",
+                    "Assign a person or a vendor, not both");
+        }
     }
 }

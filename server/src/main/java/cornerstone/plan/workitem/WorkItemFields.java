@@ -1,6 +1,7 @@
 package cornerstone.plan.workitem;
 
 import cornerstone.plan.schedule.WorkStatus;
+import cornerstone.platform.wire.BlankAsNull;
 import cornerstone.platform.wire.Patch;
 import cornerstone.platform.wire.RequiredOnCreate;
 import jakarta.validation.constraints.Max;
@@ -20,4 +21,10 @@ public record WorkItemFields(
         Patch<@Nullable LocalDate> actualEndDate,
         Patch<@Nullable @Min(0) @Max(36_500) Integer> durationDays,
         Patch<@Nullable LocalDate> startAfter,
-        Patch<@Nullable LocalDate> startBefore) {}
+        Patch<@Nullable LocalDate> startBefore,
+        Patch<Boolean> elapsed,
+        Patch<@Nullable @BlankAsNull @CodePointLength(max = 200) String> phase,
+        Patch<@Nullable String> assignedUserId,
+        Patch<@Nullable String> assignedVendorId,
+        Patch<@Nullable String> areaId)
+        implements TimingFields {}

@@ -4,6 +4,7 @@ import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.paging.Paging;
 import cornerstone.platform.paging.SortOrder;
 import cornerstone.platform.paging.Where;
+import cornerstone.project.area.AreaFilter;
 import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
@@ -14,6 +15,10 @@ public record WorkItemFilter(
         @BeanParam Paging paging,
         @RestQuery @Nullable String q,
         @RestQuery @Nullable WorkStatus status,
+        @RestQuery @Nullable String areaId,
+        @RestQuery @Nullable String assignedUserId,
+        @RestQuery @Nullable String assignedVendorId,
+        @RestQuery @Nullable String phase,
         @RestQuery @Nullable @Min(0) Integer budgetLinesMin,
         @RestQuery @Nullable @Min(0) Integer budgetLinesMax,
         @RestQuery @DefaultValue("created_at") WorkItemSort sortBy,
@@ -42,7 +47,12 @@ public record WorkItemFilter(
 
     /** Every filter but the bounds. */
     Where unbounded() {
-        return Where.ANY.and("w.status = ?", status).containing(q, "w.title", "w.description");
+        return AreaFilter.narrow(Where.ANY, "w.area_id", areaId)
+                .and("w.status = ?", status)
+                .and("w.assigned_user_id = ?", assignedUserId)
+                .and("w.assigned_vendor_id = ?", assignedVendorId)
+                .and("w.phase = ?", phase)
+                .containing(q, "w.title", "w.description");
     }
 
     String orderBy() {

@@ -1,23 +1,23 @@
 package cornerstone.plan.workitem;
 
-import cornerstone.account.user.UserRef;
 import cornerstone.plan.schedule.DependencyType;
 import cornerstone.plan.workitem.WorkItemPage.CountRange;
 import cornerstone.plan.workitem.WorkItemPage.WorkItemRanges;
 import cornerstone.plan.workitem.WorkLinks.WorkLink;
 import cornerstone.platform.error.ApiException;
+import cornerstone.platform.paging.SortOrder;
 import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
+import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Map;
 
 @ApplicationScoped
 @Transactional
 public class WorkItemQueries {
-    private static final String SUMMARY = "w.*, " + WorkItemFilter.LINE_COUNT + " as line_count";
+    private static final String SUMMARY = "select w.*, " + WorkItemFilter.LINE_COUNT + " as line_count";
 
     private final Sql sql;
     private final WorkItemBudgets budgets;
@@ -36,40 +36,31 @@ public class WorkItemQueries {
 
     WorkItemPage page(WorkItemFilter filter) {
         Where where = filter.where();
-        int total = sql.first(
-                        "select count(*) as total from work_items w" + where.toSql(),
-                        row -> row.integer("total"),
-                        where.arguments())
-                .orElseThrow();
-        List<WorkSummary> items = sql.list(
-                "select " + SUMMARY + " from work_items w" + where.toSql() + filter.orderBy()
-                        + filter.paging().toSql(),
-                WorkItemQueries::summary,
-                where.arguments());
-        return new WorkItemPage(items, filter.paging().within(total), rangesOf(filter.unbounded()));
+        return new WorkItemPage(
+                summaries(where, filter.orderBy() + filter.paging().toSql()),
+                filter.paging().within(sql.count(" from work_items w" + where.toSql(), where.arguments())),
+                rangesOf(filter.unbounded()));
     }
 
-    private WorkItemRanges rangesOf(Where where) {
-        return sql.first(
-                        "select min(line_count) as least, max(line_count) as most from (select " + SUMMARY
-                                + " from work_items w" + where.toSql() + ")",
-                        row -> new WorkItemRanges(new CountRange(row.integer("least"), row.integer("most"))),
-                        where.arguments())
-                .orElseThrow();
+    /** The work items {@code w} that pass, the earliest first. */
+    public List<WorkSummary> summaries(Where where) {
+        return summaries(where, SortOrder.ASC.toSql("w.start_date", "w"));
     }
 
     WorkItemView detail(String id) {
-        WorkLinks links = linksOf(id);
+        List<SubtaskView> subtasks = subtasksOf(id);
+        References references = new References(sql);
+        WorkLinks links = linksOf(id, references);
         List<WorkItemBudgets.Line> lines = budgets.of(id);
-        Map<String, UserRef> users = UserRef.loadAll(sql);
         return sql.first(
                         "select * from work_items where id = ?",
                         row -> new WorkItemView(
-                                WorkCore.of(row),
+                                WorkCore.of(row, references),
                                 row.textOrNull("description"),
                                 row.dateOrNull("start_after"),
                                 row.dateOrNull("start_before"),
-                                users.get(row.textOrNull("created_by")),
+                                references.user(row.textOrNull("created_by")),
+                                subtasks,
                                 links,
                                 lines,
                                 row.instant("created_at"),
@@ -78,24 +69,72 @@ public class WorkItemQueries {
                 .orElseThrow();
     }
 
-    public WorkLinks linksOf(String id) {
+    public List<SubtaskView> subtasksOf(String id) {
         requireExisting(id);
-        return new WorkLinks(links("predecessor_id", "successor_id", id), links("successor_id", "predecessor_id", id));
-    }
-
-    private List<WorkLink> links(String otherEnd, String ownEnd, String id) {
         return sql.list(
-                "select " + SUMMARY + ", d.* from dependencies d join work_items w on w.id = d." + otherEnd
-                        + " where d." + ownEnd + " = ? order by d.rowid",
-                row -> new WorkLink(
-                        summary(row),
-                        row.choice("dependency_type", DependencyType.class),
-                        row.integer("lead_lag_days")),
+                "select * from subtasks where work_item_id = ? order by sort_order, created_at, rowid",
+                row -> new SubtaskView(
+                        row.text("id"),
+                        row.text("title"),
+                        row.flag("completed"),
+                        row.integer("sort_order"),
+                        row.instant("created_at"),
+                        row.instant("updated_at")),
                 id);
     }
 
-    private static WorkSummary summary(Row row) {
+    public WorkLinks linksOf(String id) {
+        requireExisting(id);
+        return linksOf(id, new References(sql));
+    }
+
+    /** The phases in use, in the order in which they begin. */
+    List<String> phases() {
+        return sql.list(
+                "select phase from work_items where phase is not null group by phase order by min(start_date), phase",
+                row -> row.text("phase"));
+    }
+
+    private WorkLinks linksOf(String id, References references) {
+        return new WorkLinks(
+                links("predecessor_id", "successor_id", id, references),
+                links("successor_id", "predecessor_id", id, references));
+    }
+
+    private List<WorkLink> links(String otherEnd, String ownEnd, String id, References references) {
+        return sql.list(
+                SUMMARY + ", d.* from dependencies d join work_items w on w.id = d." + otherEnd + " where d." + ownEnd
+                        + " = ? order by d.rowid",
+                row -> new WorkLink(
+                        summary(row, references),
+                        row.choice("dependency_type", DependencyType.class),
+                        row.integer("lead_lag_days"),
+                        row.flag("lag_elapsed")),
+                id);
+    }
+
+    private WorkItemRanges rangesOf(Where where) {
+        return sql.first(
+                        "select min(line_count) as least, max(line_count) as most from (" + SUMMARY
+                                + " from work_items w" + where.toSql() + ")",
+                        row -> new WorkItemRanges(new CountRange(row.integer("least"), row.integer("most"))),
+                        where.arguments())
+                .orElseThrow();
+    }
+
+    private List<WorkSummary> summaries(Where where, String ending) {
+        References references = new References(sql);
+        return sql.list(
+                SUMMARY + " from work_items w" + where.toSql() + ending,
+                row -> summary(row, references),
+                where.arguments());
+    }
+
+    private static WorkSummary summary(Row row, References references) {
         return new WorkSummary(
-                WorkCore.of(row), row.integer("line_count"), row.instant("created_at"), row.instant("updated_at"));
+                WorkCore.of(row, references),
+                row.integer("line_count"),
+                row.instant("created_at"),
+                row.instant("updated_at"));
     }
 }

@@ -1,6 +1,7 @@
 package cornerstone.plan.workitem;
 
 import cornerstone.account.user.Access;
+import cornerstone.platform.revision.Cached;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -8,11 +9,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/work-items")
 public class WorkItemResource {
+    public record PhaseList(List<String> phases) {}
+
     private final WorkItemService service;
     private final WorkItemQueries queries;
 
@@ -22,9 +26,17 @@ public class WorkItemResource {
     }
 
     @GET
+    @Cached
     @RolesAllowed(Access.READ)
     public WorkItemPage list(@BeanParam WorkItemFilter filter) {
         return queries.page(filter);
+    }
+
+    @GET
+    @Path("phases")
+    @RolesAllowed(Access.READ)
+    public PhaseList phases() {
+        return new PhaseList(queries.phases());
     }
 
     @POST

@@ -5,6 +5,8 @@ import cornerstone.plan.planner.Planner;
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.reference.ReferenceCheck;
+import cornerstone.project.settings.SettingsService;
 import jakarta.enterprise.context.ApplicationScoped;
 
 @ApplicationScoped
@@ -13,6 +15,8 @@ public class WorkItemService {
     private final WorkItemQueries queries;
     private final Planner planner;
     private final CurrentUser currentUser;
+    private final ReferenceCheck references;
+    private final SettingsService settings;
     private final int limit;
 
     WorkItemService(
@@ -20,7 +24,11 @@ public class WorkItemService {
             WorkItemQueries queries,
             Planner planner,
             CurrentUser currentUser,
+            ReferenceCheck references,
+            SettingsService settings,
             Configuration configuration) {
+        this.references = references;
+        this.settings = settings;
         this.workItems = workItems;
         this.queries = queries;
         this.planner = planner;
@@ -34,6 +42,7 @@ public class WorkItemService {
             throw ApiException.invalid(
                     "/", "too_many_items", "A project may have at most " + limit + " work items (MAX_WORK_ITEMS)");
         }
+        checkReferences(fields, false);
         WorkItem item = workItems.save(WorkItem.of(fields, currentUser.id()));
         planner.reschedule();
         return queries.detail(item.id());
@@ -41,7 +50,11 @@ public class WorkItemService {
 
     @Writes
     public WorkItemView update(String id, WorkItemFields fields) {
-        workItems.existing(id).change(fields, planner.today());
+        WorkItem item = workItems.existing(id);
+        checkReferences(
+                fields,
+                fields.assignedUserId().value().filter(item::isAssignedTo).isPresent());
+        item.change(fields, settings.today());
         planner.reschedule();
         return queries.detail(id);
     }
@@ -50,5 +63,14 @@ public class WorkItemService {
     void delete(String id) {
         workItems.delete(workItems.existing(id));
         planner.reschedule();
+    }
+
+    /** Someone who has been deactivated may keep their work, but gets no more. */
+    private void checkReferences(WorkItemFields fields, boolean keepsUser) {
+        references.area(fields.areaId(), "/areaId");
+        references.vendor(fields.assignedVendorId(), "/assignedVendorId");
+        if (!keepsUser) {
+            references.activeUser(fields.assignedUserId(), "/assignedUserId");
+        }
     }
 }

@@ -13,6 +13,7 @@ public record WorkItemView(
         @Nullable LocalDate startAfter,
         @Nullable LocalDate startBefore,
         @Nullable UserRef createdBy,
+        List<SubtaskView> subtasks,
         WorkLinks dependencies,
         List<WorkItemBudgets.Line> budgets,
         Instant createdAt,

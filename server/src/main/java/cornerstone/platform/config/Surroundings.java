@@ -14,9 +14,10 @@ class Surroundings {
         return Configuration.read(name -> config.getConfigValue(name).getRawValue());
     }
 
+    /** Its zone is the project's until the settings name one. */
     @Produces
     @Singleton
     Clock clock() {
-        return Clock.tickMillis(ZoneId.systemDefault());
+        return Clock.tickMillis(System.getenv("TZ") == null ? ZoneId.of("UTC") : ZoneId.systemDefault());
     }
 }

@@ -88,6 +88,9 @@ final class Schemas {
                 addFields(object, field.type().raw(), use);
                 continue;
             }
+            if (!field.isTaken(use == Use.CREATE)) {
+                continue;
+            }
             boolean mayBeLeftOut = accessor.isAnnotationPresent(JsonInclude.class);
             Schema value = ofValue(field.type(), use);
             object.addProperty(field.name(), field.type().isNullable() && !mayBeLeftOut ? orNull(value) : value);

@@ -34,6 +34,11 @@ public class ApiException extends RuntimeException {
         return new ApiException(ErrorCode.VALIDATION_ERROR, message, ErrorDetails.ofFields(faults));
     }
 
+    /** The id at {@code path} names no record. */
+    public static ApiException unknownReference(String path, String what) {
+        return invalid(path, "unknown_reference", "There is no such " + what);
+    }
+
     /** The value at {@code path} must be unique, and another record has it. */
     public static ApiException taken(String path, String message) {
         return new ApiException(

@@ -3,6 +3,7 @@ package cornerstone.platform.paging;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.DefaultValue;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** The page that a list is asked for. */
@@ -16,6 +17,11 @@ public record Paging(
     /** The end of a query that selects this page. */
     public String toSql() {
         return " limit " + pageSize + " offset " + offset();
+    }
+
+    /** This page of a list that is in memory as a whole. */
+    public <T> List<T> of(List<T> all) {
+        return all.stream().skip(offset()).limit(pageSize).toList();
     }
 
     public Pagination within(int totalItems) {

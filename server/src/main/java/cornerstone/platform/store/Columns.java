@@ -1,5 +1,7 @@
 package cornerstone.platform.store;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.TextNode;
 import cornerstone.platform.Money;
 import cornerstone.platform.Timestamps;
 import jakarta.persistence.AttributeConverter;
@@ -7,6 +9,7 @@ import jakarta.persistence.Converter;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How values are stored. By default a date would become a moment, and read as the day before in another zone. */
@@ -21,6 +24,13 @@ public final class Columns {
             return amount.cents();
         } else if (value instanceof Enum<?> constant) {
             return constant.name();
+        } else if (value instanceof List<?> values) { // for json_each(?), which takes any number of them
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(values.stream()
+                            .map(each -> TextNode.valueOf(String.valueOf(stored(each))))
+                            .toList())
+                    .toString();
         } else if (value instanceof LocalDate || value instanceof BigDecimal) {
             return value.toString();
         }

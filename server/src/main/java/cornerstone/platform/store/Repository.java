@@ -14,10 +14,16 @@ public interface Repository<T extends Identified> extends PanacheRepositoryBase<
         return findByIdOptional(id).orElseThrow(() -> ApiException.notFound(noun()));
     }
 
+    /** The record that the path names below its parent, or 404: through another parent it does not exist. */
+    default T existingUnder(String parentField, String parentId, String id) {
+        return find("id = ?1 and " + parentField + " = ?2", id, parentId)
+                .firstResultOptional()
+                .orElseThrow(() -> ApiException.notFound(noun()));
+    }
+
     /** The record that the body names at {@code path}, or 400. */
     default T referenced(String id, String path) {
-        return findByIdOptional(id)
-                .orElseThrow(() -> ApiException.invalid(path, "unknown_reference", "There is no such " + noun()));
+        return findByIdOptional(id).orElseThrow(() -> ApiException.unknownReference(path, noun()));
     }
 
     /** Stores a new or changed record now, so that its stamps are set when it is answered. */

@@ -44,6 +44,24 @@ public class Sql {
         return values;
     }
 
+    /** The rows by the text of one column, each group in the query's order. */
+    public <T> Map<String, List<T>> grouped(
+            String query, String column, Function<Row, T> mapper, @Nullable Object... arguments) {
+        Map<String, List<T>> groups = new LinkedHashMap<>();
+        forEach(
+                query,
+                row -> groups.computeIfAbsent(row.text(column), key -> new ArrayList<>())
+                        .add(mapper.apply(row)),
+                arguments);
+        return groups;
+    }
+
+    /** Counts the rows of a query that is given from its {@code from} on. */
+    public int count(String from, @Nullable Object... arguments) {
+        return first("select count(*) as total " + from, row -> row.integer("total"), arguments)
+                .orElseThrow();
+    }
+
     public boolean exists(String query, @Nullable Object... arguments) {
         return first(query + " limit 1", row -> true, arguments).isPresent();
     }

@@ -1,5 +1,6 @@
 package cornerstone.platform.store;
 
+import cornerstone.platform.revision.Revision;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.annotation.Priority;
 import jakarta.interceptor.AroundInvoke;
@@ -18,6 +19,12 @@ import java.util.concurrent.locks.ReentrantLock;
 class WriteLock {
     private static final ReentrantLock LOCK = new ReentrantLock(true);
 
+    private final Revision revision;
+
+    WriteLock(Revision revision) {
+        this.revision = revision;
+    }
+
     @AroundInvoke
     Object write(InvocationContext call) throws Exception {
         if (LOCK.isHeldByCurrentThread()) {
@@ -28,7 +35,9 @@ class WriteLock {
         }
         LOCK.lock();
         try {
-            return QuarkusTransaction.requiringNew().call(call::proceed);
+            Object result = QuarkusTransaction.requiringNew().call(call::proceed);
+            revision.rise();
+            return result;
         } finally {
             LOCK.unlock();
         }

@@ -46,8 +46,10 @@ final class Binding {
         if (!json.isValueNode()) {
             return refuse(path, "wrong_type", "must be a single value");
         }
+        boolean blankAsNull = type.has(BlankAsNull.class);
+        String text = blankAsNull || type.has(NotBlank.class) ? trimmed(json.asText()) : json.asText();
         try {
-            return Scalars.parse(type.raw(), type.has(NotBlank.class) ? trimmed(json.asText()) : json.asText());
+            return blankAsNull && text.isEmpty() ? null : Scalars.parse(type.raw(), text);
         } catch (UnreadableException unreadable) {
             faults.add(unreadable.at(path));
             return null;
@@ -76,7 +78,7 @@ final class Binding {
     }
 
     private @Nullable Object field(@Nullable JsonNode json, WireField field, String path) {
-        if (json != null) {
+        if (json != null && field.isTaken(creating)) {
             Object value = value(json, field.type(), path + "/" + field.name());
             return field.isPatch() ? Patch.of(value) : value;
         }

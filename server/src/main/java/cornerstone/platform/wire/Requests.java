@@ -22,7 +22,7 @@ public class Requests {
 
     public <T> T toChange(JsonNode json, Class<T> type) {
         T request = checked(Binding.bind(json, type, false));
-        if (WireField.allOf(type).stream().noneMatch(field -> json.has(field.name()))) {
+        if (WireField.allOf(type).stream().noneMatch(field -> field.isTaken(false) && json.has(field.name()))) {
             throw ApiException.invalid("/", "empty_patch", "Send at least one field to change");
         }
         return request;

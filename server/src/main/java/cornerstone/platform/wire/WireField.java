@@ -26,6 +26,10 @@ public record WireField(RecordComponent component, WireType type, boolean isPatc
         return component.getName();
     }
 
+    public boolean isTaken(boolean creating) {
+        return !component.isAnnotationPresent(creating ? OnlyOnChange.class : OnlyOnCreate.class);
+    }
+
     public boolean mustBeSent(boolean creating) {
         return isPatch ? creating && component.isAnnotationPresent(RequiredOnCreate.class) : !type.isNullable();
     }

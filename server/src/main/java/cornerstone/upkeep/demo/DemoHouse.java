@@ -5,15 +5,16 @@ import cornerstone.account.user.UserService;
 import cornerstone.account.user.UserView;
 import cornerstone.budget.line.BudgetLineFields;
 import cornerstone.budget.line.BudgetLineService;
+import cornerstone.budget.line.LineOwner;
 import cornerstone.budget.source.SourceFields;
 import cornerstone.budget.source.SourceService;
 import cornerstone.plan.dependency.DependencyService;
 import cornerstone.plan.dependency.NewDependency;
-import cornerstone.plan.planner.Planner;
 import cornerstone.plan.workitem.WorkItemFields;
 import cornerstone.plan.workitem.WorkItemService;
 import cornerstone.platform.store.Writes;
 import cornerstone.platform.wire.Requests;
+import cornerstone.project.settings.SettingsService;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
@@ -27,7 +28,7 @@ class DemoHouse {
     private final UserService users;
     private final CurrentIdentityAssociation identity;
     private final Requests requests;
-    private final Planner planner;
+    private final SettingsService settings;
     private final WorkItemService workItems;
     private final DependencyService dependencies;
     private final SourceService sources;
@@ -37,7 +38,7 @@ class DemoHouse {
             UserService users,
             CurrentIdentityAssociation identity,
             Requests requests,
-            Planner planner,
+            SettingsService settings,
             WorkItemService workItems,
             DependencyService dependencies,
             SourceService sources,
@@ -45,7 +46,7 @@ class DemoHouse {
         this.users = users;
         this.identity = identity;
         this.requests = requests;
-        this.planner = planner;
+        this.settings = settings;
         this.workItems = workItems;
         this.dependencies = dependencies;
         this.sources = sources;
@@ -61,7 +62,7 @@ class DemoHouse {
         }
         UserView owner = users.setUp(EMAIL, "Demo", PASSWORD);
         identity.setIdentity(CurrentUser.identityOf(owner.id(), owner.role()));
-        enter(new DemoFiles(requests, planner.today()));
+        enter(new DemoFiles(requests, settings.today()));
         return true;
     }
 
@@ -76,6 +77,7 @@ class DemoHouse {
                 "budget-sources",
                 SourceFields.class,
                 fields -> sources.create(fields).id());
-        files.children("budget-lines", BudgetLineFields.class, lines::create);
+        files.children(
+                "budget-lines", BudgetLineFields.class, (id, fields) -> lines.create(LineOwner.workItem(id), fields));
     }
 }

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** A random network without cycles: links lead only from a step to a later one in the list. */
 record RandomPlan(List<Step> steps, List<Link> links) {
@@ -49,6 +52,35 @@ record RandomPlan(List<Step> steps, List<Link> links) {
                 began,
                 ended,
                 random.nextInt(5) == 0 ? TODAY.plusDays(random.nextInt(-5, 30)) : null);
+    }
+
+    /** Some of the weekdays, less a scatter of holidays. */
+    static Predicate<LocalDate> workingDays(Random random) {
+        int week = random.nextInt(1, 128);
+        Set<LocalDate> holidays = random.ints(random.nextInt(40), -40, 200)
+                .mapToObj(TODAY::plusDays)
+                .collect(Collectors.toSet());
+        return day -> (week >> (day.getDayOfWeek().getValue() - 1) & 1) == 1 && !holidays.contains(day);
+    }
+
+    /** Only steps of at least a day, and only working days counted. */
+    RandomPlan inWorkingDays() {
+        return new RandomPlan(
+                mapped(step -> new Step(
+                                step.id(),
+                                step.status(),
+                                step.durationDays() + 1,
+                                false,
+                                step.storedStart(),
+                                null,
+                                null,
+                                null,
+                                step.startAfter()))
+                        .steps(),
+                links.stream()
+                        .map(link ->
+                                new Link(link.predecessorId(), link.successorId(), link.type(), link.lagDays(), false))
+                        .toList());
     }
 
     Schedule schedule(WorkCalendar calendar) {

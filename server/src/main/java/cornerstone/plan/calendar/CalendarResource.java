@@ -1,0 +1,71 @@
+package cornerstone.plan.calendar;
+
+import cornerstone.account.user.Access;
+import cornerstone.platform.Language;
+import cornerstone.platform.error.ApiException;
+import cornerstone.platform.revision.Cached;
+import cornerstone.project.holiday.Holidays;
+import cornerstone.project.holiday.Holidays.Region;
+import cornerstone.project.settings.SettingsService;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/calendar")
+@RolesAllowed(Access.READ)
+public class CalendarResource {
+    private static final int MOST_YEARS = 50;
+
+    public record RegionList(List<Region> regions) {}
+
+    public record PublicHoliday(LocalDate date, String name) {}
+
+    public record HolidayList(List<PublicHoliday> holidays) {}
+
+    private final SettingsService settings;
+
+    CalendarResource(SettingsService settings) {
+        this.settings = settings;
+    }
+
+    /** The countries whose holidays are known, or the states of one. */
+    @GET
+    @Path("regions")
+    public RegionList regions(@RestQuery @Nullable String country, @RestQuery @DefaultValue("en") Language locale) {
+        if (country == null) {
+            return new RegionList(Holidays.countries(locale.locale()));
+        }
+        return new RegionList(Holidays.in(country)
+                .orElseThrow(() -> ApiException.notFound("country"))
+                .states(locale.locale()));
+    }
+
+    /** The public holidays of the project's region, both ends included. */
+    @GET
+    @Cached
+    @Path("holidays")
+    public HolidayList holidays(
+            @RestQuery LocalDate from, @RestQuery LocalDate to, @RestQuery @DefaultValue("en") Language locale) {
+        if (to.isAfter(from.plusYears(MOST_YEARS))) {
+            throw ApiException.invalid("/to", "range_too_long", "Ask for at most " + MOST_YEARS + " years at once");
+        }
+        Map<LocalDate, String> names = new TreeMap<>();
+        Optional.ofNullable(settings.current().calendar())
+                .flatMap(WorkCalendars::holidaysOf)
+                .ifPresent(region -> IntStream.rangeClosed(from.getYear(), to.getYear())
+                        .forEach(year -> names.putAll(region.namesOf(year, locale.locale()))));
+        return new HolidayList(names.entrySet().stream()
+                .filter(day -> !day.getKey().isBefore(from) && !day.getKey().isAfter(to))
+                .map(day -> new PublicHoliday(day.getKey(), day.getValue()))
+                .toList());
+    }
+}

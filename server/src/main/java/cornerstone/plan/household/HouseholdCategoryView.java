@@ -1,0 +1,13 @@
+package cornerstone.plan.household;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+public record HouseholdCategoryView(
+        String id,
+        String name,
+        @Nullable String color,
+        @Nullable String translationKey,
+        int sortOrder,
+        Instant createdAt,
+        Instant updatedAt) {}

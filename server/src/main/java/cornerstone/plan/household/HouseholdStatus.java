@@ -1,0 +1,8 @@
+package cornerstone.plan.household;
+
+public enum HouseholdStatus {
+    PLANNED,
+    PURCHASED,
+    SCHEDULED,
+    ARRIVED
+}

@@ -1,0 +1,5 @@
+package cornerstone.plan.household;
+
+import java.util.List;
+
+public record WaitingDeliveries(List<HouseholdRef> householdItems) {}

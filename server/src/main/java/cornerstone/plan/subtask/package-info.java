@@ -1,0 +1,5 @@
+/** A work item's checklist. */
+@NullMarked
+package cornerstone.plan.subtask;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package cornerstone.plan.workitem;
+
+import cornerstone.platform.wire.Patch;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.time.LocalDate;
+import org.hibernate.validator.constraints.CodePointLength;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a work item that moving or resizing its bar would change. */
+public record TimingChange(
+        @CodePointLength(min = 1, max = 100) String workItemId,
+        Patch<@Nullable LocalDate> startDate,
+        Patch<@Nullable LocalDate> endDate,
+        Patch<@Nullable LocalDate> startAfter,
+        Patch<@Nullable @Min(0) @Max(36_500) Integer> durationDays)
+        implements TimingFields {}

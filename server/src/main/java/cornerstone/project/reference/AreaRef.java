@@ -1,0 +1,10 @@
+package cornerstone.project.reference;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An area with the way to it: {@code ancestors} starts at the root and leaves the area itself out. */
+public record AreaRef(String id, String name, @Nullable String color, List<AreaAncestor> ancestors) {
+    public record AreaAncestor(
+            String id, String name, @Nullable String color) {}
+}
