@@ -26,11 +26,14 @@ interface PageHeaderProps {
   answer?: ReactNode;
   detail?: ReactNode;
   actions?: ReactNode;
+  /** Links to the page's siblings. They name the page, so a title above an answer is left to screen readers. */
+  tabs?: ReactNode;
 }
 
-export function PageHeader({ title, answer, detail, actions }: PageHeaderProps) {
+export function PageHeader({ title, answer, detail, actions, tabs }: PageHeaderProps) {
   return (
     <header className={styles.header}>
+      {tabs && <div className={styles.tabs}>{tabs}</div>}
       <div className={styles.words}>
         <h1 className={answer ? styles.eyebrow : styles.lead}>{title}</h1>
         {answer && (

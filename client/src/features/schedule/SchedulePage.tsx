@@ -16,6 +16,7 @@ import { useIsPhone, useUrlState } from '@/lib';
 import { EmptyState, LinkButton, Page, PageHeader, QueryView, SegmentedControl } from '@/ui';
 import { FinishSentence, ProgressSentence } from './FinishSentence';
 import styles from './schedule.module.css';
+import { ScheduleTabs } from './ScheduleTabs';
 
 const VIEWS = ['chart', 'list'] as const;
 const VIEW_ICONS = { chart: ChartGantt, list: List };
@@ -31,6 +32,7 @@ export function SchedulePage() {
     <Page title={t('title')} fill>
       <PageHeader
         title={t('title')}
+        tabs={<ScheduleTabs />}
         answer={timeline && <FinishSentence timeline={timeline} />}
         detail={hasWork && !isPhone && <ProgressSentence timeline={timeline} />}
         actions={hasWork && !isPhone && <AddLink label={t('add')} />}

@@ -1,2 +1,3 @@
 export { useTimeline } from '@/features/workitems';
 export { FinishSentence, ProgressSentence } from './FinishSentence';
+export { ScheduleTabs } from './ScheduleTabs';
