@@ -1,4 +1,4 @@
-# What each work item waits for. A lag is mostly time for curing or drying.
+# What each work item waits for. Curing and drying go on at weekends too.
 
 # Planning
 soil:
@@ -35,20 +35,20 @@ slab:
 
 # Shell
 ground-walls:
-  - { predecessorId: $slab, leadLagDays: 7 }
+  - { predecessorId: $slab, leadLagDays: 7, lagElapsed: true }
 ceiling:
   - { predecessorId: $ground-walls }
 scaffold:
   - { predecessorId: $ceiling }
 upper-walls:
-  - { predecessorId: $ceiling, leadLagDays: 7 }
+  - { predecessorId: $ceiling, leadLagDays: 7, lagElapsed: true }
   - { predecessorId: $scaffold }
 stairs:
-  - { predecessorId: $ceiling, leadLagDays: 7 }
+  - { predecessorId: $ceiling, leadLagDays: 7, lagElapsed: true }
 ring-beam:
   - { predecessorId: $upper-walls }
 truss:
-  - { predecessorId: $ring-beam, leadLagDays: 5 }
+  - { predecessorId: $ring-beam, leadLagDays: 5, lagElapsed: true }
 topping-out:
   - { predecessorId: $truss }
 roofing:
@@ -63,11 +63,11 @@ windows:
 
 # Services
 utilities:
-  - { predecessorId: $windows, leadLagDays: 6 }
+  - { predecessorId: $windows, leadLagDays: 4 }
 wiring:
   - { predecessorId: $windows }
 pipes:
-  - { predecessorId: $windows, leadLagDays: 3 }
+  - { predecessorId: $windows, leadLagDays: 2 }
 ducts:
   - { predecessorId: $windows, leadLagDays: 1 }
 roof-insulation:
@@ -83,12 +83,12 @@ solar:
   - { predecessorId: $gutters }
   - { predecessorId: $wiring }
 facade-insulation:
-  - { predecessorId: $windows, leadLagDays: 2 }
+  - { predecessorId: $windows, leadLagDays: 1 }
   - { predecessorId: $gutters }
 render:
-  - { predecessorId: $facade-insulation, leadLagDays: 3 }
+  - { predecessorId: $facade-insulation, leadLagDays: 2 }
 scaffold-down:
-  - { predecessorId: $render, leadLagDays: 2 }
+  - { predecessorId: $render, leadLagDays: 2, lagElapsed: true }
   - { predecessorId: $solar }
 cistern:
   - { predecessorId: $scaffold-down }
@@ -105,44 +105,44 @@ plaster:
   - { predecessorId: $blower-door }
   - { predecessorId: $stairs }
 drywall:
-  - { predecessorId: $plaster, leadLagDays: 7 }
+  - { predecessorId: $plaster, leadLagDays: 7, lagElapsed: true }
 floor-heating:
-  - { predecessorId: $plaster, leadLagDays: 14 }
+  - { predecessorId: $plaster, leadLagDays: 14, lagElapsed: true }
   - { predecessorId: $drywall }
 screed:
   - { predecessorId: $floor-heating }
 heat-pump:
-  - { predecessorId: $screed, leadLagDays: 7 }
+  - { predecessorId: $screed, leadLagDays: 7, lagElapsed: true }
   - { predecessorId: $utilities }
 heat-up:
-  - { predecessorId: $screed, leadLagDays: 21 }
+  - { predecessorId: $screed, leadLagDays: 21, lagElapsed: true }
   - { predecessorId: $heat-pump }
 moisture:
-  - { predecessorId: $heat-up, leadLagDays: 3 }
+  - { predecessorId: $heat-up, leadLagDays: 3, lagElapsed: true }
 front-door:
-  - { predecessorId: $screed, leadLagDays: 7 }
+  - { predecessorId: $screed, leadLagDays: 7, lagElapsed: true }
   - { predecessorId: $render }
 sealing:
   - { predecessorId: $moisture }
 tiling:
-  - { predecessorId: $sealing, leadLagDays: 1 }
+  - { predecessorId: $sealing, leadLagDays: 1, lagElapsed: true }
 painting:
   - { predecessorId: $moisture }
 parquet:
   - { predecessorId: $painting }
-  - { predecessorId: $tiling, leadLagDays: -4 }
+  - { predecessorId: $tiling, leadLagDays: -3 }
 treads:
   - { predecessorId: $parquet }
 doors:
-  - { predecessorId: $parquet, leadLagDays: 2 }
+  - { predecessorId: $parquet, leadLagDays: 1 }
 sockets:
   - { predecessorId: $painting }
 bathrooms:
-  - { predecessorId: $tiling, leadLagDays: 2 }
+  - { predecessorId: $tiling, leadLagDays: 2, lagElapsed: true }
 ventilation:
   - { predecessorId: $painting }
 kitchen:
-  - { predecessorId: $parquet, leadLagDays: 2 }
+  - { predecessorId: $parquet, leadLagDays: 1 }
   - { predecessorId: $sockets }
 
 # Handover

@@ -13,6 +13,7 @@ import cornerstone.platform.wire.WireField;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -22,13 +23,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads the demo's YAML files, which hold request bodies as the API takes them. Two kinds of value are replaced: {@code
- * today}, {@code today-12} or {@code today+30} by that date, and {@code $key} by the id of the record with that key.
+ * today}, {@code today-12} or {@code today+30} by that date ({@code today-12w} counts Mondays to Fridays), and {@code $key} by the id of the record with that key, or of the {@code $owner}.
  */
 final class DemoFiles {
-    private static final Pattern RELATIVE_DATE = Pattern.compile("today([+-]\\d+)?");
+    private static final Pattern RELATIVE_DATE = Pattern.compile("today(?:([+-]\\d+)(w)?)?");
     private static final ObjectMapper YAML = YAMLMapper.builder()
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -38,7 +40,8 @@ final class DemoFiles {
     private final LocalDate today;
     private final Map<String, String> idsByKey = new HashMap<>();
 
-    DemoFiles(Requests requests, LocalDate today) {
+    DemoFiles(Requests requests, LocalDate today, String ownerId) {
+        idsByKey.put("owner", ownerId);
         this.requests = requests;
         this.today = today;
     }
@@ -55,6 +58,11 @@ final class DemoFiles {
     /** A file that maps the keys of earlier records to lists of what belongs to them. */
     <T> void children(String file, Class<T> type, BiConsumer<String, T> create) {
         forEachEntry(file, (key, bodies) -> bodies.forEach(body -> create.accept(idOf(key), request(body, type))));
+    }
+
+    /** A file that maps the keys of earlier records to a change of each. */
+    <T> void changes(String file, Class<T> type, BiConsumer<String, T> change) {
+        forEachEntry(file, (key, body) -> change.accept(idOf(key), requests.toChange(checked(body, type), type)));
     }
 
     private void forEachEntry(String file, BiConsumer<String, JsonNode> action) {
@@ -77,15 +85,19 @@ final class DemoFiles {
         }
     }
 
-    /** The API passes over a field that it does not know. Here that is a slip, such as a comma in unquoted text. */
     private <T> T request(JsonNode body, Class<T> type) {
+        return requests.toCreate(checked(body, type), type);
+    }
+
+    /** The API passes over a field that it does not know. Here that is a slip, such as a comma in unquoted text. */
+    private JsonNode checked(JsonNode body, Class<?> type) {
         List<String> known = WireField.allOf(type).stream().map(WireField::name).toList();
         body.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
                 throw new IllegalArgumentException("There is no field " + name);
             }
         });
-        return requests.toCreate(resolved(body), type);
+        return resolved(body);
     }
 
     private JsonNode resolved(JsonNode node) {
@@ -102,10 +114,19 @@ final class DemoFiles {
     private String resolved(String text) {
         Matcher date = RELATIVE_DATE.matcher(text);
         if (date.matches()) {
-            return today.plusDays(date.group(1) == null ? 0 : Long.parseLong(date.group(1)))
-                    .toString();
+            int days = date.group(1) == null ? 0 : Integer.parseInt(date.group(1));
+            return (date.group(2) == null ? today.plusDays(days) : plusWeekdays(days)).toString();
         }
         return text.startsWith("$") ? idOf(text.substring(1)) : text;
+    }
+
+    private LocalDate plusWeekdays(int days) {
+        return Stream.iterate(today, day -> day.plusDays(Integer.signum(days)))
+                .skip(1)
+                .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0)
+                .skip(Math.abs(days) - 1L)
+                .findFirst()
+                .orElseThrow();
     }
 
     private String idOf(String key) {

@@ -28,12 +28,13 @@ class DemoHouseTest extends ApiTest {
         assertThat(house.loadIfEmpty()).isTrue();
 
         Caller owner = signIn();
-        owner.get("/api/budget/overview").has("{overview: {availableFunds: 560000, expectedCost: 535630.89}}");
+        owner.get("/api/budget/overview").has("{overview: {availableFunds: 560000, expectedCost: 545980.89}}");
         JsonPath timeline = owner.get("/api/timeline").is(200).response().jsonPath();
         assertThat(timeline.getList("workItems")).hasSize(62);
-        assertThat(timeline.getString("dateRange.earliest"))
-                .isEqualTo(today.minusDays(209).toString());
-        assertThat(timeline.getString("finish")).isEqualTo(today.plusDays(125).toString());
+        assertThat(LocalDate.parse(timeline.getString("dateRange.earliest")))
+                .isBetween(today.minusWeeks(31), today.minusWeeks(29));
+        assertThat(LocalDate.parse(timeline.getString("finish"))).isBetween(today.plusMonths(4), today.plusMonths(6));
+        assertThat(timeline.getList("milestones.isCompleted")).containsExactly(true, true, false, false, false);
         assertThat(timeline.getList("workItems.findAll { it.status == 'in_progress' }.title"))
                 .containsExactlyInAnyOrder(
                         "Water, power and fibre connections",

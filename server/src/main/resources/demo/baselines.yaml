@@ -1,0 +1,1 @@
+agreed: { name: Agreed with the architect }

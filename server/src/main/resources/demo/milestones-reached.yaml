@@ -1,0 +1,2 @@
+permit-granted: { completedAt: today-91w }
+weathertight: { completedAt: today-8w }
