@@ -20,14 +20,14 @@ export function NameColumn({ layout: { rowHeight }, rows, hovered, selected, onO
           key={row.id}
           className={styles.name}
           style={{ top: row.index * rowHeight, height: rowHeight }}
-          title={row.item.title}
-          data-status={row.item.status}
+          title={row.title}
+          data-status={row.kind === 'work' ? row.item.status : undefined}
           data-hovered={row === hovered || undefined}
           data-selected={row === selected || undefined}
           onClick={() => onOpen(row)}
         >
-          <StatusIcon status={row.item.status} />
-          <span>{row.item.title}</span>
+          {row.kind === 'work' && <StatusIcon status={row.item.status} />}
+          <span>{row.title}</span>
           {row.critical && <CriticalIcon />}
         </div>
       ))}

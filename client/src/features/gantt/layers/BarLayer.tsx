@@ -2,7 +2,7 @@ import type { FocusEvent, KeyboardEvent, Ref } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
 import { barBox, type Layout } from '../model/layout';
-import type { Row } from '../model/rows';
+import type { Row, WorkRow } from '../model/rows';
 import { BarShape } from './BarShape';
 import styles from './layers.module.css';
 
@@ -39,7 +39,7 @@ export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus,
         ref={row === tabStop ? tabStopRef : undefined}
         role="button"
         tabIndex={row === tabStop ? 0 : -1}
-        aria-label={describe(row)}
+        aria-label={row.kind === 'work' ? describe(row) : row.title}
         aria-current={row === selected || undefined}
         className={styles.bar}
         onFocus={(event) => onFocus(event, row)}
@@ -53,7 +53,9 @@ export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus,
           height={layout.rowHeight}
           fill="transparent"
         />
-        <BarShape x={left} y={top} width={width} height={height} status={row.item.status} critical={row.critical} />
+        {row.kind === 'work' && (
+          <BarShape x={left} y={top} width={width} height={height} status={row.item.status} critical={row.critical} />
+        )}
         <rect
           className={styles.focusRing}
           x={left - RING_GAP}
@@ -70,7 +72,7 @@ export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus,
 function useDescription() {
   const { t } = useTranslation(['gantt', 'workitems']);
   const format = useFormat();
-  return ({ item, critical }: Row) =>
+  return ({ item, critical }: WorkRow) =>
     [item.title, format.dateRange(item.startDate, item.endDate), t(`workitems:status.${item.status}`)]
       .concat(critical ? t('critical') : [])
       .join(', ');

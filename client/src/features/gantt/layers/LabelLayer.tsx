@@ -23,6 +23,7 @@ export function LabelLayer({ layout, rows, highlighted }: Props) {
   return (
     <g className={styles.labels} aria-hidden>
       {rows.map((row) => {
+        if (row.kind !== 'work') return null;
         const { startDate, endDate, status } = row.item;
         const { left, top, right, bottom } = barBox(layout, row);
         // On a phone the name is right beside the bar, and the dates tell more.

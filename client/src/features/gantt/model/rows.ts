@@ -1,15 +1,12 @@
-import type { Dependency, Timeline, TimelineItem } from '@cornerstone/contracts';
+import type { BaselineItem, Dependency, Timeline } from '@cornerstone/contracts';
 import { toDay, type Day } from '@/lib/days';
+import { createSpanOf, deliveryRows, milestoneRows, workRows, type SpanOf } from './entries';
+import { groupRows, type GroupOptions } from './groups';
+import { deliveryRowId, milestoneRowId, type Row } from './rowKinds';
+import { covering, pointAt } from './spans';
 import type { Span } from './timeScale';
 
-export interface Row {
-  id: string;
-  index: number;
-  item: TimelineItem;
-  span: Span;
-  /** On the critical path and not yet done: finished work can no longer delay the house. */
-  critical: boolean;
-}
+export type { DeliveryRow, EntryRow, GroupRow, MilestoneRow, Row, WorkRow } from './rowKinds';
 
 export interface Link {
   from: Row;
@@ -20,43 +17,73 @@ export interface Link {
 /** What the chart shows, in days and row numbers. It knows nothing of pixels. */
 export interface RowModel {
   rows: Row[];
+  /** Without the rows of collapsed groups. */
   rowsById: ReadonlyMap<string, Row>;
   links: Link[];
   today: Day;
-  /** Covers every bar, and today. */
+  /** Covers all that is drawn, and today. */
   span: Span;
+  spanOf: SpanOf;
 }
 
-/** The days that a bar covers. An item ends as its `endDate` begins, so that day is left free. */
-export function barSpan(dates: { startDate: string; endDate: string }): Span {
-  return { start: toDay(dates.startDate), end: toDay(dates.endDate) };
+export interface RowOptions {
+  milestones?: boolean;
+  deliveries?: boolean;
+  float?: boolean;
+  baseline?: BaselineItem[];
+  groups?: GroupOptions;
 }
 
 /** Rows run in the order of the work, so that arrows lead down and to the right. */
-export function buildRowModel(timeline: Timeline): RowModel {
-  const criticalIds = new Set(timeline.criticalPath);
-  const rows = timeline.workItems
-    .map((item) => ({ item, span: barSpan(item) }))
-    .sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end)
-    .map(({ item, span }, index) => ({
-      id: item.id,
-      index,
-      item,
-      span,
-      critical: criticalIds.has(item.id) && item.status !== 'completed',
-    }));
-  const rowsById = new Map(rows.map((row) => [row.id, row]));
+export function buildRowModel(timeline: Timeline, options: RowOptions = {}): RowModel {
+  const spanOf = createSpanOf(timeline);
+  const entries = [
+    ...workRows(timeline, spanOf, options.float ?? false, options.baseline ?? []),
+    ...(options.milestones ? milestoneRows(timeline) : []),
+    ...(options.deliveries ? deliveryRows(timeline) : []),
+  ].sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
 
-  const links = timeline.dependencies.flatMap(({ predecessorId, successorId, dependencyType }) => {
-    const from = rowsById.get(predecessorId);
-    const to = rowsById.get(successorId);
-    return from && to ? [{ from, to, type: dependencyType }] : [];
-  });
+  const rows = options.groups ? groupRows(entries, options.groups) : entries;
+  rows.forEach((row, index) => (row.index = index));
+  const rowsById = new Map<string, Row>(rows.map((row) => [row.id, row]));
 
   const today = toDay(timeline.today);
-  const span = {
-    start: Math.min(today, rows[0]?.span.start ?? today),
-    end: rows.reduce((latest, row) => Math.max(latest, row.span.end), today + 1),
-  };
-  return { rows, rowsById, links, today, span };
+  const span = covering({ start: today, end: today + 1 }, entries.map(reachOf));
+  return { rows, rowsById, links: linksBetween(rowsById, timeline), today, span, spanOf };
+}
+
+/** The days of everything that a row draws. */
+export function reachOf(row: Row): Span {
+  switch (row.kind) {
+    case 'work':
+      return covering(row.span, [row.float, row.baseline]);
+    case 'milestone':
+      return covering(row.span, [pointAt(row.target)]);
+    case 'delivery':
+      return covering(row.span, [row.window]);
+    case 'group':
+      return row.span;
+  }
+}
+
+function linksBetween(rowsById: RowModel['rowsById'], timeline: Timeline): Link[] {
+  const links: Link[] = [];
+  function add(fromId: string, toId: string, type: Link['type'] = 'finish_to_start') {
+    const [from, to] = [rowsById.get(fromId), rowsById.get(toId)];
+    if (from && to) links.push({ from, to, type });
+  }
+
+  for (const link of timeline.dependencies) add(link.predecessorId, link.successorId, link.dependencyType);
+  for (const { id, workItemIds } of timeline.milestones) {
+    for (const contributorId of workItemIds) add(contributorId, milestoneRowId(id));
+  }
+  for (const { id, requiredMilestoneIds } of timeline.workItems) {
+    for (const milestoneId of requiredMilestoneIds) add(milestoneRowId(milestoneId), id);
+  }
+  for (const { id, dependencyIds } of timeline.householdItems) {
+    for (const { predecessorType, predecessorId } of dependencyIds) {
+      add(predecessorType === 'milestone' ? milestoneRowId(predecessorId) : predecessorId, deliveryRowId(id));
+    }
+  }
+  return links;
 }
