@@ -1,11 +1,13 @@
 export { Badge, type Tone } from './Badge';
 export { Button, IconButton, LinkButton } from './Button';
 export { ConfirmDialog } from './ConfirmDialog';
+export { MailLink, PhoneLink } from './ContactLink';
 export { Dialog, DialogActions } from './Dialog';
 export { Disclosure } from './Disclosure';
 export { EmptyState } from './EmptyState';
 export { Checkbox, Switch } from './fields/Checkbox';
 export { DateField, InlineDate } from './fields/DateField';
+export type { FieldProps } from './fields/Field';
 export { Form, SubmitButton } from './fields/Form';
 export { InlineMoney, InlineNumber, MoneyField, NumberField } from './fields/NumberField';
 export type { Option } from './fields/Options';

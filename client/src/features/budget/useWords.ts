@@ -1,4 +1,4 @@
-import type { Category, Source } from '@cornerstone/contracts';
+import type { Source } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
 
@@ -16,8 +16,6 @@ export function useWords() {
     vatChoices: (['gross', 'net'] as const).map((id) => ({ id, label: t(`vat.${id}`) })),
     sourceName: ({ isDiscretionary, name }: Source) =>
       isDiscretionary && name === BUILT_IN_SOURCE_NAME ? t('sources.discretionary') : name,
-    categoryName: ({ translationKey, name }: Category) =>
-      translationKey ? t(translationKey, { defaultValue: name }) : name,
     range: (min: number, max: number) =>
       min === max ? t('fixed') : t('range', { min: money(min, 'whole'), max: money(max, 'whole') }),
   };

@@ -3,9 +3,9 @@ import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { useLabelName } from '@/features/project';
 import { Dialog, Form, IconButton, InlineText, QueryView, SubmitButton, TextField, toast } from '@/ui';
 import { useBudgetChanges, useCategories } from '../api';
-import { useWords } from '../useWords';
 import styles from './CategoriesDialog.module.css';
 
 const KEPT_FOR_HOUSEHOLD_ITEMS = 'bc-household-items';
@@ -52,7 +52,7 @@ function CategoryRow({ category }: { category: Category }) {
   const { t } = useTranslation('budget');
   const { isAdmin } = useAuth();
   const { addCategory, updateCategory, removeCategory } = useBudgetChanges();
-  const name = useWords().categoryName(category);
+  const name = useLabelName()(category);
 
   async function remove() {
     await removeCategory(category.id);

@@ -2,6 +2,7 @@ import type { BudgetLinePatch, Category, LineCore } from '@cornerstone/contracts
 import { Trash2 } from 'lucide-react';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useLabelName } from '@/features/project';
 import { useFormat } from '@/lib';
 import { Button, InlineMoney, InlineNumber, InlinePicker, InlineSelect, InlineText, toast } from '@/ui';
 import { useBudgetChanges, useCategories, useSources } from '../api';
@@ -67,7 +68,7 @@ export function LineDetails({ itemId, name, line, save }: Props & { itemId: stri
 
 function CategoryField({ line, save }: Props) {
   const { t } = useTranslation('budget');
-  const { categoryName } = useWords();
+  const categoryName = useLabelName();
   const { addCategory } = useBudgetChanges();
   const toOption = (category: Category) => ({ id: category.id, label: categoryName(category) });
   const options = useCategories().data?.map(toOption) ?? [];

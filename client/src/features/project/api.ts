@@ -1,0 +1,60 @@
+import type { AreaPatch, NewArea, NewVendor, paths, SettingsPatch } from '@cornerstone/contracts';
+import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useCallback } from 'react';
+import { api, unwrap } from '@/lib';
+
+export type VendorQuery = NonNullable<paths['/api/vendors']['get']['parameters']['query']>;
+
+export const useSettings = () =>
+  useQuery({ queryKey: ['project', 'settings'], queryFn: () => unwrap(api.GET('/api/settings')) });
+
+export const useAreas = () =>
+  useQuery({ queryKey: ['project', 'areas'], queryFn: async () => (await unwrap(api.GET('/api/areas'))).areas });
+
+/** Those who can be given work: everyone whose account is active. */
+export const usePeople = () =>
+  useQuery({
+    queryKey: ['project', 'people'],
+    queryFn: async () => (await unwrap(api.GET('/api/users'))).users.filter((user) => !user.deactivatedAt),
+  });
+
+export const listVendors = (query: VendorQuery) => unwrap(api.GET('/api/vendors', { params: { query } }));
+
+export const useVendorSearch = (q: string) =>
+  useQuery({
+    queryKey: ['project', 'vendor-search', q],
+    queryFn: async () => (await listVendors({ q: q || undefined, pageSize: 100 })).vendors,
+    placeholderData: keepPreviousData,
+  });
+
+/** Wraps a request so that it resolves once the screen shows its result. The plan and the budget repeat these names. */
+export function useProjectChange() {
+  const queryClient = useQueryClient();
+  return useCallback(
+    async <T>(request: Promise<T>, deletedId?: string): Promise<T> => {
+      const result = await request;
+      const isAffected = (key: readonly unknown[]) => ['project', 'plan', 'budget'].includes(String(key[0]));
+      // A deleted record is marked stale with the rest, but its open panel must not ask for it again.
+      await queryClient.invalidateQueries({ predicate: ({ queryKey }) => isAffected(queryKey), refetchType: 'none' });
+      await queryClient.refetchQueries({
+        type: 'active',
+        predicate: ({ queryKey }) => isAffected(queryKey) && !queryKey.includes(deletedId),
+      });
+      return result;
+    },
+    [queryClient],
+  );
+}
+
+export function useProjectChanges() {
+  const change = useProjectChange();
+  const area = (id: string) => ({ path: { id } });
+  return {
+    updateSettings: (body: SettingsPatch) => change(unwrap(api.PATCH('/api/settings', { body }))),
+    addVendor: async (body: NewVendor) => (await change(unwrap(api.POST('/api/vendors', { body })))).vendor,
+    addArea: async (body: NewArea) => (await change(unwrap(api.POST('/api/areas', { body })))).area,
+    updateArea: (id: string, body: AreaPatch) =>
+      change(unwrap(api.PATCH('/api/areas/{id}', { params: area(id), body }))),
+    removeArea: (id: string) => change(unwrap(api.DELETE('/api/areas/{id}', { params: area(id) }))),
+  };
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  project: typeof import('@/i18n/en/project.json');
+}

@@ -1,0 +1,14 @@
+export {
+  listVendors,
+  useAreas,
+  usePeople,
+  useProjectChange,
+  useProjectChanges,
+  useSettings,
+  useVendorSearch,
+  type VendorQuery,
+} from './api';
+export { areaPath, inTreeOrder, type PlacedArea } from './areas';
+export { useLabelChanges, useLabelName, useLabels, type Label, type LabelKind, type LabelRef } from './labels';
+export * from './pickers/pickers';
+export { afterLast } from './sortOrder';
