@@ -22,7 +22,6 @@ ADDRESS := http://$${HOST:-localhost}:$${PORT:-3000}
 
 .PHONY: help run demo dev test lint test-client test-server test-contract test-e2e \
 	format contract package screenshots browser clean
-.NOTPARALLEL:
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
@@ -46,8 +45,9 @@ dev: $(PACKAGES) $(DEV_MAVEN) ## Start with the demo house and live reload for b
 		DATABASE_URL="$${DATABASE_URL:-$(CURDIR)/server/target/dev/cornerstone.db}" \
 		$(DEV_MAVEN) --no-transfer-progress -pl server quarkus:dev
 
-# The second make sees the program that test-server has just built, and does not build it again.
-test: lint test-client test-server ## Run every check
+# The last make sees the program that test-server has just built, and does not build it again.
+test: ## Run every check
+	@$(MAKE) --jobs=2 $(if $(filter output-sync,$(.FEATURES)),--output-sync) test-server lint test-client
 	@$(MAKE) test-contract test-e2e
 
 lint: $(PACKAGES) ## Check the layout, style and types of everything but Java
