@@ -56,15 +56,12 @@ export function DataTable<Row extends { id: string }>(props: Props<Row>) {
     onNearEnd: props.onLoadMore,
   });
   const headerRows = isPhone ? 0 : 1;
+  const hasTotals = rows.length > 0 && columns.some(({ total }) => total !== undefined);
+  const rowCount = headerRows + totalRows + Number(hasTotals);
 
   return (
     <div ref={scroller} className={styles.scroller} onScroll={onScroll}>
-      <div
-        role="table"
-        aria-label={label}
-        aria-rowcount={headerRows + totalRows}
-        style={isPhone ? undefined : gridTracks(columns)}
-      >
+      <div role="table" aria-label={label} aria-rowcount={rowCount} style={isPhone ? undefined : gridTracks(columns)}>
         {!isPhone && (
           <div role="row" aria-rowindex={1} className={styles.header}>
             {columns.map((column) => (
@@ -94,31 +91,58 @@ export function DataTable<Row extends { id: string }>(props: Props<Row>) {
                   onFocus={() => onRowFocus(row.id)}
                   onClick={(event) => isOnBareRow(event) && onOpen?.(row)}
                 >
-                  {isPhone ? <div role="cell">{compactRow(row)}</div> : <Cells columns={columns} row={row} />}
+                  {isPhone ? (
+                    <div role="cell">{compactRow(row)}</div>
+                  ) : (
+                    <Cells columns={columns} contentOf={({ cell }) => cell(row)} />
+                  )}
                 </div>
               )
             );
           })}
         </div>
+        {hasTotals && (
+          <div role="row" aria-rowindex={rowCount} className={styles.totals}>
+            {isPhone ? (
+              <CompactTotals columns={columns} />
+            ) : (
+              <Cells columns={columns} contentOf={({ total }) => total} />
+            )}
+          </div>
+        )}
       </div>
       {props.children}
     </div>
   );
 }
 
-function Cells<Row>({ columns, row }: { columns: Column<Row>[]; row: Row }) {
-  return columns.map((column) => (
-    <div
-      key={column.id}
-      role="cell"
-      className={styles.cell}
-      data-align={column.align}
-      data-editable={column.editable}
-      data-optional={column.optional}
-    >
-      {column.cell(row)}
+function Cells<Row>({ columns, contentOf }: { columns: Column<Row>[]; contentOf: (column: Column<Row>) => ReactNode }) {
+  return columns.map((column) => {
+    const content = contentOf(column);
+    const text = typeof content === 'string' ? content : undefined;
+    return (
+      <div
+        key={column.id}
+        role="cell"
+        className={styles.cell}
+        data-align={column.align}
+        data-editable={column.editable}
+        data-optional={column.optional}
+        data-text={text && true}
+        title={text}
+      >
+        {content}
+      </div>
+    );
+  });
+}
+
+function CompactTotals<Row>({ columns }: { columns: Column<Row>[] }) {
+  return (
+    <div role="cell" className={styles.compactTotals}>
+      {columns.map(({ id, total }) => total !== undefined && <span key={id}>{total}</span>)}
     </div>
-  ));
+  );
 }
 
 /** React also passes on clicks from a cell's pop-up, which lies outside the row. */

@@ -26,7 +26,9 @@ export function HeaderCell<Row>({ column, sorted, onSort }: Props<Row>) {
           <Arrow aria-hidden />
         </button>
       ) : (
-        <span className={column.hideHeader ? 'visually-hidden' : undefined}>{column.header}</span>
+        (column.headerControl ?? (
+          <span className={column.hideHeader ? 'visually-hidden' : undefined}>{column.header}</span>
+        ))
       )}
     </div>
   );

@@ -16,6 +16,12 @@ export interface Column<Row> {
   editable?: boolean;
   /** Names the column to screen readers only. */
   hideHeader?: boolean;
+  /** Shown only once the user has chosen it. */
+  hidden?: boolean;
+  /** Stands in the column's head in place of its name. */
+  headerControl?: ReactNode;
+  /** Its cell in a last row of totals, which appears when a column has one. */
+  total?: ReactNode;
 }
 
 export interface Sort {

@@ -1,0 +1,35 @@
+import { Search } from 'lucide-react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Controlled } from '../fields/Field';
+import { TextField } from '../fields/TextField';
+import styles from './List.module.css';
+
+const TYPING_PAUSE_MS = 200;
+
+export function SearchField({ value, onChange }: Controlled<string>) {
+  const { t } = useTranslation();
+  // The router answers a moment late, which would swallow fast keystrokes.
+  const [typed, setTyped] = useState<string | null>(null);
+  if (typed === value) setTyped(null);
+
+  const submit = useEffectEvent(onChange);
+  useEffect(() => {
+    if (typed === null) return;
+    const timer = setTimeout(() => submit(typed), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+
+  return (
+    <TextField
+      type="search"
+      className={styles.search}
+      label={t('list.search')}
+      placeholder={t('list.search')}
+      hideLabel
+      suffix={<Search />}
+      value={typed ?? value}
+      onChange={setTyped}
+    />
+  );
+}

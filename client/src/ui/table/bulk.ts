@@ -1,0 +1,45 @@
+import { describeError, hasErrorCode, UNREACHABLE } from '@/lib';
+import type { Option } from '../fields/Options';
+
+/** One field that can be set on many rows. */
+export interface BulkEdit<Row> {
+  label: string;
+  options: readonly Option[];
+  /** Offers to use a value that was typed. */
+  onCreate?: (name: string) => Promise<Option>;
+  apply: (row: Row, optionId: string) => Promise<unknown>;
+  /** Is given the row as it was before. With it, the change offers Undo. */
+  revert?: (row: Row) => Promise<unknown>;
+}
+
+/** What can be done to the selected rows. These are bare requests: `refresh` is called once, after the last. */
+export interface Bulk<Row> {
+  nameOf: (row: Row) => string;
+  edits: BulkEdit<Row>[];
+  remove?: { warning: string; apply: (row: Row) => Promise<unknown> };
+  refresh: () => Promise<unknown>;
+}
+
+export interface Refusal<Row> {
+  row: Row;
+  reason: string;
+}
+
+/** One request after another, as the server has one writer. A refusal does not stop the rest; a lost connection does. */
+export async function applyToEach<Row>(rows: Row[], apply: (row: Row) => Promise<unknown>, onStep: () => void) {
+  const done: Row[] = [];
+  const refused: Refusal<Row>[] = [];
+  for (const [index, row] of rows.entries()) {
+    try {
+      await apply(row);
+      done.push(row);
+    } catch (error) {
+      const isHopeless = hasErrorCode(error, UNREACHABLE) || hasErrorCode(error, 'UNAUTHORIZED');
+      const reason = describeError(error);
+      refused.push(...(isHopeless ? rows.slice(index) : [row]).map((row) => ({ row, reason })));
+      if (isHopeless) break;
+    }
+    onStep();
+  }
+  return { done, refused };
+}
