@@ -1,2 +1,3 @@
 export { GanttChart } from './GanttChart';
 export { ZoomControl } from './ZoomControl';
+export { useDaysOff } from './useDaysOff';
