@@ -2,7 +2,7 @@ import { CircleAlert, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
-import { Button, IconButton } from './Button';
+import { Button, IconButton, LinkButton } from './Button';
 import { dismissToast, toasts, type Toast } from './toast';
 import styles from './Toasts.module.css';
 
@@ -18,7 +18,7 @@ export function Toasts() {
   );
 }
 
-function ToastView({ id, message, action, isError }: Toast) {
+function ToastView({ id, message, action, link, isError }: Toast) {
   const { t } = useTranslation();
   const [isHeld, setHeld] = useState(false);
   const lifetime = action || isError ? 12_000 : 5_000;
@@ -45,6 +45,11 @@ function ToastView({ id, message, action, isError }: Toast) {
     >
       {isError && <CircleAlert className={styles.error} />}
       <p>{message}</p>
+      {link && (
+        <LinkButton variant="ghost" size="sm" className={styles.action} href={link.href}>
+          {link.label}
+        </LinkButton>
+      )}
       {action && (
         <Button variant="ghost" size="sm" className={styles.action} onPress={act}>
           {action.label}

@@ -1,17 +1,21 @@
-import type { Dependency, NewWorkItem, paths, WorkItemPatch } from '@cornerstone/contracts';
+import type { Dependency, NewWorkItem, paths, Timeline, TimelineItem, WorkItemPatch } from '@cornerstone/contracts';
 import { keepPreviousData, useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useMemo } from 'react';
+import { i18n } from '@/i18n';
 import { api, unwrap } from '@/lib';
+import { effectBetween } from './reschedule/lastChange';
+import { reportChange } from './reschedule/report';
+import { changesTiming, restoringPatch } from './reschedule/restoringPatch';
 
 export type WorkItemQuery = NonNullable<paths['/api/work-items']['get']['parameters']['query']>;
 
 const PAGE_SIZE = 100;
+const TIMELINE_KEY = ['plan', 'timeline'];
 
 const listWorkItems = (query: WorkItemQuery) => unwrap(api.GET('/api/work-items', { params: { query } }));
 
 /** The whole plan with its dates, links and critical path. */
-export const useTimeline = () =>
-  useQuery({ queryKey: ['plan', 'timeline'], queryFn: () => unwrap(api.GET('/api/timeline')) });
+export const useTimeline = () => useQuery({ queryKey: TIMELINE_KEY, queryFn: () => unwrap(api.GET('/api/timeline')) });
 
 export const useWorkItem = (id: string) =>
   useQuery({
@@ -41,7 +45,10 @@ export const useWorkItemSearch = (q: string) =>
     placeholderData: keepPreviousData,
   });
 
-/** Each change resolves once the screen shows its result. Any of them may move every date in the plan. */
+/**
+ * Each change resolves once the screen shows its result. Any of them may move every date in the plan; a change to an
+ * item's timing or links then reports what moved, with Undo.
+ */
 export function usePlanChanges() {
   const queryClient = useQueryClient();
 
@@ -59,22 +66,58 @@ export function usePlanChanges() {
       });
       return result;
     }
-    const item = (id: string) => ({ path: { id } });
-    const pair = ({ successorId, predecessorId }: Dependency) => ({ path: { id: successorId, predecessorId } });
-    const LINK = '/api/work-items/{id}/dependencies/{predecessorId}';
+
+    const timeline = () => queryClient.getQueryData<Timeline>(TIMELINE_KEY);
+    const shown = (id: string) => timeline()?.workItems.find((item) => item.id === id);
+
+    async function reported<T>(request: Promise<T>, restore: () => Promise<unknown>, lead?: string): Promise<T> {
+      const before = timeline();
+      const result = await change(request);
+      const after = timeline();
+      if (before && after) reportChange(effectBetween(before, after), () => change(restore()), lead);
+      return result;
+    }
 
     return {
       create: (body: NewWorkItem) => change(unwrap(api.POST('/api/work-items', { body }))),
-      update: (id: string, body: WorkItemPatch) =>
-        change(unwrap(api.PATCH('/api/work-items/{id}', { params: item(id), body }))),
-      remove: (id: string) => change(unwrap(api.DELETE('/api/work-items/{id}', { params: item(id) })), id),
-      link: ({ successorId, ...body }: Dependency) =>
-        change(unwrap(api.POST('/api/work-items/{id}/dependencies', { params: item(successorId), body }))),
-      updateLink: (link: Dependency) => {
-        const body = { dependencyType: link.dependencyType, leadLagDays: link.leadLagDays };
-        return change(unwrap(api.PATCH(LINK, { params: pair(link), body })));
+      /** A `remark` is said first in the report. */
+      update(id: string, body: WorkItemPatch, remark?: string) {
+        const before = changesTiming(body) && shown(id);
+        if (!before) return change(patchItem(id, body));
+        return reported(patchItem(id, body), () => patchItem(id, restoringPatch(before, body)), remark);
       },
-      unlink: (link: Dependency) => change(unwrap(api.DELETE(LINK, { params: pair(link) }))),
+      remove: (id: string) => change(unwrap(api.DELETE('/api/work-items/{id}', { params: item(id) })), id),
+      link(link: Dependency) {
+        const [predecessor, successor] = [shown(link.predecessorId), shown(link.successorId)];
+        if (!predecessor || !successor) return change(postLink(link));
+        async function restore(moved: TimelineItem) {
+          await deleteLink(link);
+          if (moved.status !== 'completed') await patchItem(moved.id, restoringPatch(moved));
+        }
+        const lead = i18n.t('reschedule:linked', { predecessor: predecessor.title, successor: successor.title });
+        return reported(postLink(link), () => restore(successor), lead);
+      },
+      updateLink(link: Dependency) {
+        const before = timeline()?.dependencies.find(
+          ({ predecessorId, successorId }) => predecessorId === link.predecessorId && successorId === link.successorId,
+        );
+        return before ? reported(patchLink(link), () => patchLink(before)) : change(patchLink(link));
+      },
+      unlink: (link: Dependency) => change(deleteLink(link)),
     };
   }, [queryClient]);
+}
+
+const LINK = '/api/work-items/{id}/dependencies/{predecessorId}';
+const item = (id: string) => ({ path: { id } });
+const pair = ({ successorId, predecessorId }: Dependency) => ({ path: { id: successorId, predecessorId } });
+
+const patchItem = (id: string, body: WorkItemPatch) =>
+  unwrap(api.PATCH('/api/work-items/{id}', { params: item(id), body }));
+const postLink = ({ successorId, ...body }: Dependency) =>
+  unwrap(api.POST('/api/work-items/{id}/dependencies', { params: item(successorId), body }));
+const deleteLink = (link: Dependency) => unwrap(api.DELETE(LINK, { params: pair(link) }));
+function patchLink(link: Dependency) {
+  const { dependencyType, leadLagDays, lagElapsed } = link;
+  return unwrap(api.PATCH(LINK, { params: pair(link), body: { dependencyType, leadLagDays, lagElapsed } }));
 }

@@ -1,6 +1,8 @@
-export { useTimeline } from './api';
+export { usePlanChanges, useTimeline } from './api';
 export { CriticalIcon, StatusIcon } from './icons';
 export { WorkItemPanel } from './panel/WorkItemPanel';
+export { lastChange, type MovedWork } from './reschedule/lastChange';
+export { describeFinish } from './reschedule/report';
 export { STATUSES } from './status';
 export { ADD_HASH } from './table/AddWorkItem';
 export { WorkItemSearch } from './table/WorkItemSearch';

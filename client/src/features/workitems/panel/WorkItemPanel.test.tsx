@@ -95,7 +95,7 @@ it('changes the kind and the gap of a link', async () => {
   await user.tripleClick(screen.getByRole('textbox', { name: 'Days in between' }));
   await user.keyboard('-2{Enter}');
 
-  const body = { dependencyType: 'finish_to_finish', leadLagDays: -2 };
+  const body = { dependencyType: 'finish_to_finish', leadLagDays: -2, lagElapsed: false };
   await waitFor(() => expect(writes()).toEqual([['PATCH /api/work-items/Tiling/dependencies/Screed', body]]));
 });
 

@@ -1,0 +1,3 @@
+interface Translations {
+  reschedule: typeof import('@/i18n/en/reschedule.json');
+}
