@@ -1,3 +1,9 @@
+-- The tables from which something is kept in memory. See TableVersions.
+create table table_versions (
+    name    text primary key,
+    version integer not null default (random())
+) strict, without rowid;
+
 create table users (
     id             text primary key,
     email          text not null,
@@ -27,3 +33,5 @@ create table preferences (
     updated_at text not null,
     primary key (user_id, key)
 ) strict;
+
+insert into table_versions (name) values ('users');

@@ -84,3 +84,5 @@ create table contacts (
     updated_at text not null
 ) strict;
 create index contacts_by_vendor on contacts (vendor_id);
+
+insert into table_versions (name) values ('areas'), ('trades'), ('vendors');

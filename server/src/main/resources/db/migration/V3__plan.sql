@@ -140,3 +140,5 @@ create table baseline_items (
     end_date     text not null,
     primary key (baseline_id, work_item_id)
 ) strict;
+
+insert into table_versions (name) values ('dependencies');

@@ -68,3 +68,5 @@ create index budget_lines_by_household_item on budget_lines (household_item_id);
 create index budget_lines_by_vendor on budget_lines (vendor_id);
 create index budget_lines_by_category on budget_lines (budget_category_id);
 create index budget_lines_by_source on budget_lines (budget_source_id);
+
+insert into table_versions (name) values ('budget_categories');

@@ -6,7 +6,6 @@ import cornerstone.account.login.LoginSessions;
 import cornerstone.account.user.NewUser;
 import cornerstone.account.user.Role;
 import cornerstone.account.user.UserService;
-import cornerstone.platform.revision.Revision;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -45,9 +44,6 @@ public class Installation {
     @Inject
     LoginSessions sessions;
 
-    @Inject
-    Revision revision;
-
     private List<Account> accounts;
 
     /** Answers the admin and the member. */
@@ -78,9 +74,9 @@ public class Installation {
         return sql.list(query, row -> row.text(column));
     }
 
-    /** What a request costs when no answer is cached. */
+    /** What a request costs when nothing is cached or remembered. */
     public long statementsOf(Runnable request) {
-        revision.rise();
+        execute("update table_versions set version = random()");
         return statementsOfRepeated(request);
     }
 

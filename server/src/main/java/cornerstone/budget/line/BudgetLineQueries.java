@@ -1,6 +1,5 @@
 package cornerstone.budget.line;
 
-import cornerstone.budget.category.CategoryService;
 import cornerstone.budget.category.CategoryView;
 import cornerstone.budget.ledger.Ledger;
 import cornerstone.budget.source.SourceRef;
@@ -13,17 +12,14 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 @ApplicationScoped
 @Transactional
 class BudgetLineQueries implements WorkItemBudgets {
     private final Sql sql;
-    private final CategoryService categories;
 
-    BudgetLineQueries(Sql sql, CategoryService categories) {
+    BudgetLineQueries(Sql sql) {
         this.sql = sql;
-        this.categories = categories;
     }
 
     @Override
@@ -42,10 +38,9 @@ class BudgetLineQueries implements WorkItemBudgets {
     }
 
     private Function<Row, BudgetLineView> viewer() {
-        Map<String, CategoryView> categoriesById =
-                categories.list().stream().collect(Collectors.toMap(CategoryView::id, category -> category));
+        Map<String, CategoryView> categoriesById = CategoryView.allIn(sql);
         Map<String, SourceRef> sources = SourceRef.loadAll(sql);
-        References references = new References(sql);
+        References references = References.in(sql);
         return row -> {
             LineCore core = LineCore.of(row, Ledger.costOf(row));
             return new BudgetLineView(

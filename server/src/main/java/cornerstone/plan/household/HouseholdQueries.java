@@ -79,7 +79,7 @@ public class HouseholdQueries {
 
     List<HouseholdDependency> dependenciesOf(String id) {
         requireExisting(id);
-        References references = new References(sql);
+        References references = References.in(sql);
         return sql.list(
                 """
                 select d.*, w.status, w.area_id, coalesce(w.title, m.title) as title, coalesce(w.end_date, m.target_date) as end_date
@@ -108,7 +108,7 @@ public class HouseholdQueries {
 
     private List<HouseholdSummary> summaries(Where where, String orderBy) {
         LocalDate today = settings.today();
-        References references = new References(sql);
+        References references = References.in(sql);
         Map<String, Costs> costsByItem = costs.byItem();
         return sql.list(
                 HouseholdRef.SELECT + where.toSql() + orderBy,

@@ -11,6 +11,7 @@ import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.error.ErrorDetails;
+import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
@@ -26,6 +27,9 @@ import java.util.Map;
 
 @ApplicationScoped
 public class Planner {
+    private static final Remembered<List<Link>> DEPENDENCIES = new Remembered<>(
+            sql -> List.copyOf(sql.list("select * from dependencies order by rowid", Planner::link)), "dependencies");
+
     private final Sql sql;
     private final SettingsService settings;
     private final WorkCalendars calendars;
@@ -39,14 +43,18 @@ public class Planner {
     }
 
     public Plan load() {
-        Settings project = settings.current();
-        List<Step> workItems = sql.list("""
+        return around(sql.list("""
                 select id, status, duration_days, elapsed, start_date, end_date, actual_start_date, actual_end_date, start_after
                 from work_items order by created_at, rowid
-                """, Planner::step);
+                """, Planner::step));
+    }
+
+    /** For a caller that has read all work items anyway, oldest first. */
+    public Plan around(List<Step> workItems) {
+        Settings project = settings.current();
         return new Plan(
                 workItems,
-                sql.list("select * from dependencies order by rowid", Planner::link),
+                DEPENDENCIES.in(sql),
                 MilestoneSteps.steps(sql),
                 MilestoneSteps.links(sql),
                 calendars.of(project.calendar()),

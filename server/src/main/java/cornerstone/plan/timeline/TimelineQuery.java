@@ -32,6 +32,24 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class TimelineQuery {
+    private record StoredItem(
+            WorkCore core,
+            @Nullable LocalDate startAfter,
+            @Nullable LocalDate startBefore) {
+        Step step() {
+            return new Step(
+                    core.id(),
+                    core.status(),
+                    core.durationDays(),
+                    core.elapsed(),
+                    core.startDate(),
+                    core.endDate(),
+                    core.actualStartDate(),
+                    core.actualEndDate(),
+                    startAfter);
+        }
+    }
+
     private final Sql sql;
     private final Planner planner;
     private final MilestoneQueries milestones;
@@ -53,10 +71,11 @@ class TimelineQuery {
 
     @Transactional
     Timeline timeline() {
-        Plan plan = planner.load();
+        List<StoredItem> stored = storedItems();
+        Plan plan = planner.around(stored.stream().map(StoredItem::step).toList());
         Schedule schedule = plan.schedule();
         Floats floats = schedule.floats();
-        List<TimelineItem> items = items(plan, floats);
+        List<TimelineItem> items = items(stored, plan, floats);
         List<TimelineDelivery> deliveries = deliveries();
         return new Timeline(
                 items,
@@ -73,24 +92,33 @@ class TimelineQuery {
                 settings.current().calendar());
     }
 
-    private List<TimelineItem> items(Plan plan, Floats floats) {
-        References references = new References(sql);
+    private List<StoredItem> storedItems() {
+        References references = References.in(sql);
+        return sql.list(
+                "select * from work_items order by created_at, rowid",
+                row -> new StoredItem(
+                        WorkCore.of(row, references), row.dateOrNull("start_after"), row.dateOrNull("start_before")));
+    }
+
+    private static List<TimelineItem> items(List<StoredItem> stored, Plan plan, Floats floats) {
         Map<String, List<Integer>> required = plan.milestoneLinks().stream()
                 .filter(link -> MilestoneSteps.isMilestone(link.predecessorId()))
                 .collect(Collectors.groupingBy(
                         Link::successorId,
                         Collectors.mapping(
                                 link -> MilestoneSteps.milestoneIdOf(link.predecessorId()), Collectors.toList())));
-        return sql.list("select * from work_items order by created_at, rowid", row -> {
-            WorkCore core = WorkCore.of(row, references);
-            return new TimelineItem(
-                    core,
-                    row.dateOrNull("start_after"),
-                    row.dateOrNull("start_before"),
-                    floats.floatOf(core.id()),
-                    floats.latestFinishOf(core.id()),
-                    required.getOrDefault(core.id(), List.of()));
-        });
+        return stored.stream()
+                .map(item -> {
+                    String id = item.core().id();
+                    return new TimelineItem(
+                            item.core(),
+                            item.startAfter(),
+                            item.startBefore(),
+                            floats.floatOf(id),
+                            floats.latestFinishOf(id),
+                            required.getOrDefault(id, List.of()));
+                })
+                .toList();
     }
 
     private List<TimelineMilestone> milestones(Plan plan, Floats floats) {

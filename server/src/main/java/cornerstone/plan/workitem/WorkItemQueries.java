@@ -49,7 +49,7 @@ public class WorkItemQueries {
 
     WorkItemView detail(String id) {
         List<SubtaskView> subtasks = subtasksOf(id);
-        References references = new References(sql);
+        References references = References.in(sql);
         WorkLinks links = linksOf(id, references);
         List<WorkItemBudgets.Line> lines = budgets.of(id);
         return sql.first(
@@ -85,7 +85,7 @@ public class WorkItemQueries {
 
     public WorkLinks linksOf(String id) {
         requireExisting(id);
-        return linksOf(id, new References(sql));
+        return linksOf(id, References.in(sql));
     }
 
     /** The phases in use, in the order in which they begin. */
@@ -123,7 +123,7 @@ public class WorkItemQueries {
     }
 
     private List<WorkSummary> summaries(Where where, String ending) {
-        References references = new References(sql);
+        References references = References.in(sql);
         return sql.list(
                 SUMMARY + " from work_items w" + where.toSql() + ending,
                 row -> summary(row, references),

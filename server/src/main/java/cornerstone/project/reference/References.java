@@ -1,26 +1,34 @@
 package cornerstone.project.reference;
 
 import cornerstone.account.user.UserRef;
+import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.AreaRef.AreaAncestor;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that records point at, fetched once for one read, so that mapping a row never queries. */
+/** Everything that records point at, kept in memory, so that mapping a row never queries. */
 public final class References {
     private record Place(AreaAncestor area, @Nullable String parentId) {}
+
+    private static final Remembered<References> CURRENT =
+            new Remembered<>(References::new, "users", "trades", "vendors", "areas");
 
     private final Map<String, UserRef> users;
     private final Map<String, TradeRef> trades;
     private final Map<String, VendorRef> vendors;
     private final Map<String, Place> places;
-    private final Map<String, AreaRef> areas = new HashMap<>();
+    private final Map<String, AreaRef> areas = new ConcurrentHashMap<>();
 
-    public References(Sql sql) {
+    public static References in(Sql sql) {
+        return CURRENT.in(sql);
+    }
+
+    private References(Sql sql) {
         users = UserRef.loadAll(sql);
         trades = sql.byId(
                 "select id, name, color, translation_key from trades",
