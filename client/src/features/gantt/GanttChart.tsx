@@ -3,6 +3,8 @@ import { LocateFixed } from 'lucide-react';
 import { useEffect, useEffectEvent, useId, useMemo, useRef, useState, type PointerEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Button } from '@/ui';
+import { EditHint } from './editing/EditHint';
+import { EditLayer } from './editing/EditLayer';
 import styles from './GanttChart.module.css';
 import { ArrowLayer } from './layers/ArrowLayer';
 import { BarLayer } from './layers/BarLayer';
@@ -98,6 +100,11 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
               <ArrowLayer layout={layout} links={linksIn(layout, model.links, area)} highlightedId={highlighted?.id} />
               <BarLayer layout={layout} {...focus.bars} selected={selected} onOpen={open} />
               <LabelLayer layout={layout} rows={rows} highlighted={highlighted} />
+              <EditLayer
+                {...{ scroller, timeline, model, layout, rows, hovered }}
+                showRow={scroll.showRow}
+                onOpen={open}
+              />
             </svg>
           </div>
         </div>
@@ -105,6 +112,7 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
       <p id={keysId} hidden>
         {t('keys')}
       </p>
+      <EditHint />
       <Legend />
     </div>
   );

@@ -38,6 +38,7 @@ export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus,
         key={row.id}
         ref={row === tabStop ? tabStopRef : undefined}
         role="button"
+        data-bar={row.id}
         tabIndex={row === tabStop ? 0 : -1}
         aria-label={row.kind === 'work' ? describe(row) : row.title}
         aria-current={row === selected || undefined}

@@ -1,0 +1,110 @@
+import type { DateReason, TimelineItem } from '@cornerstone/contracts';
+import type { usePlanChanges } from '@/features/workitems';
+import { createStore } from '@/lib';
+import { toast } from '@/ui';
+import type { Point } from '../model/arrows';
+import type { Span } from '../model/timeScale';
+import { tryOut, type Outcome } from './tryOut';
+import { isSameWish, type Grip, type Subject, type Wish } from './wish';
+
+interface Common {
+  subject: Subject;
+  input: 'mouse' | 'touch' | 'keyboard';
+}
+
+export interface DateEdit extends Common {
+  kind: 'dates';
+  grip: Grip;
+  wish: Wish;
+  /** Where the bar is drawn: under the pointer, also on a day off. */
+  span: Span;
+}
+
+export interface LinkEdit extends Common {
+  kind: 'link';
+  target: TimelineItem | undefined;
+  pointer?: Point;
+}
+
+/** A pull on a bar that does not give way. */
+export interface RefusedEdit extends Common {
+  kind: 'refused';
+  because: 'done' | 'begun';
+}
+
+export type Edit = DateEdit | LinkEdit | RefusedEdit;
+
+/** The latest answer, which during a fast drag is to an earlier wish. */
+export type Answer = { wish: Wish } & ({ outcome: Outcome } | { outcome?: undefined; error: unknown });
+
+export type Editor = ReturnType<typeof createEditor>;
+
+/** The one change being made in the chart, whether by mouse, finger or keys. Only the overlay follows its stores. */
+export function createEditor(changes: ReturnType<typeof usePlanChanges>, describeHold: (reason: DateReason) => string) {
+  const edit = createStore<Edit | undefined>(undefined);
+  const answer = createStore<Answer | undefined>(undefined);
+  let asking = Promise.resolve();
+  let isSaving = false;
+
+  /** Runs after the request before it, and asks about the wish of that moment: those in between are skipped. */
+  async function ask() {
+    const [current, last] = [edit.get(), answer.get()];
+    if (current?.kind !== 'dates' || (last && isSameWish(last.wish, current.wish))) return;
+    const { subject, grip, wish } = current;
+    const next = await tryOut(subject, grip, wish).then(
+      (outcome) => ({ wish, outcome }),
+      (error: unknown) => ({ wish, error }),
+    );
+    if (edit.get()?.subject === subject) answer.set(next);
+  }
+
+  async function saveDates({ subject, wish }: DateEdit) {
+    if (isSameWish(wish, subject.origin)) return;
+    await asking;
+    const last = answer.get();
+    if (!last) return;
+    if (!last.outcome) throw last.error;
+    const { change, preview, heldBy } = last.outcome;
+    const remark = heldBy && describeHold(heldBy);
+    if (preview.moved.length > 0) await changes.update(subject.item.id, change, remark);
+    else if (remark) toast.show(remark);
+  }
+
+  async function saveLink({ subject, target }: LinkEdit) {
+    if (!target) return;
+    const pair = { predecessorId: subject.item.id, successorId: target.id };
+    await changes.link({ ...pair, dependencyType: 'finish_to_start', leadLagDays: 0, lagElapsed: false });
+  }
+
+  function cancel() {
+    if (isSaving) return;
+    edit.set(undefined);
+    answer.set(undefined);
+  }
+
+  return {
+    edit,
+    answer,
+    isSaving: () => isSaving,
+    cancel,
+    show(next: Edit) {
+      if (isSaving) return;
+      edit.set(next);
+      asking = asking.then(ask);
+    },
+    /** The overlay stays until the chart shows the result, so that the bar does not jump back in between. */
+    async save() {
+      const current = edit.get();
+      if (isSaving) return;
+      isSaving = true;
+      try {
+        if (current?.kind === 'dates') await saveDates(current);
+        if (current?.kind === 'link') await saveLink(current);
+      } catch (error) {
+        toast.error(error);
+      }
+      isSaving = false;
+      cancel();
+    },
+  };
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  ganttEditing: typeof import('@/i18n/en/ganttEditing.json');
+}

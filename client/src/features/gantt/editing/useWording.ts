@@ -1,0 +1,55 @@
+import type { DateReason } from '@cornerstone/contracts';
+import { useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { describeFinish } from '@/features/workitems';
+import { describeError, useFormat } from '@/lib';
+import type { Answer, DateEdit, Edit } from './editor';
+import { datesOf } from './wish';
+
+const DATE_STYLE = { weekday: 'short', day: 'numeric', month: 'short' } as const;
+
+/** What is said about a change while it is being made. */
+export interface Words {
+  headline: string;
+  effect?: string;
+  warning?: string;
+  keys?: string;
+}
+
+export function useWording() {
+  const { t } = useTranslation('ganttEditing');
+  const format = useFormat();
+
+  return useMemo(() => {
+    function describeHold({ cause, link, startDate }: DateReason): string {
+      const date = format.date(startDate, DATE_STYLE);
+      if (cause === 'link' && link) return t('held.link', { title: link.predecessorTitle, date });
+      if (cause === 'start_after') return t('held.limit', { date });
+      return t(cause === 'today' ? 'held.today' : 'held.running');
+    }
+
+    function describeDates({ subject, wish }: DateEdit, answer: Answer | undefined): Words {
+      const { startDate, endDate } = datesOf(subject, wish);
+      const unit = subject.hasCalendar && !subject.item.elapsed ? 'workingDays' : 'days';
+      const headline = `${format.dateRange(startDate, endDate, DATE_STYLE)} · ${t(unit, { count: wish.days })}`;
+      if (!answer) return { headline, effect: '…' };
+      if (!answer.outcome) return { headline, warning: describeError(answer.error) };
+
+      const { preview, heldBy } = answer.outcome;
+      const count = preview.moved.filter(({ workItemId }) => workItemId !== subject.item.id).length;
+      const effect = t(count > 0 ? 'follow' : 'alone', { count, finish: describeFinish(preview) });
+      if (!heldBy) return { headline, effect };
+      return { headline, effect: preview.moved.length > 0 ? effect : undefined, warning: describeHold(heldBy) };
+    }
+
+    function describe(edit: Edit, answer: Answer | undefined): Words {
+      if (edit.kind === 'refused') return { headline: t(`refused.${edit.because}`) };
+      const keys = edit.input === 'keyboard' ? t(`confirm.${edit.kind}`) : undefined;
+      if (edit.kind === 'dates') return { ...describeDates(edit, answer), keys };
+      const titles = { predecessor: edit.subject.item.title, successor: edit.target?.title };
+      return { headline: t(edit.target ? 'link.to' : 'link.from', titles), keys };
+    }
+
+    return { describe, describeHold };
+  }, [t, format]);
+}
