@@ -15,6 +15,7 @@ export { InlinePicker, Picker } from './fields/Picker';
 export { SegmentedControl } from './fields/SegmentedControl';
 export { InlineSelect, Select } from './fields/Select';
 export { InlineText, PasswordField, TextField } from './fields/TextField';
+export { Flyout } from './Flyout';
 export { Row, Stack } from './Layout';
 export { Logo } from './Logo';
 export { Menu, MenuItem, MenuSeparator } from './Menu';

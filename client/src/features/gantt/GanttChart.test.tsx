@@ -4,7 +4,7 @@ import { beforeEach, expect, it, vi } from 'vitest';
 import { toDay, toIsoDate } from '@/lib/days';
 import { renderScreen, stubLayout } from '@/test';
 import { aTimeline, aTimelineItem } from '@/test/plan';
-import { GanttChart, ZoomControl } from '.';
+import { ChartToolbar, GanttChart } from '.';
 
 const house = aTimeline({
   workItems: [
@@ -18,7 +18,7 @@ function show(timeline: Timeline) {
   const onOpen = vi.fn();
   const chart = (
     <>
-      <ZoomControl />
+      <ChartToolbar />
       <GanttChart timeline={timeline} selectedId={undefined} onOpen={onOpen} />
     </>
   );

@@ -1,26 +1,37 @@
 import type { Timeline } from '@cornerstone/contracts';
-import { LocateFixed } from 'lucide-react';
-import { useEffect, useEffectEvent, useId, useMemo, useRef, useState, type PointerEvent } from 'react';
+import { useEffect, useEffectEvent, useId, useRef, useState, type PointerEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button } from '@/ui';
+import { BaselineComparison, useComparedBaseline } from '@/features/baselines';
+import { useIsPhone } from '@/lib';
+import { Corner } from './Corner';
 import { EditHint } from './editing/EditHint';
 import { EditLayer } from './editing/EditLayer';
 import styles from './GanttChart.module.css';
 import { ArrowLayer } from './layers/ArrowLayer';
 import { BarLayer } from './layers/BarLayer';
+import { DayOffNames, DaysOffLayer } from './layers/DaysOffLayer';
 import { GridLayer } from './layers/GridLayer';
 import { LabelLayer } from './layers/LabelLayer';
+import { RangeLayer } from './layers/RangeLayer';
 import { RowLayer } from './layers/RowLayer';
 import { TodayLayer } from './layers/TodayLayer';
 import { Legend } from './Legend';
+import { breaksBetween } from './model/daysOff';
 import { clipToChart, createLayout, HEADER_HEIGHT, linksIn, rowsIn } from './model/layout';
-import { buildRowModel, type Row } from './model/rows';
+import type { Row } from './model/rows';
 import { NameColumn } from './NameColumn';
+import { PrintedChart } from './print/PrintedChart';
 import { TimeHeader } from './TimeHeader';
 import { useBarFocus } from './useBarFocus';
 import { useChartScroll } from './useChartScroll';
+import { useLayers, useZoom } from './useChartView';
+import { useDaysOff } from './useDaysOff';
+import { useMarkerPanels } from './useMarkerPanels';
+import { useRowModel } from './useRowModel';
 import { useViewport } from './useViewport';
-import { useZoom } from './useZoom';
+
+/** The scale runs on past the last bar, and so do the holidays. */
+const DAYS_AFTER = 365;
 
 interface Props {
   timeline: Timeline;
@@ -36,18 +47,23 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
   const { t } = useTranslation('gantt');
   const keysId = useId();
   const [zoom] = useZoom();
+  const isPhone = useIsPhone();
+  const panels = useMarkerPanels();
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useViewport(scroller);
 
-  const model = useMemo(() => buildRowModel(timeline), [timeline]);
+  const { model, folding } = useRowModel(timeline, useComparedBaseline().baseline);
+  const links = useLayers().isShown('links') ? model.links : [];
   const layout = createLayout(model.span, zoom, viewport.width);
   const height = Math.max(model.rows.length * layout.rowHeight, viewport.height - HEADER_HEIGHT);
   const area = clipToChart(viewport.area, layout.scale.width, height);
   const rows = rowsIn(layout, model.rows, area);
+  const dayOff = useDaysOff(timeline.calendar, model.span.start, model.span.end + DAYS_AFTER);
+  const breaks = breaksBetween(dayOff, layout.scale, area.left, area.right);
 
   const [hoveredIndex, setHoveredIndex] = useState(-1);
   const hovered = model.rows[hoveredIndex];
-  const selected = model.rowsById.get(selectedId ?? '');
+  const selected = model.rowsById.get(panels.openRowId ?? selectedId ?? '');
   const highlighted = hovered ?? selected;
   const scroll = useChartScroll(scroller, layout, model);
   const focus = useBarFocus(model, rows, (row) => {
@@ -63,30 +79,33 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
     if (pointerType === 'mouse') setHoveredIndex(Math.floor(y / layout.rowHeight));
   }
 
-  const open = (row: Row) => onOpen(row.id);
+  function open(row: Row) {
+    if (row.kind === 'work') onOpen(row.id);
+    else if (row.kind === 'group') folding.toggle(row);
+    else panels.open(row);
+  }
+
   const size = { width: area.right - area.left, height: area.bottom - area.top };
 
   return (
     <div className={styles.chart}>
+      <BaselineComparison timeline={timeline} />
       <div ref={scroller} className={styles.scroller} onScroll={scroll.rememberPlace}>
         <div
           className={styles.grid}
           style={{
             '--names-width': `${layout.namesWidth}px`,
+            '--header-height': `${HEADER_HEIGHT}px`,
             gridTemplate: `${HEADER_HEIGHT}px ${height}px / ${layout.namesWidth}px ${layout.scale.width}px`,
           }}
           onPointerMove={hover}
           onPointerLeave={() => setHoveredIndex(-1)}
         >
-          <div className={styles.corner}>
-            <span>{t('names')}</span>
-            <Button size="sm" icon={LocateFixed} onPress={scroll.showToday}>
-              {t('today')}
-            </Button>
-          </div>
+          <Corner folding={folding} onToday={scroll.showToday} />
           <TimeHeader layout={layout} area={area} today={model.today} />
           <NameColumn layout={layout} rows={rows} hovered={hovered} selected={selected} onOpen={open} />
           <div className={styles.plot} onKeyDown={focus.onKeyDown} onBlur={() => setHoveredIndex(-1)}>
+            <DayOffNames layout={layout} breaks={breaks} />
             <svg
               role="group"
               aria-label={t('chart')}
@@ -94,12 +113,14 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
               viewBox={`${area.left} ${area.top} ${size.width} ${size.height}`}
               style={{ left: area.left, top: area.top, ...size }}
             >
-              <RowLayer layout={layout} area={area} hovered={hovered} selected={selected} />
+              <DaysOffLayer layout={layout} area={area} breaks={breaks} />
+<RowLayer layout={layout} area={area} rows={rows} hovered={hovered} selected={selected} />
               <GridLayer layout={layout} area={area} />
               <TodayLayer layout={layout} area={area} today={model.today} />
-              <ArrowLayer layout={layout} links={linksIn(layout, model.links, area)} highlightedId={highlighted?.id} />
+              <RangeLayer layout={layout} rows={rows} />
+<ArrowLayer layout={layout} links={linksIn(layout, links, area)} highlightedId={highlighted?.id} />
               <BarLayer layout={layout} {...focus.bars} selected={selected} onOpen={open} />
-              <LabelLayer layout={layout} rows={rows} highlighted={highlighted} />
+              <LabelLayer layout={layout} rows={rows} datesOnly={isPhone} highlighted={highlighted} />
               <EditLayer
                 {...{ scroller, timeline, model, layout, rows, hovered }}
                 showRow={scroll.showRow}
@@ -113,7 +134,8 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
         {t('keys')}
       </p>
       <EditHint />
-      <Legend />
+      <Legend rows={model.rows} />
+<PrintedChart model={model} links={links} dayOff={dayOff} />
     </div>
   );
 }

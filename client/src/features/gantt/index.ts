@@ -1,3 +1,3 @@
 export { GanttChart } from './GanttChart';
-export { ZoomControl } from './ZoomControl';
+export { ChartToolbar } from './toolbar/ChartToolbar';
 export { useDaysOff } from './useDaysOff';

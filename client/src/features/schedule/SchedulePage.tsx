@@ -3,7 +3,7 @@ import { ChartGantt, List, Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import { CostSection } from '@/features/budget';
-import { GanttChart, ZoomControl } from '@/features/gantt';
+import { ChartToolbar, GanttChart } from '@/features/gantt';
 import {
   ADD_HASH,
   usePanelRoute,
@@ -65,7 +65,7 @@ function Views({ timeline }: { timeline: Timeline }) {
           value={view}
           onChange={(next) => setView(next, { push: true })}
         />
-        {view === 'chart' ? <ZoomControl /> : <WorkItemSearch />}
+        {view === 'chart' ? <ChartToolbar /> : <WorkItemSearch />}
       </div>
       {view === 'chart' ? (
         <GanttChart timeline={timeline} selectedId={panel.openId} onOpen={panel.open} />

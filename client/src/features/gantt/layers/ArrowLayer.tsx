@@ -1,5 +1,5 @@
-import { arrowPaths, routeArrow } from '../model/arrows';
-import { barBox, type Layout } from '../model/layout';
+import { arrowPaths, routeLink } from '../model/arrows';
+import type { Layout } from '../model/layout';
 import type { Link } from '../model/rows';
 import styles from './layers.module.css';
 
@@ -23,7 +23,7 @@ export function ArrowLayer({ layout, links, highlightedId }: Props) {
   return TONES.map((tone) => {
     const arrows = links
       .filter((link) => toneOf(link) === tone)
-      .map(({ type, from, to }) => routeArrow(type, barBox(layout, from), barBox(layout, to), layout.rowHeight))
+      .map((link) => routeLink(layout, link))
       .map(arrowPaths);
     return (
       <g key={tone} className={styles.arrows} data-tone={tone}>

@@ -1,10 +1,9 @@
 import type { FocusEvent, KeyboardEvent, Ref } from 'react';
-import { useTranslation } from 'react-i18next';
-import { useFormat } from '@/lib';
 import { barBox, type Layout } from '../model/layout';
-import type { Row, WorkRow } from '../model/rows';
-import { BarShape } from './BarShape';
+import type { Row } from '../model/rows';
+import { useRowWords } from '../useRowWords';
 import styles from './layers.module.css';
+import { RowMark } from './RowMark';
 
 /** A short bar can still be hit with a finger. */
 const MIN_TARGET_WIDTH = 32;
@@ -21,7 +20,7 @@ interface Props {
 }
 
 export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus, onOpen }: Props) {
-  const describe = useDescription();
+  const { describe } = useRowWords();
 
   function openByKey(event: KeyboardEvent, row: Row) {
     if (event.key !== 'Enter' && event.key !== ' ') return;
@@ -30,7 +29,8 @@ export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus,
   }
 
   return rows.map((row) => {
-    const { left, top, right, bottom } = barBox(layout, row);
+    const box = barBox(layout, row);
+    const { left, top, right, bottom } = box;
     const [width, height] = [right - left, bottom - top];
     const targetWidth = Math.max(width, MIN_TARGET_WIDTH);
     return (
@@ -40,7 +40,8 @@ export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus,
         role="button"
         data-bar={row.id}
         tabIndex={row === tabStop ? 0 : -1}
-        aria-label={row.kind === 'work' ? describe(row) : row.title}
+        aria-label={describe(row)}
+        aria-expanded={row.kind === 'group' ? !row.isCollapsed : undefined}
         aria-current={row === selected || undefined}
         className={styles.bar}
         onFocus={(event) => onFocus(event, row)}
@@ -54,9 +55,7 @@ export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus,
           height={layout.rowHeight}
           fill="transparent"
         />
-        {row.kind === 'work' && (
-          <BarShape x={left} y={top} width={width} height={height} status={row.item.status} critical={row.critical} />
-        )}
+        <RowMark row={row} box={box} />
         <rect
           className={styles.focusRing}
           x={left - RING_GAP}
@@ -68,13 +67,4 @@ export function BarLayer({ layout, rows, selected, tabStop, tabStopRef, onFocus,
       </g>
     );
   });
-}
-
-function useDescription() {
-  const { t } = useTranslation(['gantt', 'workitems']);
-  const format = useFormat();
-  return ({ item, critical }: WorkRow) =>
-    [item.title, format.dateRange(item.startDate, item.endDate), t(`workitems:status.${item.status}`)]
-      .concat(critical ? t('critical') : [])
-      .join(', ');
 }

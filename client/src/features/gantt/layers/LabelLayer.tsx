@@ -1,6 +1,7 @@
-import { useFormat, useIsPhone } from '@/lib';
 import { barBox, type Layout } from '../model/layout';
-import type { Row } from '../model/rows';
+import { isMarker, toneOf } from '../model/rowKinds';
+import { reachOf, type Row } from '../model/rows';
+import { useRowWords } from '../useRowWords';
 import styles from './layers.module.css';
 
 /** Clears the arrows that turn beside a bar. */
@@ -11,25 +12,26 @@ const CHARACTER_WIDTH = 6.4;
 interface Props {
   layout: Layout;
   rows: Row[];
+  /** Where the name is close by, on a phone and on paper, the dates tell more. */
+  datesOnly: boolean;
   /** This row shows its dates too. */
-  highlighted: Row | undefined;
+  highlighted?: Row | undefined;
 }
 
 /** Labels beside the bars: on the right, else on the left, else left out. */
-export function LabelLayer({ layout, rows, highlighted }: Props) {
-  const format = useFormat();
-  const isPhone = useIsPhone();
+export function LabelLayer({ layout, rows, datesOnly, highlighted }: Props) {
+  const words = useRowWords();
 
   return (
     <g className={styles.labels} aria-hidden>
       {rows.map((row) => {
-        if (row.kind !== 'work') return null;
-        const { startDate, endDate, status } = row.item;
-        const { left, top, right, bottom } = barBox(layout, row);
-        // On a phone the name is right beside the bar, and the dates tell more.
-        const title = isPhone ? '' : row.item.title;
-        const dates = isPhone || row === highlighted ? format.dateRange(startDate, endDate, 'short') : '';
-        const room = GAP + (title.length + dates.length) * CHARACTER_WIDTH;
+        // A marker's label keeps clear of its target or window.
+        const span = isMarker(row) ? reachOf(row) : row.span;
+        const { left, top, right, bottom } = barBox(layout, { index: row.index, span });
+        const title = datesOnly ? '' : row.title;
+        const dates = datesOnly || row === highlighted || row.kind === 'milestone' ? words.dates(row, 'short') : '';
+        const lateness = words.lateness(row);
+        const room = GAP + (title.length + dates.length + lateness.length) * CHARACTER_WIDTH;
         const fitsRight = right + room <= layout.scale.width;
         if (!fitsRight && left < room) return null;
         return (
@@ -38,10 +40,16 @@ export function LabelLayer({ layout, rows, highlighted }: Props) {
             x={fitsRight ? right + GAP : left - GAP}
             y={(top + bottom) / 2}
             textAnchor={fitsRight ? 'start' : 'end'}
-            data-status={status}
+            data-kind={row.kind}
+            data-tone={toneOf(row)}
           >
             {title}
             {dates && <tspan dx={title ? '0.6em' : 0}>{dates}</tspan>}
+            {lateness && (
+              <tspan dx="0.6em" className={styles.lateness}>
+                {lateness}
+              </tspan>
+            )}
           </text>
         );
       })}

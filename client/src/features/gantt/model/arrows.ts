@@ -1,4 +1,5 @@
-import type { Box } from './layout';
+import { barBox, type Box, type Layout } from './layout';
+import { isMarker } from './rowKinds';
 import type { Link } from './rows';
 
 export type Point = readonly [x: number, y: number];
@@ -11,7 +12,21 @@ const CORNER_RADIUS = 4;
 const HEAD_LENGTH = 5;
 const HEAD_HALF_WIDTH = 3.25;
 
+const centre = (box: Box) => (box.left + box.right) / 2;
 const middle = (box: Box) => (box.top + box.bottom) / 2;
+
+/** The corners of a link's arrow. It leaves a marker by its tip, and meets one there if it cannot come from the side. */
+export function routeLink(layout: Layout, link: Link): Point[] {
+  const [source, to] = [barBox(layout, link.from), barBox(layout, link.to)];
+  const from = isMarker(link.from) ? { ...source, left: centre(source) - INSET, right: centre(source) + INSET } : source;
+  const x = centre(to);
+  if (!isMarker(link.to) || to.left >= from.right + INSET || x < from.left) {
+    return routeArrow(link.type, from, to, layout.rowHeight);
+  }
+  const tip: Point = [x, to.top > from.top ? to.top : to.bottom];
+  const turn: Point = [x, middle(from)];
+  return x > from.right ? [[from.right, middle(from)], turn, tip] : [turn, tip];
+}
 
 /** The corners of an arrow from the end of one bar that the link names to that of the other. */
 export function routeArrow(type: Link['type'], from: Box, to: Box, rowHeight: number): Point[] {

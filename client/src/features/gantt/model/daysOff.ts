@@ -1,6 +1,6 @@
 import type { PublicHoliday, SiteCalendar } from '@cornerstone/contracts';
 import { toDay, weekday, type Day } from '@/lib/days';
-import type { Span } from './timeScale';
+import type { Span, TimeScale } from './timeScale';
 
 /** Undefined for a working day. A holiday or closure has its name, and a plain weekend an empty one. */
 export type DayOff = (day: Day) => string | undefined;
@@ -32,4 +32,14 @@ export function breaksIn(dayOff: DayOff, { start, end }: Span): Break[] {
     else breaks.push({ start: day, end: day + 1, name });
   }
   return breaks;
+}
+
+/** Seen from further away than these pixels a day, weekends are mere stripes, and then holidays too. */
+const MIN_DAY_WIDTH = { weekends: 6.5, named: 1 };
+
+/** The breaks worth shading between two x positions. */
+export function breaksBetween(dayOff: DayOff, scale: TimeScale, left: number, right: number): Break[] {
+  if (scale.dayWidth < MIN_DAY_WIDTH.named) return [];
+  const breaks = breaksIn(dayOff, { start: Math.floor(scale.dayAt(left)), end: Math.ceil(scale.dayAt(right)) });
+  return scale.dayWidth < MIN_DAY_WIDTH.weekends ? breaks.filter(({ name }) => name !== '') : breaks;
 }

@@ -1,3 +1,4 @@
+import { isMarker } from './rowKinds';
 import type { Link, Row } from './rows';
 import { createTimeScale, type Span, type TimeScale, type Zoom } from './timeScale';
 
@@ -19,6 +20,8 @@ export interface Layout {
 
 export const HEADER_HEIGHT = 52;
 const BAR_HEIGHT = 18;
+/** Above and below a bar there is at least this much, for arrows and the baseline. */
+const BAR_MARGIN = 5;
 /** Keeps a step of no days, or a short one seen from afar, visible. */
 const MIN_BAR_WIDTH = 5;
 
@@ -32,11 +35,23 @@ export function createLayout(span: Span, zoom: Zoom, chartWidth: number): Layout
   return { scale: createTimeScale(span, zoom, viewWidth), rowHeight: isNarrow ? 44 : 32, namesWidth, viewWidth };
 }
 
-export function barBox({ scale, rowHeight }: Layout, row: Pick<Row, 'index' | 'span'>): Box {
+/** Fits the printable width of both A4 and Letter in landscape. */
+export function createPaperLayout(span: Span): Layout {
+  const [namesWidth, viewWidth] = [220, 740];
+  return { scale: createTimeScale(span, 'fit', viewWidth), rowHeight: 22, namesWidth, viewWidth };
+}
+
+/** A bar covers its days; a marker is a square around their middle. */
+export function barBox({ scale, rowHeight }: Layout, row: Pick<Row, 'index' | 'span'> & { kind?: Row['kind'] }): Box {
+  const height = Math.min(BAR_HEIGHT, rowHeight - 2 * BAR_MARGIN);
+  const top = row.index * rowHeight + (rowHeight - height) / 2;
+  const bottom = top + height;
+  if (isMarker(row)) {
+    const middle = scale.x((row.span.start + row.span.end) / 2);
+    return { left: middle - height / 2, top, right: middle + height / 2, bottom };
+  }
   const left = scale.x(row.span.start);
-  const top = row.index * rowHeight + (rowHeight - BAR_HEIGHT) / 2;
-  const right = Math.max(scale.x(row.span.end), left + MIN_BAR_WIDTH);
-  return { left, top, right, bottom: top + BAR_HEIGHT };
+  return { left, top, right: Math.max(scale.x(row.span.end), left + MIN_BAR_WIDTH), bottom };
 }
 
 /** The part of an area that lies on the chart. */

@@ -51,3 +51,24 @@ export type EntryRow = Exclude<Row, GroupRow>;
 
 export const milestoneRowId = (id: number | string) => `milestone:${id}`;
 export const deliveryRowId = (id: string) => `delivery:${id}`;
+
+export type Tone = 'open' | 'late' | 'done';
+
+/** What is done recedes, even if it came late. */
+export function toneOf(row: Row): Tone {
+  switch (row.kind) {
+    case 'work':
+      return row.item.status === 'completed' ? 'done' : 'open';
+    case 'milestone':
+      if (row.milestone.isCompleted) return 'done';
+      return row.daysLate > 0 ? 'late' : 'open';
+    case 'delivery':
+      if (row.delivery.status === 'arrived') return 'done';
+      return row.delivery.isLate ? 'late' : 'open';
+    case 'group':
+      return 'open';
+  }
+}
+
+/** Milestones and deliveries are drawn at a point, not along a stretch of days. */
+export const isMarker = (row: Partial<Pick<Row, 'kind'>>) => row.kind === 'milestone' || row.kind === 'delivery';

@@ -1,0 +1,3 @@
+interface Translations {
+  baselines: typeof import('@/i18n/en/baselines.json');
+}
