@@ -1,4 +1,4 @@
-import type { Dependency, Timeline, TimelineItem, WorkItem, WorkSummary } from '@cornerstone/contracts';
+import type { Dependency, Timeline, TimelineItem, TimelineMilestone, WorkItem, WorkSummary } from '@cornerstone/contracts';
 
 // In tests, a work item's id is its title.
 const core = (title: string, startDate = '2027-03-01', endDate = '2027-03-11') => ({
@@ -44,6 +44,20 @@ export const aTimelineItem = (
   totalFloat: 0,
   latestFinishDate: end,
   requiredMilestoneIds: [],
+  ...more,
+});
+
+export const aTimelineMilestone = (title: string, targetDate: string, more?: Partial<TimelineMilestone>): TimelineMilestone => ({
+  id: 1,
+  title,
+  targetDate,
+  projectedDate: null,
+  isCompleted: false,
+  completedAt: null,
+  completedOn: null,
+  color: null,
+  workItemIds: [],
+  isCritical: false,
   ...more,
 });
 

@@ -1,9 +1,9 @@
 import type { Timeline } from '@cornerstone/contracts';
-import { screen } from '@testing-library/react';
+import { fireEvent, screen, within } from '@testing-library/react';
 import { beforeEach, expect, it, vi } from 'vitest';
 import { toDay, toIsoDate } from '@/lib/days';
-import { renderScreen, stubLayout } from '@/test';
-import { aTimeline, aTimelineItem } from '@/test/plan';
+import { renderScreen, stubApi, stubLayout } from '@/test';
+import { aTimeline, aTimelineItem, aTimelineMilestone } from '@/test/plan';
 import { ChartToolbar, GanttChart } from '.';
 
 const house = aTimeline({
@@ -14,7 +14,7 @@ const house = aTimeline({
   criticalPath: ['Foundation'],
 });
 
-function show(timeline: Timeline) {
+function show(timeline: Timeline, url = '/schedule') {
   const onOpen = vi.fn();
   const chart = (
     <>
@@ -22,7 +22,7 @@ function show(timeline: Timeline) {
       <GanttChart timeline={timeline} selectedId={undefined} onOpen={onOpen} />
     </>
   );
-  return { ...renderScreen(chart), onOpen };
+  return { ...renderScreen(chart, { url }), onOpen };
 }
 const bar = (title: string) => screen.getByRole('button', { name: new RegExp(`^${title},`) });
 
@@ -60,4 +60,35 @@ it('draws a few of 3,000 rows, and reaches the last by the keyboard', async () =
   expect(bar('Step 3000')).toHaveFocus();
   expect(bar('Step 2999')).toBeInTheDocument();
   expect(screen.getAllByRole('button').length).toBeLessThan(60);
+});
+
+it('says how late a milestone is, and opens its panel in the same view', async () => {
+  const milestones = [aTimelineMilestone('Slab done', '2027-03-08', { projectedDate: '2027-03-11' })];
+  const { user, router } = show({ ...house, milestones }, '/schedule?zoom=days');
+  expect(bar('Slab done')).toHaveAccessibleName('Slab done, Mar 11, 2027, Milestone, target Mar 8, 2027, 3 days late');
+  await user.click(bar('Slab done'));
+  expect(router.state.location).toMatchObject({ pathname: '/schedule/milestones/1', search: '?zoom=days' });
+  expect(bar('Slab done')).toHaveAttribute('aria-current', 'true');
+});
+
+it('names the holidays', async () => {
+  stubApi({ 'GET /api/calendar/holidays': { holidays: [{ date: '2027-03-26', name: 'Good Friday' }] } });
+  show({ ...house, calendar: { workingDays: [1, 2, 3, 4, 5], holidayRegion: 'DE', closures: [] } });
+  expect(await screen.findByText('Good Friday')).toBeInTheDocument();
+});
+
+it('folds a group by the keyboard', async () => {
+  const { user } = show(house, '/schedule?group=phase');
+  await user.click(bar('Foundation'));
+  await user.keyboard('{ArrowUp}{Enter}');
+  expect(screen.getByRole('button', { name: 'No phase, 2 entries, Critical path', expanded: false })).toHaveFocus();
+  expect(screen.queryByText('Foundation')).not.toBeInTheDocument();
+});
+
+it('prints the rows that are out of view too', () => {
+  const workItems = Array.from({ length: 50 }, (_, n) => aTimelineItem(`Step ${n + 1}`, '2027-03-01', '2027-03-11'));
+  show(aTimeline({ workItems }));
+  expect(screen.queryByText('Step 50')).not.toBeInTheDocument();
+  fireEvent(window, new Event('beforeprint'));
+  expect(within(screen.getByRole('table', { hidden: true })).getAllByText(/^Step/)).toHaveLength(50);
 });
