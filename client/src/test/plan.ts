@@ -1,4 +1,11 @@
-import type { Dependency, Timeline, TimelineItem, TimelineMilestone, WorkItem, WorkSummary } from '@cornerstone/contracts';
+import type {
+  Dependency,
+  Timeline,
+  TimelineItem,
+  TimelineMilestone,
+  WorkItem,
+  WorkSummary,
+} from '@cornerstone/contracts';
 
 // In tests, a work item's id is its title.
 const core = (title: string, startDate = '2027-03-01', endDate = '2027-03-11') => ({
@@ -47,7 +54,11 @@ export const aTimelineItem = (
   ...more,
 });
 
-export const aTimelineMilestone = (title: string, targetDate: string, more?: Partial<TimelineMilestone>): TimelineMilestone => ({
+export const aTimelineMilestone = (
+  title: string,
+  targetDate: string,
+  more?: Partial<TimelineMilestone>,
+): TimelineMilestone => ({
   id: 1,
   title,
   targetDate,

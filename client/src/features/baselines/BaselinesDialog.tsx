@@ -84,7 +84,7 @@ function SavedBaseline({ baseline, onCompare }: { baseline: BaselineSummary; onC
         name="name"
         label={t('nameOf', { name })}
         value={name}
-        onSave={(next) => changes.rename(id, next ?? '')}
+        onSave={(next) => changes.rename(id, next)}
       />
       <Button size="sm" aria-label={t('compareWithNamed', { name })} onPress={compare}>
         {t('compare')}

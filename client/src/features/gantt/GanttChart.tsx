@@ -18,13 +18,13 @@ import { TodayLayer } from './layers/TodayLayer';
 import { Legend } from './Legend';
 import { breaksBetween } from './model/daysOff';
 import { clipToChart, createLayout, HEADER_HEIGHT, linksIn, rowsIn } from './model/layout';
-import type { Row } from './model/rows';
+import { isDrawn, type Row } from './model/rows';
 import { NameColumn } from './NameColumn';
 import { PrintedChart } from './print/PrintedChart';
 import { TimeHeader } from './TimeHeader';
 import { useBarFocus } from './useBarFocus';
 import { useChartScroll } from './useChartScroll';
-import { useLayers, useZoom } from './useChartView';
+import { useGrouping, useLayers, useZoom } from './useChartView';
 import { useDaysOff } from './useDaysOff';
 import { useMarkerPanels } from './useMarkerPanels';
 import { useRowModel } from './useRowModel';
@@ -47,13 +47,13 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
   const { t } = useTranslation('gantt');
   const keysId = useId();
   const [zoom] = useZoom();
+  const [grouping] = useGrouping();
   const isPhone = useIsPhone();
   const panels = useMarkerPanels();
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useViewport(scroller);
 
   const { model, folding } = useRowModel(timeline, useComparedBaseline().baseline);
-  const links = useLayers().isShown('links') ? model.links : [];
   const layout = createLayout(model.span, zoom, viewport.width);
   const height = Math.max(model.rows.length * layout.rowHeight, viewport.height - HEADER_HEIGHT);
   const area = clipToChart(viewport.area, layout.scale.width, height);
@@ -65,7 +65,8 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
   const hovered = model.rows[hoveredIndex];
   const selected = model.rowsById.get(panels.openRowId ?? selectedId ?? '');
   const highlighted = hovered ?? selected;
-  const scroll = useChartScroll(scroller, layout, model);
+  const links = useLayers().isShown('links') ? model.links.filter((link) => isDrawn(link, highlighted)) : [];
+  const scroll = useChartScroll(scroller, layout, model, grouping);
   const focus = useBarFocus(model, rows, (row) => {
     setHoveredIndex(row.index);
     scroll.showRow(row);
@@ -95,7 +96,6 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
           className={styles.grid}
           style={{
             '--names-width': `${layout.namesWidth}px`,
-            '--header-height': `${HEADER_HEIGHT}px`,
             gridTemplate: `${HEADER_HEIGHT}px ${height}px / ${layout.namesWidth}px ${layout.scale.width}px`,
           }}
           onPointerMove={hover}
@@ -114,11 +114,11 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
               style={{ left: area.left, top: area.top, ...size }}
             >
               <DaysOffLayer layout={layout} area={area} breaks={breaks} />
-<RowLayer layout={layout} area={area} rows={rows} hovered={hovered} selected={selected} />
+              <RowLayer layout={layout} area={area} rows={rows} hovered={hovered} selected={selected} />
               <GridLayer layout={layout} area={area} />
               <TodayLayer layout={layout} area={area} today={model.today} />
               <RangeLayer layout={layout} rows={rows} />
-<ArrowLayer layout={layout} links={linksIn(layout, links, area)} highlightedId={highlighted?.id} />
+              <ArrowLayer layout={layout} links={linksIn(layout, links, area)} highlightedId={highlighted?.id} />
               <BarLayer layout={layout} {...focus.bars} selected={selected} onOpen={open} />
               <LabelLayer layout={layout} rows={rows} datesOnly={isPhone} highlighted={highlighted} />
               <EditLayer
@@ -135,7 +135,7 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
       </p>
       <EditHint />
       <Legend rows={model.rows} />
-<PrintedChart model={model} links={links} dayOff={dayOff} />
+      <PrintedChart model={model} links={links} dayOff={dayOff} />
     </div>
   );
 }

@@ -38,6 +38,8 @@ export function TimeHeader({ layout: { scale }, area, today }: { layout: Layout;
     }
   }
 
+  // On paper nothing sticks, so a year that began before the chart must begin with it to be named.
+  const leftOf = (unit: Unit, start: Day) => (unit === major ? Math.max(scale.x(start), 0) : scale.x(start));
   const tier = (unit: Unit) =>
     periodsBetween(scale, unit, area.left, area.right).map(({ start, end }) => (
       <div
@@ -46,7 +48,7 @@ export function TimeHeader({ layout: { scale }, area, today }: { layout: Layout;
         data-unit={unit}
         data-current={(start <= today && today < end) || undefined}
         data-weekend={(unit === 'day' && weekday(start) >= SATURDAY) || undefined}
-        style={{ left: scale.x(start), width: scale.x(end) - scale.x(start) }}
+        style={{ left: leftOf(unit, start), width: scale.x(end) - leftOf(unit, start) }}
       >
         <span>{label(unit, start)}</span>
       </div>

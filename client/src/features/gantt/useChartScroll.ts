@@ -1,5 +1,6 @@
 import { useEffectEvent, useLayoutEffect, useRef, type RefObject } from 'react';
 import { tabStorage } from '@/lib';
+import type { Grouping } from './model/groups';
 import { HEADER_HEIGHT, type Box, type Layout } from './model/layout';
 import type { Row, RowModel } from './model/rows';
 import { cornerForRow, cornerForToday, cornerWithBars, FOCAL_POINT, type Corner } from './model/scrolling';
@@ -17,8 +18,13 @@ function storedPlace(): Place | undefined {
   return Number.isFinite(day + top) ? { day, top } : undefined;
 }
 
-/** Opens the chart where it was left, or else at today, and keeps that place when the scale changes. */
-export function useChartScroll(scroller: RefObject<HTMLElement | null>, layout: Layout, model: RowModel) {
+/** Opens the chart where it was left, or else at today, and keeps that place when the scale or the grouping changes. */
+export function useChartScroll(
+  scroller: RefObject<HTMLElement | null>,
+  layout: Layout,
+  model: RowModel,
+  grouping: Grouping,
+) {
   const place = useRef<Place>(undefined);
 
   function scroll(cornerFor: (view: Box) => Corner) {
@@ -43,7 +49,7 @@ export function useChartScroll(scroller: RefObject<HTMLElement | null>, layout: 
   const [isMeasured, origin] = [layout.viewWidth > 0, layout.scale.dayAt(0)];
   useLayoutEffect(() => {
     if (isMeasured) returnToPlace();
-  }, [isMeasured, origin, layout.scale.dayWidth]);
+  }, [isMeasured, origin, layout.scale.dayWidth, grouping]);
 
   function rememberPlace() {
     if (!scroller.current || !isMeasured) return;

@@ -25,7 +25,7 @@ export function DaysOffLayer({ layout: { scale }, area, breaks }: Props) {
 /** The height of a line of text: a narrower band cannot hold its name. */
 const MIN_NAMED_WIDTH = 11;
 
-/** HTML, since only that can stay below the header while the rows scroll. The bars pass over it. */
+/** HTML, since only that can stay at the foot of the view, which bars that run down and to the right mostly leave free. */
 export function DayOffNames({ layout: { scale }, breaks }: Omit<Props, 'area'>) {
   return (
     <div className={styles.dayOffNames} aria-hidden>

@@ -32,7 +32,9 @@ export function DeliveryMark({ box, tone }: { box: Box; tone: Tone }) {
 
 export function DeliveryWindow({ box, tone }: { box: Box; tone: Tone }) {
   const width = box.right - box.left;
-  return <rect className={styles.window} data-tone={tone} x={box.left} y={middle(box) - 4} width={width} height={8} rx={4} />;
+  return (
+    <rect className={styles.window} data-tone={tone} x={box.left} y={middle(box) - 4} width={width} height={8} rx={4} />
+  );
 }
 
 /** Runs along the foot of the row, which leaves the bar's label clear. */
@@ -54,5 +56,10 @@ export function BaselineMark({ box: { left, right, bottom } }: { box: Box }) {
 export function SummaryMark({ box }: { box: Box }) {
   const { left, right } = box;
   const tip = Math.min(5, (right - left) / 2);
-  return <path className={styles.summary} d={`M${left},${middle(box) - 4}H${right}v10l${-tip},-5H${left + tip}l${-tip},5Z`} />;
+  return (
+    <path
+      className={styles.summary}
+      d={`M${left},${middle(box) - 4}H${right}v10l${-tip},-5H${left + tip}l${-tip},5Z`}
+    />
+  );
 }

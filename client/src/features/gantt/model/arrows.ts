@@ -18,7 +18,9 @@ const middle = (box: Box) => (box.top + box.bottom) / 2;
 /** The corners of a link's arrow. It leaves a marker by its tip, and meets one there if it cannot come from the side. */
 export function routeLink(layout: Layout, link: Link): Point[] {
   const [source, to] = [barBox(layout, link.from), barBox(layout, link.to)];
-  const from = isMarker(link.from) ? { ...source, left: centre(source) - INSET, right: centre(source) + INSET } : source;
+  const from = isMarker(link.from)
+    ? { ...source, left: centre(source) - INSET, right: centre(source) + INSET }
+    : source;
   const x = centre(to);
   if (!isMarker(link.to) || to.left >= from.right + INSET || x < from.left) {
     return routeArrow(link.type, from, to, layout.rowHeight);

@@ -34,12 +34,15 @@ export function breaksIn(dayOff: DayOff, { start, end }: Span): Break[] {
   return breaks;
 }
 
-/** Seen from further away than these pixels a day, weekends are mere stripes, and then holidays too. */
-const MIN_DAY_WIDTH = { weekends: 6.5, named: 1 };
+/** In pixels. Narrower bands would read as stripes or as grid lines. */
+const MIN_WIDTH = { weekend: 6.5, named: 4 };
+/** Below this many pixels a day, decades are in view and not even a closure shows. */
+const MIN_DAY_WIDTH = 0.25;
 
 /** The breaks worth shading between two x positions. */
-export function breaksBetween(dayOff: DayOff, scale: TimeScale, left: number, right: number): Break[] {
-  if (scale.dayWidth < MIN_DAY_WIDTH.named) return [];
-  const breaks = breaksIn(dayOff, { start: Math.floor(scale.dayAt(left)), end: Math.ceil(scale.dayAt(right)) });
-  return scale.dayWidth < MIN_DAY_WIDTH.weekends ? breaks.filter(({ name }) => name !== '') : breaks;
+export function breaksBetween(dayOff: DayOff, { dayWidth, dayAt }: TimeScale, left: number, right: number): Break[] {
+  if (dayWidth < MIN_DAY_WIDTH) return [];
+  return breaksIn(dayOff, { start: Math.floor(dayAt(left)), end: Math.ceil(dayAt(right)) }).filter(
+    ({ name, start, end }) => (name ? (end - start) * dayWidth >= MIN_WIDTH.named : dayWidth >= MIN_WIDTH.weekend),
+  );
 }

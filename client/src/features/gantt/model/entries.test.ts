@@ -4,7 +4,7 @@ import { toDay } from '@/lib/days';
 import { aTimeline, aTimelineItem, aTimelineMilestone, finishToStart } from '@/test/plan';
 import { routeLink } from './arrows';
 import type { GroupOptions } from './groups';
-import { buildRowModel } from './rows';
+import { buildRowModel, isDrawn } from './rows';
 import { createTimeScale } from './timeScale';
 
 const march = (start: number, end: number) => ({ start: toDay('2027-02-28') + start, end: toDay('2027-02-28') + end });
@@ -35,7 +35,10 @@ const area = { id: 'a', name: 'Bath', color: null, ancestors: [{ id: 'u', name: 
 const house = aTimeline({
   calendar: { workingDays: [1, 2, 3, 4, 5], holidayRegion: null, closures: [] },
   workItems: [
-    aTimelineItem('Walls', '2027-03-01', '2027-03-05', { phase: 'Shell', assignedVendor: { id: 'v', name: 'Stein', trade } }),
+    aTimelineItem('Walls', '2027-03-01', '2027-03-05', {
+      phase: 'Shell',
+      assignedVendor: { id: 'v', name: 'Stein', trade },
+    }),
     aTimelineItem('Drains', '2027-03-02', '2027-03-03', { totalFloat: 2, latestFinishDate: '2027-03-05' }),
     aTimelineItem('Roof', '2027-03-08', '2027-03-12', { phase: 'Shell' }),
     aTimelineItem('Tiles', '2027-03-15', '2027-03-19', { phase: 'Interior', area, requiredMilestoneIds: [1] }),
@@ -95,6 +98,13 @@ describe('grouping', () => {
     ['trade', '[Masonry] Walls [Rest] Drains Roof Tiles'],
     ['vendor', '[Stein] Walls [Rest] Drains Roof Tiles'],
   ] as const)('by %s', (by, outline) => expect(grouped(by).outline).toBe(outline));
+
+  it('draws the arrows of a milestone only for the row that is pointed at', () => {
+    const { links, rowsById } = grouped('phase', [], everything).model;
+    const targets = (id: string) => links.filter((link) => isDrawn(link, rowsById.get(id))).map(({ to }) => to.title);
+    expect(targets('Walls')).toEqual(['Roof']);
+    expect(targets('Roof')).toEqual(['Roof', 'Roof tight']);
+  });
 
   it('leaves of a collapsed group its summary, and no arrows', () => {
     const { model, outline } = grouped('phase', ['group:phase:Shell'], everything);

@@ -37,7 +37,7 @@ export function createLayout(span: Span, zoom: Zoom, chartWidth: number): Layout
 
 /** Fits the printable width of both A4 and Letter in landscape. */
 export function createPaperLayout(span: Span): Layout {
-  const [namesWidth, viewWidth] = [220, 740];
+  const [namesWidth, viewWidth] = [240, 720];
   return { scale: createTimeScale(span, 'fit', viewWidth), rowHeight: 22, namesWidth, viewWidth };
 }
 

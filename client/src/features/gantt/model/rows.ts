@@ -2,7 +2,7 @@ import type { BaselineItem, Dependency, Timeline } from '@cornerstone/contracts'
 import { toDay, type Day } from '@/lib/days';
 import { createSpanOf, deliveryRows, milestoneRows, workRows, type SpanOf } from './entries';
 import { groupRows, type GroupOptions } from './groups';
-import { deliveryRowId, milestoneRowId, type Row } from './rowKinds';
+import { deliveryRowId, isMarker, milestoneRowId, type Row } from './rowKinds';
 import { covering, pointAt } from './spans';
 import type { Span } from './timeScale';
 
@@ -12,7 +12,13 @@ export interface Link {
   from: Row;
   to: Row;
   type: Dependency['dependencyType'];
+  /** Grouping takes milestones and deliveries far from their work, and their arrows would cross the whole chart. */
+  isRemote: boolean;
 }
+
+/** A remote link is drawn only while one of its ends is pointed at or open. */
+export const isDrawn = (link: Link, highlighted: Row | undefined) =>
+  !link.isRemote || link.from === highlighted || link.to === highlighted;
 
 /** What the chart shows, in days and row numbers. It knows nothing of pixels. */
 export interface RowModel {
@@ -49,7 +55,7 @@ export function buildRowModel(timeline: Timeline, options: RowOptions = {}): Row
 
   const today = toDay(timeline.today);
   const span = covering({ start: today, end: today + 1 }, entries.map(reachOf));
-  return { rows, rowsById, links: linksBetween(rowsById, timeline), today, span, spanOf };
+  return { rows, rowsById, links: linksBetween(rowsById, timeline, options.groups !== undefined), today, span, spanOf };
 }
 
 /** The days of everything that a row draws. */
@@ -66,11 +72,11 @@ export function reachOf(row: Row): Span {
   }
 }
 
-function linksBetween(rowsById: RowModel['rowsById'], timeline: Timeline): Link[] {
+function linksBetween(rowsById: RowModel['rowsById'], timeline: Timeline, isGrouped: boolean): Link[] {
   const links: Link[] = [];
   function add(fromId: string, toId: string, type: Link['type'] = 'finish_to_start') {
     const [from, to] = [rowsById.get(fromId), rowsById.get(toId)];
-    if (from && to) links.push({ from, to, type });
+    if (from && to) links.push({ from, to, type, isRemote: isGrouped && (isMarker(from) || isMarker(to)) });
   }
 
   for (const link of timeline.dependencies) add(link.predecessorId, link.successorId, link.dependencyType);
