@@ -10,6 +10,8 @@ export default defineConfig({
   server: { proxy: { '/api': `http://127.0.0.1:${process.env.API_PORT ?? 3000}` } },
   test: {
     environment: 'jsdom',
+    // A fresh jsdom and React Aria for each file would take longer than the tests do.
+    isolate: false,
     setupFiles: 'src/test/setup.ts',
     // West of Greenwich, a date that passes through a timestamp shows up as the day before.
     env: { TZ: 'America/Los_Angeles' },

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { request } from '@playwright/test';
 
-const LAUNCHER = fileURLToPath(new URL('../../server/target/dist/bin/cornerstone', import.meta.url));
+const LAUNCHER =
+  process.env.CORNERSTONE_PROGRAM ??
+  fileURLToPath(new URL('../../server/target/dist/bin/cornerstone', import.meta.url));
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 
