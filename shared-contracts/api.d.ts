@@ -3302,6 +3302,7 @@ export interface operations {
             query: {
                 from: string;
                 to: string;
+                region?: string;
                 /** @description By default en */
                 locale?: components["schemas"]["Language"];
             };

@@ -4515,6 +4515,11 @@ paths:
         schema:
           type: string
           format: date
+      - name: region
+        in: query
+        required: false
+        schema:
+          type: string
       - name: locale
         in: query
         required: false

@@ -49,23 +49,34 @@ public class CalendarResource {
                 .states(locale.locale()));
     }
 
-    /** The public holidays of the project's region, both ends included. */
+    /** The public holidays of a region, by default the project's, both ends included. */
     @GET
     @Cached
     @Path("holidays")
     public HolidayList holidays(
-            @RestQuery LocalDate from, @RestQuery LocalDate to, @RestQuery @DefaultValue("en") Language locale) {
+            @RestQuery LocalDate from,
+            @RestQuery LocalDate to,
+            @RestQuery @Nullable String region,
+            @RestQuery @DefaultValue("en") Language locale) {
         if (to.isAfter(from.plusYears(MOST_YEARS))) {
             throw ApiException.invalid("/to", "range_too_long", "Ask for at most " + MOST_YEARS + " years at once");
         }
         Map<LocalDate, String> names = new TreeMap<>();
-        Optional.ofNullable(settings.current().calendar())
-                .flatMap(WorkCalendars::holidaysOf)
-                .ifPresent(region -> IntStream.rangeClosed(from.getYear(), to.getYear())
-                        .forEach(year -> names.putAll(region.namesOf(year, locale.locale()))));
+        holidaysIn(region)
+                .ifPresent(holidays -> IntStream.rangeClosed(from.getYear(), to.getYear())
+                        .forEach(year -> names.putAll(holidays.namesOf(year, locale.locale()))));
         return new HolidayList(names.entrySet().stream()
                 .filter(day -> !day.getKey().isBefore(from) && !day.getKey().isAfter(to))
                 .map(day -> new PublicHoliday(day.getKey(), day.getValue()))
                 .toList());
+    }
+
+    private Optional<Holidays> holidaysIn(@Nullable String region) {
+        if (region == null) {
+            return Optional.ofNullable(settings.current().calendar()).flatMap(WorkCalendars::holidaysOf);
+        }
+        return Optional.of(Holidays.in(region)
+                .orElseThrow(() ->
+                        ApiException.invalid("/region", "unknown_region", "No holidays are known for this region")));
     }
 }

@@ -67,6 +67,15 @@ class WorkingCalendarTest extends ApiTest {
     }
 
     @Test
+    void anotherRegionsHolidaysCanBeSeenBeforeChoosingIt() {
+        useCalendar("holidayRegion: 'DE-BW'");
+        String womensDay = "/api/calendar/holidays?from=2027-03-08&to=2027-03-08";
+        assertThat(admin.get(womensDay).texts("holidays.date")).isEmpty();
+        admin.get(womensDay + "&region=DE-BE").has("{holidays: [{date: '2027-03-08'}]}");
+        admin.get(womensDay + "&region=DE-XX").isInvalid("/region", "unknown_region");
+    }
+
+    @Test
     void aStartOnADayOffMovesButAnActualDateDoesNot() {
         lies(workItem("{title: 'B', startDate: '2027-03-06', durationDays: 2}"), "03-08", "03-09");
         lies(workItem("{title: 'C', actualStartDate: '2027-03-06', durationDays: 2}"), "03-06", "03-09");
