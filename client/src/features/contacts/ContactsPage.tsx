@@ -1,0 +1,23 @@
+import { useTranslation } from 'react-i18next';
+import { Page } from '@/ui';
+import { VendorList } from './list/VendorList';
+import { People } from './panel/People';
+import { VendorPanel } from './panel/VendorPanel';
+import { VendorWork } from './panel/VendorWork';
+
+export function ContactsPage() {
+  const { t } = useTranslation('contacts');
+  return (
+    <Page title={t('title')} fill>
+      <VendorList />
+      <VendorPanel>
+        {(vendor) => (
+          <>
+            <People vendor={vendor} />
+            <VendorWork vendor={vendor} />
+          </>
+        )}
+      </VendorPanel>
+    </Page>
+  );
+}

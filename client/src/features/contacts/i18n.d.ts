@@ -1,0 +1,3 @@
+interface Translations {
+  contacts: typeof import('@/i18n/en/contacts.json');
+}
