@@ -6,7 +6,11 @@ const PAGES = [
   { path: '/schedule', shows: 'Electrical first fix' },
   { path: '/schedule?view=list', shows: 'Soil report' },
   { path: '/budget', shows: 'Floor slab' },
-  { path: '/settings', shows: 'demo@example.com' },
+  { path: '/contacts', shows: 'Meridian Surveying' },
+  { path: '/settings/project', shows: 'VAT rate' },
+  { path: '/settings/calendar', shows: 'Good Friday' },
+  { path: '/settings/areas', shows: 'Name of Kitchen' },
+  { path: '/settings/account', shows: 'demo@example.com' },
 ];
 
 for (const { path, shows } of PAGES) {

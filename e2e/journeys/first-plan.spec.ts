@@ -19,6 +19,14 @@ test('a new owner plans and prices three steps, and a delay moves the finish', a
     await page.getByRole('button', { name: 'Sign in' }).click();
   });
 
+  await test.step('decline the proposed calendar, so that every day counts', async () => {
+    const proposal = page.getByRole('region', { name: 'Plan with real working days?' });
+    await expect(proposal.getByRole('combobox', { name: 'Country' })).toHaveValue('United Kingdom');
+    await expectAccessible(page);
+    await proposal.getByRole('button', { name: 'No, thanks' }).click();
+    await expect(proposal).toBeHidden();
+  });
+
   await test.step('enter the work', async () => {
     await goTo(page, 'Schedule');
     await page.getByRole('link', { name: 'Add the first work item' }).click();

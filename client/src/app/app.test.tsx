@@ -65,7 +65,7 @@ async function signIn({ user }: ReturnType<typeof openApp>, password = PASSWORD)
 
 describe('signing in', () => {
   it('leads an empty installation through setup to the login', async () => {
-    const { user, sent } = openApp('/settings', { signedIn: false, setupRequired: true });
+    const { user, sent } = openApp('/settings/account', { signedIn: false, setupRequired: true });
     await heading('Welcome to Cornerstone');
     await user.keyboard(`Owner{Tab}${owner.email}{Tab}${PASSWORD}{Enter}`);
     await heading('Sign in');
@@ -75,11 +75,11 @@ describe('signing in', () => {
   });
 
   it('goes on to the page that was asked for, and back to the login on signing out', async () => {
-    const app = openApp('/settings?from=mail', { signedIn: false });
+    const app = openApp('/settings/account?from=mail', { signedIn: false });
     await signIn(app);
     await heading('Settings');
     expect(app.router.state.location.search).toBe('?from=mail');
-    expect(document.title).toBe('Settings · Cornerstone');
+    expect(document.title).toBe('Your account · Cornerstone');
     await app.user.click(within(screen.getByRole('main')).getByRole('button', { name: 'Sign out' }));
     await heading('Sign in');
     expect(app.server.signedIn).toBe(false);
@@ -96,17 +96,19 @@ describe('signing in', () => {
   });
 
   it('saves what was typed once an expired login is renewed', async () => {
-    const { user, server } = openApp('/settings');
+    const { user, server } = openApp('/settings/account');
     const name = await screen.findByRole('textbox', { name: 'Name' });
     server.signedIn = false;
     await user.type(name, ' Two{Enter}');
     const dialog = await screen.findByRole('dialog', { name: 'Please sign in again' });
     await user.type(within(dialog).getByLabelText('Password'), `${PASSWORD}{Enter}`);
-    expect(await within(await screen.findByRole('navigation')).findByText('Owner Two')).toBeVisible();
+    expect(
+      await within(await screen.findByRole('navigation', { name: 'Main navigation' })).findByText('Owner Two'),
+    ).toBeVisible();
   });
 
   it('does not mistake a wrong current password for an expired login', async () => {
-    const { user } = openApp('/settings');
+    const { user } = openApp('/settings/account');
     await user.click(await screen.findByRole('button', { name: 'Change password' }));
     await user.type(screen.getByLabelText('Current password'), 'wrong');
     await user.type(screen.getByLabelText('New password'), `${PASSWORD}{Enter}`);
@@ -128,13 +130,13 @@ describe('appearance', () => {
   ])('takes the language from %s', async (_case, preference, stored, browser, title) => {
     vi.spyOn(navigator, 'languages', 'get').mockReturnValue(browser);
     if (stored) localStorage.setItem('locale', stored);
-    openApp('/settings', { preferences: preference ? { locale: preference } : {} });
+    openApp('/settings/appearance', { preferences: preference ? { locale: preference } : {} });
     expect(await screen.findByRole('heading', { level: 1 })).toHaveTextContent(title);
   });
 
   it('moves a theme found only on the device to the preferences', async () => {
     localStorage.setItem('theme', 'dark');
-    const { sent } = openApp('/settings');
+    const { sent } = openApp('/settings/appearance');
     expect(await screen.findByRole('radio', { name: 'Dark' })).toBeChecked();
     await waitFor(() => expect(sent('PATCH /api/users/me/preferences')).toEqual([{ key: 'theme', value: 'dark' }]));
     expect(document.documentElement.dataset.theme).toBe('dark');
@@ -143,14 +145,14 @@ describe('appearance', () => {
 
   it('prefers the stored preference to the device’s theme, and remembers it for the next load', async () => {
     localStorage.setItem('theme', 'dark');
-    const { sent } = openApp('/settings', { preferences: { theme: 'light' } });
+    const { sent } = openApp('/settings/appearance', { preferences: { theme: 'light' } });
     await heading('Settings');
     expect(localStorage.getItem('lastTheme')).toBe('light');
     expect(sent('PATCH /api/users/me/preferences')).toEqual([]);
   });
 
   it('switches the language at once, in the currency of the server', async () => {
-    const { user, sent } = openApp('/settings');
+    const { user, sent } = openApp('/settings/appearance');
     await user.click(await screen.findByRole('radio', { name: 'Deutsch' }));
     expect(await screen.findByText(/1\.234,50 CHF/)).toBeVisible();
     expect(document.documentElement.lang).toBe('de');
@@ -159,7 +161,7 @@ describe('appearance', () => {
 });
 
 it('shows a banner while the server cannot be reached, and carries on when it is back', async () => {
-  const { server } = openApp('/settings', { isDown: true });
+  const { server } = openApp('/settings/account', { isDown: true });
   await heading('This could not be loaded');
   const banner = screen.getByText(/Trying again/);
   server.isDown = false;

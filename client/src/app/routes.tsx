@@ -13,7 +13,8 @@ const pages: RouteObject[] = [
     lazy: page(() => import('@/features/schedule/SchedulePage'), 'SchedulePage'),
   },
   { path: 'budget', lazy: page(() => import('@/features/budget/BudgetPage'), 'BudgetPage') },
-  { path: 'settings', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
+  { path: 'contacts/:vendorId?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
+  { path: 'settings/:section?', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },
 ];
 

@@ -21,8 +21,8 @@ export class ApiError extends Error {
   }
 
   /** A refusal that a `Form` shows beside one field, in the words of `errors.<code>`. */
-  static atField(name: string, code: string): ApiError {
-    const fields = [{ path: `/${name}`, code, message: code }];
+  static atField(name: string, code: string, params?: Record<string, unknown>): ApiError {
+    const fields = [{ path: `/${name}`, code, message: code, params }];
     return new ApiError(400, { code: 'VALIDATION_ERROR', message: code, details: { fields } });
   }
 

@@ -6,6 +6,7 @@ export { Dialog, DialogActions } from './Dialog';
 export { Disclosure } from './Disclosure';
 export { EmptyState } from './EmptyState';
 export { Checkbox, Switch } from './fields/Checkbox';
+export { ColorPicker } from './fields/ColorPicker';
 export { DateField, InlineDate } from './fields/DateField';
 export type { FieldProps } from './fields/Field';
 export { Form, SubmitButton } from './fields/Form';

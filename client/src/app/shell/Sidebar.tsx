@@ -2,6 +2,7 @@ import type { User } from '@cornerstone/contracts';
 import { LogOut } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useSignOut } from '@/features/account';
+import { useSettings } from '@/features/project';
 import { IconButton, Logo } from '@/ui';
 import { AddMenu } from './AddMenu';
 import { sections, settings } from './navigation';
@@ -11,11 +12,12 @@ import styles from './Sidebar.module.css';
 export function Sidebar({ user }: { user: User }) {
   const { t } = useTranslation('app');
   const signOut = useSignOut();
+  const projectName = useSettings().data?.projectName;
   return (
     <nav aria-label={t('navigation.label')} className={styles.sidebar}>
       <div className={styles.brand}>
         <Logo />
-        <strong>Cornerstone</strong>
+        <strong title={projectName}>{projectName}</strong>
         <AddMenu />
       </div>
       <div className={styles.sections}>

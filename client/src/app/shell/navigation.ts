@@ -1,5 +1,5 @@
 import type { ParseKeys } from 'i18next';
-import { ChartGantt, Hammer, House, Receipt, Settings, Wallet, type LucideIcon } from 'lucide-react';
+import { BookUser, ChartGantt, Hammer, House, Receipt, Settings, Wallet, type LucideIcon } from 'lucide-react';
 
 export interface Destination {
   to: string;
@@ -11,6 +11,7 @@ export const sections: Destination[] = [
   { to: '/', label: 'navigation.overview', icon: House },
   { to: '/schedule', label: 'navigation.schedule', icon: ChartGantt },
   { to: '/budget', label: 'navigation.budget', icon: Wallet },
+  { to: '/contacts', label: 'navigation.contacts', icon: BookUser },
 ];
 
 export const settings: Destination = { to: '/settings', label: 'navigation.settings', icon: Settings };
@@ -19,4 +20,5 @@ export const settings: Destination = { to: '/settings', label: 'navigation.setti
 export const additions: Destination[] = [
   { to: '/schedule?view=list#add', label: 'add.workItem', icon: Hammer },
   { to: '/budget?dialog=cost', label: 'add.cost', icon: Receipt },
+  { to: '/contacts#add', label: 'add.contact', icon: BookUser },
 ];

@@ -2,7 +2,6 @@ import { Plus, Wallet } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { Button, EmptyState, Page, PageHeader, QueryView, Row } from '@/ui';
 import { useBudgetOverview, useSources } from './api';
-import { CategoriesDialog } from './categories/CategoriesDialog';
 import { AddCostDialog } from './lines/AddCostDialog';
 import { CostsByItem } from './lines/CostsByItem';
 import { FundsPicture } from './outlook/FundsPicture';
@@ -49,7 +48,6 @@ export function BudgetPage() {
       </QueryView>
       {dialog === 'cost' && <AddCostDialog onClose={close} />}
       {dialog === 'funds' && <AddSourceDialog onClose={close} />}
-      {dialog === 'categories' && <CategoriesDialog onClose={close} />}
     </Page>
   );
 }

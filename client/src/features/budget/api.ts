@@ -1,11 +1,4 @@
-import type {
-  BudgetLinePatch,
-  CategoryPatch,
-  NewBudgetLine,
-  NewCategory,
-  NewSource,
-  SourcePatch,
-} from '@cornerstone/contracts';
+import type { BudgetLinePatch, NewBudgetLine, NewSource, SourcePatch } from '@cornerstone/contracts';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { api, unwrap } from '@/lib';
 
@@ -25,12 +18,6 @@ export const useSources = () =>
   useQuery({
     queryKey: ['budget', 'sources'],
     queryFn: async () => (await unwrap(api.GET('/api/budget-sources'))).budgetSources,
-  });
-
-export const useCategories = () =>
-  useQuery({
-    queryKey: ['budget', 'categories'],
-    queryFn: async () => (await unwrap(api.GET('/api/budget-categories'))).categories,
   });
 
 const record = (id: string) => ({ path: { id } });
@@ -62,10 +49,5 @@ export function useBudgetChanges() {
     updateSource: (id: string, body: SourcePatch) =>
       change(unwrap(api.PATCH('/api/budget-sources/{id}', { params: record(id), body }))),
     removeSource: (id: string) => change(unwrap(api.DELETE('/api/budget-sources/{id}', { params: record(id) }))),
-
-    addCategory: (body: NewCategory) => change(unwrap(api.POST('/api/budget-categories', { body }))),
-    updateCategory: (id: string, body: CategoryPatch) =>
-      change(unwrap(api.PATCH('/api/budget-categories/{id}', { params: record(id), body }))),
-    removeCategory: (id: string) => change(unwrap(api.DELETE('/api/budget-categories/{id}', { params: record(id) }))),
   };
 }

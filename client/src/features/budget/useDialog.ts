@@ -5,7 +5,7 @@ export function useDialog() {
   const [dialog, setDialog] = useUrlState('dialog');
   return {
     dialog,
-    open: (name: 'cost' | 'funds' | 'categories') => setDialog(name),
+    open: (name: 'cost' | 'funds') => setDialog(name),
     close: () => setDialog(null),
   };
 }

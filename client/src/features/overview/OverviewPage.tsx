@@ -1,6 +1,8 @@
+import { Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FundsPicture, MoneySentence, RiskSentence, useBudgetOverview } from '@/features/budget';
 import { FinishSentence, ProgressSentence, useTimeline } from '@/features/schedule';
+import { FirstRun } from '@/features/settings';
 import { useFormat } from '@/lib';
 import { Page, PageHeader, QueryView } from '@/ui';
 import { Answer, Question } from './Answer';
@@ -30,6 +32,7 @@ export function OverviewPage() {
         answer={isNew && t('welcome')}
         detail={isNew ? t('welcomeText') : timeline && format.date(timeline.today, { dateStyle: 'full' })}
       />
+      <Suspense>{isNew && <FirstRun />}</Suspense>
       {!isNew && (
         <div className={styles.columns}>
           <Question text={t('when')} href="/schedule" linkText={t('toSchedule')}>

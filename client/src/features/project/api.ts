@@ -2,6 +2,7 @@ import type { AreaPatch, NewArea, NewVendor, paths, SettingsPatch } from '@corne
 import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useCallback } from 'react';
 import { api, unwrap } from '@/lib';
+import type { Sorted } from './sortOrder';
 
 export type VendorQuery = NonNullable<paths['/api/vendors']['get']['parameters']['query']>;
 
@@ -49,12 +50,14 @@ export function useProjectChange() {
 export function useProjectChanges() {
   const change = useProjectChange();
   const area = (id: string) => ({ path: { id } });
+  const patchArea = (id: string, body: AreaPatch) => unwrap(api.PATCH('/api/areas/{id}', { params: area(id), body }));
   return {
     updateSettings: (body: SettingsPatch) => change(unwrap(api.PATCH('/api/settings', { body }))),
     addVendor: async (body: NewVendor) => (await change(unwrap(api.POST('/api/vendors', { body })))).vendor,
     addArea: async (body: NewArea) => (await change(unwrap(api.POST('/api/areas', { body })))).area,
-    updateArea: (id: string, body: AreaPatch) =>
-      change(unwrap(api.PATCH('/api/areas/{id}', { params: area(id), body }))),
+    updateArea: (id: string, body: AreaPatch) => change(patchArea(id, body)),
+    reorderAreas: (places: Sorted[]) =>
+      change(Promise.all(places.map(({ id, sortOrder }) => patchArea(id, { sortOrder })))),
     removeArea: (id: string) => change(unwrap(api.DELETE('/api/areas/{id}', { params: area(id) }))),
   };
 }

@@ -11,4 +11,4 @@ export {
 export { areaPath, inTreeOrder, type PlacedArea } from './areas';
 export { useLabelChanges, useLabelName, useLabels, type Label, type LabelKind, type LabelRef } from './labels';
 export * from './pickers/pickers';
-export { afterLast } from './sortOrder';
+export { afterLast, moveTo } from './sortOrder';

@@ -4,6 +4,7 @@ import { useCallback } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/lib';
 import { useProjectChange } from './api';
+import type { Sorted } from './sortOrder';
 
 /** An entry of one of the flat lists by which records are sorted: a trade or a category. */
 export type Label = HouseholdCategory & { description?: string | null };
@@ -58,6 +59,8 @@ export function useLabelChanges(kind: LabelKind) {
   return {
     add: (body: NewLabel) => change(routes.add(body)),
     update: (id: string, body: HouseholdCategoryPatch) => change(routes.update(id, body)),
+    reorder: (places: Sorted[]) =>
+      change(Promise.all(places.map(({ id, sortOrder }) => routes.update(id, { sortOrder })))),
     remove: (id: string) => change(routes.remove(id)),
   };
 }

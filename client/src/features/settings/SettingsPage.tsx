@@ -1,23 +1,50 @@
-import { LogOut } from 'lucide-react';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
-import { useSignOut } from '@/features/account';
-import { Button, Page, PageHeader } from '@/ui';
-import { AccountSection } from './AccountSection';
-import { AppearanceSection } from './AppearanceSection';
+import { Link, Navigate, NavLink, useParams } from 'react-router';
+import { useIsPhone } from '@/lib';
+import { Page, PageHeader } from '@/ui';
+import { SECTIONS } from './sections';
+import styles from './SettingsPage.module.css';
 
+/** A desk shows the sections beside the open one; a phone shows either. */
 export function SettingsPage() {
-  const { t } = useTranslation(['settings', 'app']);
-  const signOut = useSignOut();
+  const { t } = useTranslation('settings');
+  const isPhone = useIsPhone();
+  const { section: path } = useParams();
+  const section = SECTIONS.find((candidate) => candidate.path === path);
+
+  if (!section && (!isPhone || path)) return <Navigate replace to={isPhone ? '/settings' : '/settings/project'} />;
   return (
-    <Page title={t('title')} narrow>
-      <PageHeader title={t('title')} />
-      <AccountSection />
-      <AppearanceSection />
-      <div>
-        <Button icon={LogOut} onPress={signOut}>
-          {t('app:signOut')}
-        </Button>
+    <Page title={t(section?.title ?? 'title')}>
+      {isPhone && section ? (
+        <h1 className={styles.back}>
+          <Link to="/settings">
+            <ChevronLeft />
+            {t('title')}
+          </Link>
+        </h1>
+      ) : (
+        <PageHeader title={t('title')} />
+      )}
+      <div className={styles.columns}>
+        {!(isPhone && section) && <SectionLinks />}
+        {section && <section.Component />}
       </div>
     </Page>
+  );
+}
+
+function SectionLinks() {
+  const { t } = useTranslation('settings');
+  return (
+    <nav aria-label={t('title')} className={styles.links}>
+      {SECTIONS.map(({ path, title, icon: Icon }) => (
+        <NavLink key={path} to={`/settings/${path}`}>
+          <Icon />
+          <span>{t(title)}</span>
+          <ChevronRight className={styles.onward} />
+        </NavLink>
+      ))}
+    </nav>
   );
 }

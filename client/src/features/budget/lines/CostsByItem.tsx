@@ -4,10 +4,9 @@ import { ChevronRight, Tags } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { matchesSearch, useFormat, useUrlState } from '@/lib';
-import { Button, QueryView, Row, Section, SegmentedControl, TextField } from '@/ui';
+import { LinkButton, QueryView, Row, Section, SegmentedControl, TextField } from '@/ui';
 import { useBreakdown } from '../api';
 import rows from '../rows.module.css';
-import { useDialog } from '../useDialog';
 import { useWords } from '../useWords';
 import { itemsOf } from './breakdown';
 import styles from './CostsByItem.module.css';
@@ -21,14 +20,13 @@ const textOf = ({ title, budgetLines }: BreakdownItem) =>
 export function CostsByItem() {
   const { t } = useTranslation('budget');
   const query = useBreakdown();
-  const { open } = useDialog();
   return (
     <Section
       title={t('items.title')}
       actions={
-        <Button size="sm" variant="ghost" icon={Tags} onPress={() => open('categories')}>
-          {t('categories.title')}
-        </Button>
+        <LinkButton size="sm" variant="ghost" icon={Tags} href="/settings/budget-categories">
+          {t('categories')}
+        </LinkButton>
       }
     >
       <QueryView query={query}>

@@ -1,11 +1,11 @@
-import type { BudgetLinePatch, Category, LineCore } from '@cornerstone/contracts';
+import type { BudgetLinePatch, LineCore } from '@cornerstone/contracts';
 import { Trash2 } from 'lucide-react';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useLabelName } from '@/features/project';
+import { InlineBudgetCategoryPicker, useLabels } from '@/features/project';
 import { useFormat } from '@/lib';
-import { Button, InlineMoney, InlineNumber, InlinePicker, InlineSelect, InlineText, toast } from '@/ui';
-import { useBudgetChanges, useCategories, useSources } from '../api';
+import { Button, InlineMoney, InlineNumber, InlineSelect, InlineText, toast } from '@/ui';
+import { useBudgetChanges, useSources } from '../api';
 import rows from '../rows.module.css';
 import { useWords } from '../useWords';
 import { productOf, QUANTITY_DECIMALS } from './pricing';
@@ -68,17 +68,12 @@ export function LineDetails({ itemId, name, line, save }: Props & { itemId: stri
 
 function CategoryField({ line, save }: Props) {
   const { t } = useTranslation('budget');
-  const categoryName = useLabelName();
-  const { addCategory } = useBudgetChanges();
-  const toOption = (category: Category) => ({ id: category.id, label: categoryName(category) });
-  const options = useCategories().data?.map(toOption) ?? [];
+  const categories = useLabels('budgetCategories').data;
   return (
-    <InlinePicker
+    <InlineBudgetCategoryPicker
       label={t('lines.category')}
-      options={options}
-      value={options.find(({ id }) => id === line.budgetCategoryId) ?? null}
-      onCreate={async (name) => toOption((await addCategory({ name })).budgetCategory)}
-      onSave={(option) => save({ budgetCategoryId: option?.id ?? null })}
+      value={categories?.find(({ id }) => id === line.budgetCategoryId) ?? null}
+      onSave={(category) => save({ budgetCategoryId: category?.id ?? null })}
     />
   );
 }

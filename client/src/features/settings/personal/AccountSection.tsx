@@ -1,14 +1,16 @@
+import { LogOut } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAuth, useRename } from '@/features/account';
+import { useAuth, useRename, useSignOut } from '@/features/account';
 import { Button, InlineText, Section } from '@/ui';
 import { PasswordDialog } from './PasswordDialog';
-import { Setting, SettingList } from './Setting';
+import { Setting, SettingList } from '../Setting';
 
 export function AccountSection() {
-  const { t } = useTranslation('settings');
+  const { t } = useTranslation(['settings', 'app']);
   const { user } = useAuth();
   const rename = useRename();
+  const signOut = useSignOut();
   const [isChangingPassword, setChangingPassword] = useState(false);
   if (!user) return null;
   return (
@@ -31,6 +33,11 @@ export function AccountSection() {
           </Setting>
         )}
       </SettingList>
+      <div>
+        <Button icon={LogOut} onPress={signOut}>
+          {t('app:signOut')}
+        </Button>
+      </div>
       {isChangingPassword && <PasswordDialog email={user.email} onClose={() => setChangingPassword(false)} />}
     </Section>
   );

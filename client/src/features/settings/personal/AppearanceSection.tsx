@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useAppearance } from '@/features/account';
 import { today, useFormat } from '@/lib';
 import { Section, SegmentedControl } from '@/ui';
-import { Setting, SettingList } from './Setting';
+import { Setting, SettingList } from '../Setting';
 
 export function AppearanceSection() {
   const { t } = useTranslation('settings');

@@ -1,0 +1,61 @@
+import { useTranslation } from 'react-i18next';
+import {
+  afterLast,
+  moveTo,
+  useLabelChanges,
+  useLabelName,
+  useLabels,
+  type Label,
+  type LabelKind,
+} from '@/features/project';
+import { QueryView, Section, toast } from '@/ui';
+import { AddEntry } from './AddEntry';
+import { EntryRow } from './EntryRow';
+import styles from './lists.module.css';
+
+/** The cost of every purchase falls into this category. */
+const KEPT_FOR_PURCHASES = 'bc-household-items';
+
+export const Trades = () => <LabelSection kind="trades" />;
+export const PurchaseCategories = () => <LabelSection kind="householdCategories" />;
+export const BudgetCategories = () => <LabelSection kind="budgetCategories" />;
+
+function LabelSection({ kind }: { kind: LabelKind }) {
+  const { t } = useTranslation('settings');
+  const query = useLabels(kind);
+  const { add, update, reorder, remove } = useLabelChanges(kind);
+  const nameOf = useLabelName();
+
+  async function removeWithUndo(label: Label) {
+    const name = nameOf(label);
+    await remove(label.id);
+    toast.undo(t('entry.deleted', { name }), () => add({ ...label, name }));
+  }
+
+  return (
+    <Section title={t(`${kind}.title`)} description={t(`${kind}.hint`)}>
+      <QueryView query={query}>
+        {(labels) => (
+          <>
+            <ul className={styles.list}>
+              {labels.map((label, index) => (
+                <li key={label.id}>
+                  <EntryRow
+                    name={nameOf(label)}
+                    color={label.color}
+                    index={index}
+                    count={labels.length}
+                    onChange={(change) => update(label.id, change)}
+                    onMove={(to) => reorder(moveTo(labels, label, to))}
+                    onDelete={label.id === KEPT_FOR_PURCHASES ? undefined : () => removeWithUndo(label)}
+                  />
+                </li>
+              ))}
+            </ul>
+            <AddEntry label={t(`${kind}.new`)} onAdd={(name) => add({ name, sortOrder: afterLast(labels) })} />
+          </>
+        )}
+      </QueryView>
+    </Section>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ParseKeys } from 'i18next';
+import { CalendarDays, HardHat, House, Layers, Palette, Sofa, Tags, UserRound, type LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { CalendarSection } from './calendar/CalendarSection';
+import { AreasSection } from './lists/AreasSection';
+import { BudgetCategories, PurchaseCategories, Trades } from './lists/LabelSection';
+import { AccountSection } from './personal/AccountSection';
+import { AppearanceSection } from './personal/AppearanceSection';
+import { ProjectSection } from './project/ProjectSection';
+
+interface SettingsSection {
+  /** Its address below `/settings`. */
+  path: string;
+  title: ParseKeys<'settings'>;
+  icon: LucideIcon;
+  Component: ComponentType;
+}
+
+export const SECTIONS: SettingsSection[] = [
+  { path: 'project', title: 'project.title', icon: House, Component: ProjectSection },
+  { path: 'calendar', title: 'calendar.title', icon: CalendarDays, Component: CalendarSection },
+  { path: 'areas', title: 'areas.title', icon: Layers, Component: AreasSection },
+  { path: 'trades', title: 'trades.title', icon: HardHat, Component: Trades },
+  { path: 'purchase-categories', title: 'householdCategories.title', icon: Sofa, Component: PurchaseCategories },
+  { path: 'budget-categories', title: 'budgetCategories.title', icon: Tags, Component: BudgetCategories },
+  { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection },
+  { path: 'appearance', title: 'appearance.title', icon: Palette, Component: AppearanceSection },
+];
