@@ -1,5 +1,7 @@
 package cornerstone.plan.calendar;
 
+import cornerstone.plan.schedule.WorkCalendar;
+
 import cornerstone.account.user.Access;
 import cornerstone.platform.Language;
 import cornerstone.platform.error.ApiException;
@@ -31,10 +33,14 @@ public class CalendarResource {
 
     public record HolidayList(List<PublicHoliday> holidays) {}
 
-    private final SettingsService settings;
+    public record WorkDuration(int durationDays) {}
 
-    CalendarResource(SettingsService settings) {
+    private final SettingsService settings;
+    private final WorkCalendars calendars;
+
+    CalendarResource(SettingsService settings, WorkCalendars calendars) {
         this.settings = settings;
+        this.calendars = calendars;
     }
 
     /** The countries whose holidays are known, or the states of one. */
@@ -47,6 +53,20 @@ public class CalendarResource {
         return new RegionList(Holidays.in(country)
                 .orElseThrow(() -> ApiException.notFound("country"))
                 .states(locale.locale()));
+    }
+
+    /** The duration that work needs to run from a start date to an end date. */
+    @GET
+    @Path("duration")
+    public WorkDuration duration(
+            @RestQuery LocalDate from, @RestQuery LocalDate to, @RestQuery @DefaultValue("false") boolean elapsed) {
+        if (to.isBefore(from)) {
+            throw ApiException.invalid("/to", "start_after_end", "The start must not be after the end");
+        }
+        WorkCalendar calendar = calendars.of(settings.current().calendar());
+        int start = (int) from.toEpochDay();
+        int over = (int) to.toEpochDay() + (calendar.endsOnLastDayWorked() ? 1 : 0);
+        return new WorkDuration(elapsed ? over - start : calendar.between(start, over));
     }
 
     /** The public holidays of a region, by default the project's, both ends included. */

@@ -76,6 +76,17 @@ class WorkingCalendarTest extends ApiTest {
     }
 
     @Test
+    void tellsTheDurationBetweenTwoDates() {
+        String overEaster = "/api/calendar/duration?from=2027-03-22&to=2027-03-30";
+        useCalendar("holidayRegion: 'DE-BW'");
+        admin.get(overEaster).has("{durationDays: 5}");
+        admin.get(overEaster + "&elapsed=true").has("{durationDays: 9}");
+        admin.get("/api/calendar/duration?from=2027-03-22&to=2027-03-21").isInvalid("/to", "start_after_end");
+        admin.patch("/api/settings", "{calendar: null}").is(200);
+        admin.get(overEaster).has("{durationDays: 8}");
+    }
+
+    @Test
     void aStartOnADayOffMovesButAnActualDateDoesNot() {
         lies(workItem("{title: 'B', startDate: '2027-03-06', durationDays: 2}"), "03-08", "03-09");
         lies(workItem("{title: 'C', actualStartDate: '2027-03-06', durationDays: 2}"), "03-06", "03-09");
