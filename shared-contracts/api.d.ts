@@ -254,6 +254,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/calendar/duration": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Duration */
+        get: operations["Calendar_duration"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/calendar/holidays": {
         parameters: {
             query?: never;
@@ -2392,6 +2409,9 @@ export interface components {
         };
         /** @enum {string} */
         WarningType: "no_duration" | "start_before_violated";
+        WorkDuration: {
+            durationDays: number;
+        };
         WorkItem: {
             id: string;
             title: string;
@@ -2682,6 +2702,7 @@ export type WaitingDeliveries = components['schemas']['WaitingDeliveries'];
 export type WaitingWork = components['schemas']['WaitingWork'];
 export type WaitingWorkList = components['schemas']['WaitingWorkList'];
 export type WarningType = components['schemas']['WarningType'];
+export type WorkDuration = components['schemas']['WorkDuration'];
 export type WorkItem = components['schemas']['WorkItem'];
 export type WorkItemPage = components['schemas']['WorkItemPage'];
 export type WorkItemPatch = components['schemas']['WorkItemPatch'];
@@ -3292,6 +3313,32 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["OverviewAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Calendar_duration: {
+        parameters: {
+            query: {
+                from: string;
+                to: string;
+                /** @description By default false */
+                elapsed?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkDuration"];
                 };
             };
             default: components["responses"]["Error"];

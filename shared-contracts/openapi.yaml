@@ -3567,6 +3567,13 @@ components:
       enum:
       - no_duration
       - start_before_violated
+    WorkDuration:
+      type: object
+      properties:
+        durationDays:
+          type: integer
+      required:
+      - durationDays
     WorkItem:
       type: object
       properties:
@@ -4483,6 +4490,44 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+  /api/calendar/duration:
+    get:
+      operationId: Calendar_duration
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WorkDuration"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Duration
+      tags:
+      - Calendar
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: from
+        in: query
+        required: true
+        schema:
+          type: string
+          format: date
+      - name: to
+        in: query
+        required: true
+        schema:
+          type: string
+          format: date
+      - name: elapsed
+        in: query
+        required: false
+        description: By default false
+        schema:
+          type: boolean
   /api/calendar/holidays:
     get:
       operationId: Calendar_holidays

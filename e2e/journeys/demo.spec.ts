@@ -5,6 +5,8 @@ const PAGES = [
   { path: '/', shows: 'Electrical first fix' },
   { path: '/schedule', shows: 'Electrical first fix' },
   { path: '/schedule?view=list', shows: 'Soil report' },
+  { path: '/schedule/milestones/2', shows: 'Work that leads to it' },
+  { path: '/schedule/purchases', shows: 'Next delivery' },
   { path: '/budget', shows: 'Floor slab' },
   { path: '/contacts', shows: 'Meridian Surveying' },
   { path: '/settings/project', shows: 'VAT rate' },

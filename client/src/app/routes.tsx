@@ -12,6 +12,11 @@ const pages: RouteObject[] = [
     path: 'schedule/items?/:workItemId?',
     lazy: page(() => import('@/features/schedule/SchedulePage'), 'SchedulePage'),
   },
+  {
+    path: 'schedule/milestones/:id?',
+    lazy: page(() => import('@/features/milestones/MilestonesPage'), 'MilestonesPage'),
+  },
+  { path: 'schedule/purchases/:id?', lazy: page(() => import('@/features/purchases/PurchasesPage'), 'PurchasesPage') },
   { path: 'budget', lazy: page(() => import('@/features/budget/BudgetPage'), 'BudgetPage') },
   { path: 'contacts/:vendorId?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
   { path: 'settings/:section?', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },

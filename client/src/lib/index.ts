@@ -12,4 +12,5 @@ export { createStore } from './store';
 export { discardDrafts, useDraft } from './useDraft';
 export { useGuarded } from './useGuarded';
 export { useIsPhone } from './useIsPhone';
+export { useRecordRoute } from './useRecordRoute';
 export { useUrlState } from './useUrlState';

@@ -1,5 +1,5 @@
 import type { ParseKeys } from 'i18next';
-import { BookUser, ChartGantt, Hammer, House, Receipt, Settings, Wallet, type LucideIcon } from 'lucide-react';
+import { BookUser, ChartGantt, Diamond, Hammer, House, Package, Receipt, Settings, Wallet, type LucideIcon } from 'lucide-react';
 
 export interface Destination {
   to: string;
@@ -19,6 +19,8 @@ export const settings: Destination = { to: '/settings', label: 'navigation.setti
 /** What the "+" offers. Each is an address at which a page opens ready for the new entry. */
 export const additions: Destination[] = [
   { to: '/schedule?view=list#add', label: 'add.workItem', icon: Hammer },
+  { to: '/schedule/milestones#add', label: 'add.milestone', icon: Diamond },
+  { to: '/schedule/purchases#add', label: 'add.purchase', icon: Package },
   { to: '/budget?dialog=cost', label: 'add.cost', icon: Receipt },
   { to: '/contacts#add', label: 'add.contact', icon: BookUser },
 ];

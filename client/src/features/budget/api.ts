@@ -21,8 +21,22 @@ export const useSources = () =>
   });
 
 const record = (id: string) => ({ path: { id } });
-const line = (id: string, lineId: string) => ({ path: { id, lineId } });
-const LINE = '/api/work-items/{id}/budgets/{lineId}';
+const line = ({ id }: LineOwner, lineId: string) => ({ path: { id, lineId } });
+const linesPath = ({ kind }: LineOwner) => `/api/${kind}/{id}/budgets` as const;
+const linePath = ({ kind }: LineOwner) => `/api/${kind}/{id}/budgets/{lineId}` as const;
+
+/** What a line is the cost of: a work item or a purchase. */
+export interface LineOwner {
+  kind: 'work-items' | 'household-items';
+  id: string;
+}
+
+/** Kept with the plan, whose changes leave a deleted owner's queries alone. */
+export const useLines = (owner: LineOwner) =>
+  useQuery({
+    queryKey: ['plan', 'lines', owner.kind, owner.id],
+    queryFn: async () => (await unwrap(api.GET(linesPath(owner), { params: record(owner.id) }))).budgets,
+  });
 
 /** Each change resolves once every figure on the screen shows its result. */
 export function useBudgetChanges() {
@@ -32,18 +46,20 @@ export function useBudgetChanges() {
     const result = await request;
     await Promise.all([
       queryClient.invalidateQueries({ queryKey: ['budget'] }),
-      // A work item's answer holds its lines.
-      queryClient.invalidateQueries({ queryKey: ['plan', 'work-item'] }),
+      queryClient.invalidateQueries({ queryKey: ['plan', 'lines'] }),
+      // The list of purchases shows what each costs.
+      queryClient.invalidateQueries({ queryKey: ['plan', 'purchases'] }),
     ]);
     return result;
   }
 
   return {
-    addLine: (itemId: string, body: NewBudgetLine) =>
-      change(unwrap(api.POST('/api/work-items/{id}/budgets', { params: record(itemId), body }))),
-    updateLine: (itemId: string, id: string, body: BudgetLinePatch) =>
-      change(unwrap(api.PATCH(LINE, { params: line(itemId, id), body }))),
-    removeLine: (itemId: string, id: string) => change(unwrap(api.DELETE(LINE, { params: line(itemId, id) }))),
+    addLine: (owner: LineOwner, body: NewBudgetLine) =>
+      change(unwrap(api.POST(linesPath(owner), { params: record(owner.id), body }))),
+    updateLine: (owner: LineOwner, id: string, body: BudgetLinePatch) =>
+      change(unwrap(api.PATCH(linePath(owner), { params: line(owner, id), body }))),
+    removeLine: (owner: LineOwner, id: string) =>
+      change(unwrap(api.DELETE(linePath(owner), { params: line(owner, id) }))),
 
     addSource: (body: NewSource) => change(unwrap(api.POST('/api/budget-sources', { body }))),
     updateSource: (id: string, body: SourcePatch) =>

@@ -12,3 +12,4 @@ export { areaPath, inTreeOrder, type PlacedArea } from './areas';
 export { useLabelChanges, useLabelName, useLabels, type Label, type LabelKind, type LabelRef } from './labels';
 export * from './pickers/pickers';
 export { afterLast, moveTo } from './sortOrder';
+export { useRecordOptions } from './useRecordOptions';

@@ -38,7 +38,7 @@ export function SchedulePage() {
         actions={hasWork && !isPhone && <AddLink label={t('add')} />}
       />
       <QueryView query={query}>{(loaded) => <Views timeline={loaded} />}</QueryView>
-      <WorkItemPanel>{(item) => <CostSection item={item} />}</WorkItemPanel>
+      <WorkItemPanel>{(item) => <CostSection owner={{ kind: 'work-items', id: item.id }} />}</WorkItemPanel>
     </Page>
   );
 }

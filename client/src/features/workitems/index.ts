@@ -1,11 +1,13 @@
 export { usePlanChanges, useTimeline } from './api';
 export { CriticalIcon, StatusIcon } from './icons';
+export { WaitingPurchases } from './panel/WaitingPurchases';
 export { WorkItemPanel } from './panel/WorkItemPanel';
 export { lastChange, type MovedWork } from './reschedule/lastChange';
 export { describeFinish } from './reschedule/report';
 export { STATUSES } from './status';
-export { ADD_HASH } from './table/AddWorkItem';
+export { ADD_HASH } from '@/ui/table';
 export { WorkItemSearch } from './table/WorkItemSearch';
 export { WorkItemTable } from './table/WorkItemTable';
+export { useMilestoneLinks } from './useMilestoneLinks';
 export { usePanelRoute } from './usePanelRoute';
 export { useWorkItemChoices } from './useWorkItemChoices';

@@ -1,7 +1,9 @@
 import { Check } from 'lucide-react';
 import { CheckboxButton, CheckboxField, SwitchButton, SwitchField } from 'react-aria-components';
+import { toast } from '../toast';
 import styles from './Choices.module.css';
-import type { Controlled, FieldProps } from './Field';
+import type { Controlled, FieldProps, Saving } from './Field';
+import { useSave } from './useSave';
 
 type Props = Pick<FieldProps, 'label' | 'hideLabel' | 'isDisabled'> & Controlled<boolean>;
 
@@ -26,4 +28,10 @@ export function Switch({ label, hideLabel, value, ...props }: Props) {
       </SwitchButton>
     </SwitchField>
   );
+}
+
+/** Shows the tick at once. A box has no room for a refusal, which therefore becomes a toast. */
+export function InlineCheckbox({ value, onSave, ...props }: Omit<Props, 'onChange'> & Saving<boolean>) {
+  const { save, pending } = useSave(props.label, (next: boolean) => Promise.resolve(onSave(next)).catch(toast.error));
+  return <Checkbox {...props} value={pending ? pending.value : value} onChange={(next) => void save(next)} />;
 }

@@ -1,5 +1,6 @@
 import { functionalUpdate, useTable } from '@tanstack/react-table';
 import { useMemo, type MouseEvent, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
 import { useIsPhone } from '@/lib';
 import { features, gridTracks, toColumnDef, type Column, type Sort } from './columns';
 import styles from './DataTable.module.css';
@@ -33,6 +34,7 @@ interface Props<Row> {
 /** A list of any length that scrolls within the height it is given. Only the rows in view are rendered. */
 export function DataTable<Row extends { id: string }>(props: Props<Row>) {
   const { label, columns, compactRow, rows, totalRows, sort, activeId, onOpen } = props;
+  const { t } = useTranslation();
   const isPhone = useIsPhone();
   const sorting = useMemo(() => [{ id: sort.by, desc: sort.descending }], [sort.by, sort.descending]);
   const table = useTable({
@@ -56,7 +58,8 @@ export function DataTable<Row extends { id: string }>(props: Props<Row>) {
     onNearEnd: props.onLoadMore,
   });
   const headerRows = isPhone ? 0 : 1;
-  const hasTotals = rows.length > 0 && columns.some(({ total }) => total !== undefined);
+  const hasTotals = rows.length > 0 && rows.length >= totalRows && columns.some(({ total }) => total !== undefined);
+  const nameIndex = columns.findIndex(({ headerControl }) => !headerControl);
   const rowCount = headerRows + totalRows + Number(hasTotals);
 
   return (
@@ -104,9 +107,12 @@ export function DataTable<Row extends { id: string }>(props: Props<Row>) {
         {hasTotals && (
           <div role="row" aria-rowindex={rowCount} className={styles.totals}>
             {isPhone ? (
-              <CompactTotals columns={columns} />
+              <CompactTotals columns={columns} rows={rows} />
             ) : (
-              <Cells columns={columns} contentOf={({ total }) => total} />
+              <Cells
+                columns={columns}
+                contentOf={({ total }, index) => total?.(rows) ?? (index === nameIndex && t('list.total'))}
+              />
             )}
           </div>
         )}
@@ -116,9 +122,15 @@ export function DataTable<Row extends { id: string }>(props: Props<Row>) {
   );
 }
 
-function Cells<Row>({ columns, contentOf }: { columns: Column<Row>[]; contentOf: (column: Column<Row>) => ReactNode }) {
-  return columns.map((column) => {
-    const content = contentOf(column);
+function Cells<Row>({
+  columns,
+  contentOf,
+}: {
+  columns: Column<Row>[];
+  contentOf: (column: Column<Row>, index: number) => ReactNode;
+}) {
+  return columns.map((column, index) => {
+    const content = contentOf(column, index);
     const text = typeof content === 'string' ? content : undefined;
     return (
       <div
@@ -137,10 +149,17 @@ function Cells<Row>({ columns, contentOf }: { columns: Column<Row>[]; contentOf:
   });
 }
 
-function CompactTotals<Row>({ columns }: { columns: Column<Row>[] }) {
+function CompactTotals<Row>({ columns, rows }: { columns: Column<Row>[]; rows: Row[] }) {
   return (
     <div role="cell" className={styles.compactTotals}>
-      {columns.map(({ id, total }) => total !== undefined && <span key={id}>{total}</span>)}
+      {columns.map(
+        ({ id, header, total }) =>
+          total && (
+            <span key={id}>
+              {header}: {total(rows)}
+            </span>
+          ),
+      )}
     </div>
   );
 }

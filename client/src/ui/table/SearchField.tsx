@@ -1,6 +1,7 @@
 import { Search } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useLocation } from 'react-router';
 import type { Controlled } from '../fields/Field';
 import { TextField } from '../fields/TextField';
 import styles from './List.module.css';
@@ -13,12 +14,14 @@ export function SearchField({ value, onChange }: Controlled<string>) {
   const [typed, setTyped] = useState<string | null>(null);
   if (typed === value) setTyped(null);
 
+  // Opening a row can overtake the search on its way into the address. It is then sent again.
+  const { key } = useLocation();
   const submit = useEffectEvent(onChange);
   useEffect(() => {
     if (typed === null) return;
     const timer = setTimeout(() => submit(typed), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [typed]);
+  }, [typed, key]);
 
   return (
     <TextField

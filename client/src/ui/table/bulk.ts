@@ -43,3 +43,8 @@ export async function applyToEach<Row>(rows: Row[], apply: (row: Row) => Promise
   }
   return { done, refused };
 }
+
+/** The id of the option that stands for no value. The server's area filter knows it by the same id. */
+export const NONE = '__none__';
+
+export const orNull = (optionId: string) => (optionId === NONE ? null : optionId);

@@ -20,8 +20,8 @@ export interface Column<Row> {
   hidden?: boolean;
   /** Stands in the column's head in place of its name. */
   headerControl?: ReactNode;
-  /** Its cell in a last row of totals, which appears when a column has one. */
-  total?: ReactNode;
+  /** Its cell in a last row of totals. That row waits until all rows are loaded, as a part's sum would mislead. */
+  total?: (rows: Row[]) => ReactNode;
 }
 
 export interface Sort {

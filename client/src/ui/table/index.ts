@@ -1,4 +1,5 @@
-export type { Bulk, BulkEdit } from './bulk';
+export { ADD_HASH, AddRow } from './AddRow';
+export { NONE, orNull, type Bulk, type BulkEdit } from './bulk';
 export type { Column, Sort } from './columns';
 export { CompactRow } from './CompactRow';
 export { DataTable } from './DataTable';

@@ -38,13 +38,16 @@ export function AddCostDialog({ onClose }: { onClose: () => void }) {
 
   async function submit() {
     if (!item || plannedAmount === null || !budgetSourceId) return;
-    await addLine(item.id, {
-      description: description.trim() || null,
-      plannedAmount,
-      includesVat: vat === 'gross',
-      confidence,
-      budgetSourceId,
-    });
+    await addLine(
+      { kind: 'work-items', id: item.id },
+      {
+        description: description.trim() || null,
+        plannedAmount,
+        includesVat: vat === 'gross',
+        confidence,
+        budgetSourceId,
+      },
+    );
     toast.show(t('lines.added', { title: item.label }));
     showItem(item.id);
     onClose();

@@ -1,27 +1,32 @@
-import type { WorkItem } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
-import { Section } from '@/ui';
-import { useBreakdown } from '../api';
+import { QueryView, Section } from '@/ui';
+import { useLines, type LineOwner } from '../api';
 import rows from '../rows.module.css';
 import { useWords } from '../useWords';
-import { itemsOf } from './breakdown';
 import { LineList } from './LineList';
 
-/** The costs in a work item's panel. */
-export function CostSection({ item }: { item: WorkItem }) {
+/** The costs in the panel of a work item or a purchase. */
+export function CostSection({ owner }: { owner: LineOwner }) {
   const { t } = useTranslation('budget');
   const { money } = useFormat();
   const { range } = useWords();
-  const { data: breakdown } = useBreakdown();
-  const totals = breakdown && itemsOf(breakdown).find(({ workItemId }) => workItemId === item.id);
-  const summary = totals && `${money(totals.expectedCost)} · ${range(totals.rawProjectedMin, totals.rawProjectedMax)}`;
+  const query = useLines(owner);
+  const known = query.data ?? [];
+  const sum = (figure: 'expectedCost' | 'projectedMin' | 'projectedMax') =>
+    known.reduce((cents, line) => cents + Math.round(line[figure] * 100), 0) / 100;
+  const summary =
+    known.length > 0 && `${money(sum('expectedCost'))} · ${range(sum('projectedMin'), sum('projectedMax'))}`;
 
   return (
     <Section level={3} title={t('lines.title')} description={summary}>
-      <div className={rows.list}>
-        <LineList itemId={item.id} lines={item.budgets} />
-      </div>
+      <QueryView query={query}>
+        {(lines) => (
+          <div className={rows.list}>
+            <LineList owner={owner} lines={lines} />
+          </div>
+        )}
+      </QueryView>
     </Section>
   );
 }

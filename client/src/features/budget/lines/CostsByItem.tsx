@@ -104,7 +104,7 @@ function Items({ breakdown }: { breakdown: Breakdown }) {
                 </button>
                 {isOpen && (
                   <div className={styles.lines}>
-                    <LineList itemId={item.workItemId} lines={item.budgetLines} />
+                    <LineList owner={{ kind: 'work-items', id: item.workItemId }} lines={item.budgetLines} />
                   </div>
                 )}
               </li>

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { InlineBudgetCategoryPicker, useLabels } from '@/features/project';
 import { useFormat } from '@/lib';
 import { Button, InlineMoney, InlineNumber, InlineSelect, InlineText, toast } from '@/ui';
-import { useBudgetChanges, useSources } from '../api';
+import { useBudgetChanges, useSources, type LineOwner } from '../api';
 import rows from '../rows.module.css';
 import { useWords } from '../useWords';
 import { productOf, QUANTITY_DECIMALS } from './pricing';
@@ -15,7 +15,7 @@ interface Props {
   save: (patch: BudgetLinePatch) => Promise<unknown>;
 }
 
-export function LineDetails({ itemId, name, line, save }: Props & { itemId: string; name: string }) {
+export function LineDetails({ owner, name, line, save }: Props & { owner: LineOwner; name: string }) {
   const { t } = useTranslation('budget');
   const { money } = useFormat();
   const { sourceName, vatChoices } = useWords();
@@ -23,9 +23,9 @@ export function LineDetails({ itemId, name, line, save }: Props & { itemId: stri
   const { addLine, removeLine } = useBudgetChanges();
 
   async function remove() {
-    await removeLine(itemId, line.id);
+    await removeLine(owner, line.id);
     const budgetSourceId = line.budgetSourceId ?? sources.find((source) => source.isDiscretionary)?.id ?? '';
-    toast.undo(t('deleted', { name }), () => addLine(itemId, { ...line, budgetSourceId }));
+    toast.undo(t('deleted', { name }), () => addLine(owner, { ...line, budgetSourceId }));
   }
 
   return (

@@ -3,35 +3,35 @@ import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Form, MoneyField, SubmitButton, TextField } from '@/ui';
 import { useDraft } from '@/lib';
-import { useBudgetChanges, useSources } from '../api';
+import { useBudgetChanges, useSources, type LineOwner } from '../api';
 import { LineRow } from './LineRow';
 import styles from './lines.module.css';
 import { likelySource } from './pricing';
 
 interface Props {
-  itemId: string;
+  owner: LineOwner;
   lines: LineCore[];
 }
 
 /** An item's lines, and a row for the next. */
-export function LineList({ itemId, lines }: Props) {
+export function LineList({ owner, lines }: Props) {
   return (
     <>
       <ul>
         {lines.map((line) => (
-          <LineRow key={line.id} itemId={itemId} line={line} />
+          <LineRow key={line.id} owner={owner} line={line} />
         ))}
       </ul>
-      <AddLine itemId={itemId} lines={lines} />
+      <AddLine owner={owner} lines={lines} />
     </>
   );
 }
 
-function AddLine({ itemId, lines }: Props) {
+function AddLine({ owner, lines }: Props) {
   const { t } = useTranslation(['budget', 'common']);
   const sources = useSources();
   const { addLine } = useBudgetChanges();
-  const [description, setDescription] = useDraft(`cost.${itemId}`);
+  const [description, setDescription] = useDraft(`cost.${owner.id}`);
   const [plannedAmount, setPlannedAmount] = useState<number | null>(null);
   const firstField = useRef<HTMLInputElement>(null);
 
@@ -39,7 +39,7 @@ function AddLine({ itemId, lines }: Props) {
     const known = sources.data ?? (await sources.refetch({ throwOnError: true })).data ?? [];
     const budgetSourceId = lines.at(-1)?.budgetSourceId ?? likelySource(known)?.id;
     if (plannedAmount === null || !budgetSourceId) return;
-    await addLine(itemId, { description: description.trim() || null, plannedAmount, budgetSourceId });
+    await addLine(owner, { description: description.trim() || null, plannedAmount, budgetSourceId });
     setDescription('');
     setPlannedAmount(null);
     firstField.current?.focus();

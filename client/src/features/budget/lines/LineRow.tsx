@@ -3,26 +3,26 @@ import { clsx } from 'clsx';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
 import { InlineMoney, InlineSelect, InlineText } from '@/ui';
-import { useBudgetChanges } from '../api';
+import { useBudgetChanges, type LineOwner } from '../api';
 import { FoldingRow } from '../FoldingRow';
 import rows from '../rows.module.css';
 import { useWords } from '../useWords';
 import { LineDetails } from './LineDetails';
 import styles from './lines.module.css';
 
-export function LineRow({ itemId, line }: { itemId: string; line: LineCore }) {
+export function LineRow({ owner, line }: { owner: LineOwner; line: LineCore }) {
   const { t } = useTranslation('budget');
   const { money } = useFormat();
   const { confidences } = useWords();
   const { updateLine } = useBudgetChanges();
-  const save = (patch: BudgetLinePatch) => updateLine(itemId, line.id, patch);
+  const save = (patch: BudgetLinePatch) => updateLine(owner, line.id, patch);
   const name = line.description ?? t('lines.unnamed');
 
   return (
     <FoldingRow
       name={name}
       className={styles.line}
-      details={<LineDetails itemId={itemId} line={line} name={name} save={save} />}
+      details={<LineDetails owner={owner} line={line} name={name} save={save} />}
     >
       <InlineText
         cell

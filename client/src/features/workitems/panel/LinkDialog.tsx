@@ -1,8 +1,8 @@
 import type { Dependency } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button, Dialog, DialogActions, Form, Notice, NumberField, Select, SubmitButton } from '@/ui';
-import { usePlanChanges } from '../api';
+import { Button, Checkbox, Dialog, DialogActions, Form, Notice, NumberField, Select, SubmitButton } from '@/ui';
+import { usePlanChanges, useTimeline } from '../api';
 import { MAX_DAYS } from '../fields';
 import { LinkSentence, type Side } from './LinkSentence';
 
@@ -20,7 +20,9 @@ export function LinkDialog({ link, side, otherTitle, onClose }: Props) {
   const { updateLink } = usePlanChanges();
   const [dependencyType, setDependencyType] = useState(link.dependencyType);
   const [gap, setGap] = useState<number | null>(link.leadLagDays);
-  const changed = { ...link, dependencyType, leadLagDays: gap ?? 0 };
+  const [lagElapsed, setLagElapsed] = useState(link.lagElapsed);
+  const hasCalendar = Boolean(useTimeline().data?.calendar);
+  const changed = { ...link, dependencyType, leadLagDays: gap ?? 0, lagElapsed };
 
   return (
     <Dialog title={t('links.editTitle')} onClose={onClose}>
@@ -41,6 +43,7 @@ export function LinkDialog({ link, side, otherTitle, onClose }: Props) {
           value={gap}
           onChange={setGap}
         />
+        {hasCalendar && <Checkbox label={t('fields.elapsed')} value={lagElapsed} onChange={setLagElapsed} />}
         <Notice>
           <LinkSentence side={side} link={changed}>
             <strong>{otherTitle}</strong>

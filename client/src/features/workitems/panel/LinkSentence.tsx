@@ -7,18 +7,21 @@ export type Side = 'predecessors' | 'successors';
 
 interface Props {
   side: Side;
-  link: Pick<Dependency, 'dependencyType' | 'leadLagDays'>;
+  link: Pick<Dependency, 'dependencyType' | 'leadLagDays' | 'lagElapsed'>;
   /** Names the other item. */
   children: ReactNode;
 }
 
 /** A dependency in plain words: "Starts 2 days after Screed ends". */
-export function LinkSentence({ side, link: { dependencyType, leadLagDays }, children }: Props) {
+export function LinkSentence({ side, link: { dependencyType, leadLagDays, lagElapsed }, children }: Props) {
   const { t } = useTranslation('workitems');
   const offset =
     leadLagDays === 0
       ? t('links.offset.none')
-      : t(leadLagDays > 0 ? 'links.offset.lag' : 'links.offset.lead', { count: Math.abs(leadLagDays) });
+      : t(leadLagDays > 0 ? 'links.offset.lag' : 'links.offset.lead', {
+          count: Math.abs(leadLagDays),
+          context: lagElapsed ? 'elapsed' : undefined,
+        });
   return (
     <Trans
       t={t}

@@ -1,6 +1,6 @@
 import type { WorkItem } from '@cornerstone/contracts';
 import { screen, waitFor } from '@testing-library/react';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { refusal, renderScreen, stubApi } from '@/test';
 import { aTimeline, aTimelineItem, aWorkItem, aWorkSummary, pageOf } from '@/test/plan';
 import { WorkItemPanel } from './WorkItemPanel';
@@ -52,16 +52,21 @@ it.each([
   expect(screen.getByRole('textbox', { name: 'Start' })).toBeDisabled();
 });
 
-it('saves a new end as a duration', async () => {
-  const { user, writes } = show();
+it('saves a new end as the duration that the server counts', async () => {
+  const asked = 'from=2027-03-01&to=2027-03-16&elapsed=false';
+  const { user, writes } = show(
+    {},
+    { 'GET /api/calendar/duration': ({ query }) => (query.toString() === asked ? { durationDays: 12 } : null) },
+  );
   await user.tripleClick(await screen.findByRole('textbox', { name: 'End' }));
   await user.keyboard('2027-03-16{Enter}');
-  await waitFor(() => expect(writes()).toEqual([['PATCH /api/work-items/Tiling', { durationDays: 15 }]]));
+  await waitFor(() => expect(writes()).toEqual([['PATCH /api/work-items/Tiling', { durationDays: 12 }]]));
 });
 
 it('refuses an end before the start at the field, once', async () => {
-  const reversed = refusal(400, 'VALIDATION_ERROR', { fields: [{ path: '/startDate', code: 'start_after_end' }] });
-  const { user, writes } = show({}, { 'PATCH /api/work-items/Tiling': reversed });
+  const reversed = refusal(400, 'VALIDATION_ERROR', { fields: [{ path: '/to', code: 'start_after_end' }] });
+  const countDays = vi.fn(() => reversed);
+  const { user, writes } = show({}, { 'GET /api/calendar/duration': countDays });
   const end = await screen.findByRole('textbox', { name: 'End' });
   await user.tripleClick(end);
   await user.keyboard('2027-02-01{Enter}');
@@ -69,7 +74,8 @@ it('refuses an end before the start at the field, once', async () => {
 
   await user.tab();
   expect(end).toHaveValue('2027-02-01');
-  expect(writes()).toHaveLength(1);
+  expect(countDays).toHaveBeenCalledOnce();
+  expect(writes()).toEqual([]);
 });
 
 it('says why a start in the past did not hold', async () => {
@@ -121,4 +127,16 @@ it('offers a member no way to delete', async () => {
   show();
   await screen.findByText(/Can slip/);
   expect(screen.queryByRole('button', { name: 'Delete work item' })).not.toBeInTheDocument();
+});
+
+it('takes work away from a vendor when it is given to a person', async () => {
+  const { user, writes } = show(
+    { assignedVendor: { id: 'v1', name: 'Tilers', trade: null } },
+    { 'GET /api/users': { users: [{ id: 'u1', displayName: 'Owner' }] } },
+  );
+  await user.click(await screen.findByDisplayValue('Tilers'));
+  await user.click(await screen.findByRole('option', { name: 'Owner' }));
+  await waitFor(() =>
+    expect(writes()).toEqual([['PATCH /api/work-items/Tiling', { assignedUserId: 'u1', assignedVendorId: null }]]),
+  );
 });

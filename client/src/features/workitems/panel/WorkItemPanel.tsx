@@ -3,14 +3,17 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { hasErrorCode } from '@/lib';
-import { InlineText, QueryView, Row, SidePanel, Stack } from '@/ui';
+import { DeleteButton, InlineText, QueryView, Row, SidePanel, Stack } from '@/ui';
 import { usePlanChanges, useWorkItem } from '../api';
 import { DurationField, StatusField, TitleField } from '../fields';
 import { usePanelRoute } from '../usePanelRoute';
 import { MoreDates, PlannedDates } from './Dates';
-import { DeleteButton } from './DeleteButton';
 import { Dependencies } from './Dependencies';
+import { Notes } from './Notes';
 import { Outlook } from './Outlook';
+import { Placement } from './Placement';
+import { Related } from './Related';
+import { Subtasks } from './Subtasks';
 
 interface Props {
   /** The sections of features that build on work items. */
@@ -34,11 +37,22 @@ function Panel({ id, onClose, children }: Props & { id: string; onClose: () => v
   const query = useWorkItem(id);
   const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
   const { isAdmin } = useAuth();
+  const { remove } = usePlanChanges();
   return (
     <SidePanel
       title={shown?.title ?? t('item')}
       onClose={onClose}
-      actions={isAdmin && shown && <DeleteButton item={shown} onDeleted={onClose} />}
+      actions={
+        isAdmin &&
+        shown && (
+          <DeleteButton
+            label={t('delete.action')}
+            name={shown.title}
+            warning={t('delete.text')}
+            onDelete={() => remove(id).then(onClose)}
+          />
+        )
+      }
     >
       <QueryView query={query}>{(item) => <Sections item={item}>{children?.(item)}</Sections>}</QueryView>
     </SidePanel>
@@ -59,10 +73,12 @@ function Sections({ item, children }: { item: WorkItem; children: ReactNode }) {
         </Row>
         <PlannedDates item={item} />
         <MoreDates item={item} />
+        <Placement item={item} />
       </Stack>
       <Dependencies item={item} side="predecessors" />
       <Dependencies item={item} side="successors" />
       {children}
+      <Subtasks item={item} />
       <InlineText
         multiline
         label={t('fields.description')}
@@ -70,6 +86,10 @@ function Sections({ item, children }: { item: WorkItem; children: ReactNode }) {
         value={item.description}
         onSave={(description) => update(item.id, { description })}
       />
+      <Stack gap={3}>
+        <Related itemId={item.id} />
+        <Notes itemId={item.id} />
+      </Stack>
     </>
   );
 }

@@ -42,7 +42,7 @@ it('adds one item after another with Enter, and nothing for a second Enter', asy
   const { user, sent } = show([]);
   await user.type(await field('New work item'), 'Foundation{Tab}10{Enter}{Enter}Walls{Enter}');
 
-  await screen.findByText('“New” was added.');
+  await screen.findByText('“Walls” was added.');
   await waitFor(() =>
     expect(sent('POST /api/work-items').map(({ body }) => body)).toEqual([
       { title: 'Foundation', durationDays: 10 },
@@ -84,4 +84,25 @@ it('goes on past the first 100 items', async () => {
   scroller?.scrollTo({ top: 3200 });
 
   expect(await screen.findByDisplayValue('Step 101')).toBeInTheDocument();
+});
+
+it('changes the selected items, names the one that is refused, and undoes the rest', async () => {
+  const { user, sent } = show(['Walls', 'Roof', 'Attic'], {
+    'GET /api/work-items/phases': { phases: ['Shell'] },
+    'PATCH /api/work-items/:id': ({ params }) => (params.id === 'Roof' ? refusal(404, 'NOT_FOUND') : {}),
+  });
+  await user.click(await screen.findByLabelText('Select all'));
+  await user.click(screen.getByText('Change'));
+  await user.click(screen.getByRole('menuitem', { name: 'Phase' }));
+  await user.type(screen.getByRole('combobox', { name: 'Phase' }), 'She{Enter}');
+  await user.click(screen.getByText('Apply'));
+
+  await screen.findByText('2 entries were changed.');
+  expect(screen.getByText('Roof').parentElement).toHaveTextContent('Roof: This does not exist.');
+  expect(screen.getByText('1 of 3 selected')).toBeInTheDocument();
+
+  await user.click(screen.getByText('Undo'));
+  await waitFor(() =>
+    expect(sent('PATCH /api/work-items/Attic').map(({ body }) => body)).toEqual([{ phase: 'Shell' }, { phase: null }]),
+  );
 });

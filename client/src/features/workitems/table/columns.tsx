@@ -1,10 +1,10 @@
 import type { WorkSummary } from '@cornerstone/contracts';
-import { PanelRightOpen } from 'lucide-react';
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Link } from 'react-router';
+import { areaPath } from '@/features/project';
 import { useFormat } from '@/lib';
-import { CompactRow, type Column } from '@/ui/table';
+import { CompactRow, OpenLink, type Column } from '@/ui/table';
+import { assigneeOf } from '../assignment';
 import { DurationField, StatusField, TitleField } from '../fields';
 import { CriticalIcon, StatusIcon } from '../icons';
 import { usePanelRoute } from '../usePanelRoute';
@@ -12,15 +12,17 @@ import { useSlack } from '../useSlack';
 import styles from './table.module.css';
 
 export function useColumns(): Column<WorkSummary>[] {
-  const { t } = useTranslation('workitems');
+  const { t } = useTranslation(['workitems', 'common']);
   const format = useFormat();
 
   return useMemo(() => {
     const date = { width: '7.5rem', sortable: true };
+    const name = { width: 'minmax(6rem, 1.4fr)', optional: true };
     return [
       {
         id: 'title',
         header: t('fields.title'),
+        width: 'minmax(9rem, 2fr)',
         sortable: true,
         cell: (item) => (
           <div className={styles.withIcon}>
@@ -32,12 +34,15 @@ export function useColumns(): Column<WorkSummary>[] {
       {
         id: 'status',
         header: t('fields.status'),
-        width: '10.5rem',
+        width: '9.5rem',
         optional: true,
         sortable: true,
         editable: true,
         cell: (item) => <StatusField item={item} cell />,
       },
+      { id: 'assignee', header: t('fields.assignee'), ...name, cell: (item) => assigneeOf(item)?.label },
+      { id: 'phase', header: t('fields.phase'), ...name, hidden: true, cell: (item) => item.phase },
+      { id: 'area', header: t('fields.area'), ...name, hidden: true, cell: ({ area }) => area && areaPath(area) },
       {
         id: 'duration',
         header: t('fields.days'),
@@ -62,7 +67,13 @@ export function useColumns(): Column<WorkSummary>[] {
         align: 'end',
         cell: (item) => <Slack item={item} />,
       },
-      { id: 'open', header: t('table.details'), width: '3rem', hideHeader: true, cell: (item) => <Open item={item} /> },
+      {
+        id: 'open',
+        header: t('common:list.details'),
+        width: '3rem',
+        hideHeader: true,
+        cell: (item) => <Open item={item} />,
+      },
     ];
   }, [t, format]);
 }
@@ -81,13 +92,7 @@ function Slack({ item }: { item: WorkSummary }) {
 }
 
 function Open({ item }: { item: WorkSummary }) {
-  const { t } = useTranslation('workitems');
-  const label = t('table.open', { title: item.title });
-  return (
-    <Link to={usePanelRoute().hrefOf(item.id)} className={styles.open} aria-label={label} title={t('table.details')}>
-      <PanelRightOpen />
-    </Link>
-  );
+  return <OpenLink to={usePanelRoute().hrefOf(item.id)} name={item.title} />;
 }
 
 export function CompactWorkItem({ item }: { item: WorkSummary }) {

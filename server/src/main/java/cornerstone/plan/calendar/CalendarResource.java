@@ -1,8 +1,7 @@
 package cornerstone.plan.calendar;
 
-import cornerstone.plan.schedule.WorkCalendar;
-
 import cornerstone.account.user.Access;
+import cornerstone.plan.schedule.WorkCalendar;
 import cornerstone.platform.Language;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.revision.Cached;

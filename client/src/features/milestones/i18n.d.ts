@@ -1,0 +1,3 @@
+interface Translations {
+  milestones: typeof import('@/i18n/en/milestones.json');
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  purchases: typeof import('@/i18n/en/purchases.json');
+}
