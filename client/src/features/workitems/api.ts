@@ -81,13 +81,13 @@ export function usePlanChanges() {
     return {
       create: (body: NewWorkItem) => change(unwrap(api.POST('/api/work-items', { body }))),
       /** A `remark` is said first in the report. */
-      update(id: string, body: WorkItemPatch, remark?: string) {
+      update: (id: string, body: WorkItemPatch, remark?: string) => {
         const before = changesTiming(body) && shown(id);
         if (!before) return change(patchItem(id, body));
         return reported(patchItem(id, body), () => patchItem(id, restoringPatch(before, body)), remark);
       },
       remove: (id: string) => change(unwrap(api.DELETE('/api/work-items/{id}', { params: item(id) })), id),
-      link(link: Dependency) {
+      link: (link: Dependency) => {
         const [predecessor, successor] = [shown(link.predecessorId), shown(link.successorId)];
         if (!predecessor || !successor) return change(postLink(link));
         async function restore(moved: TimelineItem) {
@@ -97,7 +97,7 @@ export function usePlanChanges() {
         const lead = i18n.t('reschedule:linked', { predecessor: predecessor.title, successor: successor.title });
         return reported(postLink(link), () => restore(successor), lead);
       },
-      updateLink(link: Dependency) {
+      updateLink: (link: Dependency) => {
         const before = timeline()?.dependencies.find(
           ({ predecessorId, successorId }) => predecessorId === link.predecessorId && successorId === link.successorId,
         );
