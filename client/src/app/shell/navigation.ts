@@ -1,5 +1,16 @@
 import type { ParseKeys } from 'i18next';
-import { BookUser, ChartGantt, Diamond, Hammer, House, Package, Receipt, Settings, Wallet, type LucideIcon } from 'lucide-react';
+import {
+  BookUser,
+  ChartGantt,
+  Diamond,
+  Hammer,
+  House,
+  Package,
+  Receipt,
+  Settings,
+  Wallet,
+  type LucideIcon,
+} from 'lucide-react';
 
 export interface Destination {
   to: string;
