@@ -1,6 +1,7 @@
 import type { Timeline } from '@cornerstone/contracts';
 import { useEffect, useEffectEvent, useId, useRef, useState, type PointerEvent } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
 import { BaselineComparison, useComparedBaseline } from '@/features/baselines';
 import { useIsPhone } from '@/lib';
 import { Corner } from './Corner';
@@ -26,7 +27,6 @@ import { useBarFocus } from './useBarFocus';
 import { useChartScroll } from './useChartScroll';
 import { useGrouping, useLayers, useZoom } from './useChartView';
 import { useDaysOff } from './useDaysOff';
-import { useMarkerPanels } from './useMarkerPanels';
 import { useRowModel } from './useRowModel';
 import { useViewport } from './useViewport';
 
@@ -49,7 +49,7 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
   const [zoom] = useZoom();
   const [grouping] = useGrouping();
   const isPhone = useIsPhone();
-  const panels = useMarkerPanels();
+  const navigate = useNavigate();
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useViewport(scroller);
 
@@ -63,7 +63,7 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
 
   const [hoveredIndex, setHoveredIndex] = useState(-1);
   const hovered = model.rows[hoveredIndex];
-  const selected = model.rowsById.get(panels.openRowId ?? selectedId ?? '');
+  const selected = model.rowsById.get(selectedId ?? '');
   const highlighted = hovered ?? selected;
   const links = useLayers().isShown('links') ? model.links.filter((link) => isDrawn(link, highlighted)) : [];
   const scroll = useChartScroll(scroller, layout, model, grouping);
@@ -83,7 +83,8 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
   function open(row: Row) {
     if (row.kind === 'work') onOpen(row.id);
     else if (row.kind === 'group') folding.toggle(row);
-    else panels.open(row);
+    else if (row.kind === 'milestone') void navigate(`/schedule/milestones/${row.milestone.id}`);
+    else void navigate(`/schedule/purchases/${row.delivery.id}`);
   }
 
   const size = { width: area.right - area.left, height: area.bottom - area.top };

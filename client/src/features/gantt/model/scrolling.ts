@@ -9,9 +9,9 @@ export const FOCAL_POINT = 0.25;
 
 const leadIn = (view: Box) => (view.right - view.left) * FOCAL_POINT;
 
-/** Shows today, from just above the first row that is still going on. */
+/** Shows today, from just above the first work that is still going on. */
 export function cornerForToday(layout: Layout, { rows, today }: RowModel, view: Box): Corner {
-  const current = rows.find((row) => row.span.end >= today) ?? rows.at(-1);
+  const current = rows.find((row) => row.kind === 'work' && row.span.end >= today) ?? rows.at(-1);
   return cornerWithBars(layout, rows, view, {
     left: layout.scale.x(today) - leadIn(view),
     top: Math.max((current?.index ?? 0) - 2, 0) * layout.rowHeight,
