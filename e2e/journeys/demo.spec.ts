@@ -5,7 +5,7 @@ const PAGES = [
   { path: '/', shows: 'Electrical first fix' },
   { path: '/schedule', shows: 'Electrical first fix' },
   { path: '/schedule?view=list', shows: 'Soil report' },
-  { path: '/schedule/milestones/2', shows: 'Work that leads to it' },
+  { path: '/schedule/milestones', shows: 'First fix done' },
   { path: '/schedule/purchases', shows: 'Next delivery' },
   { path: '/budget', shows: 'Floor slab' },
   { path: '/contacts', shows: 'Meridian Surveying' },
