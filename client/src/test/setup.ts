@@ -4,6 +4,7 @@ import { afterEach, beforeEach } from 'vitest';
 import { activateLanguage } from '@/i18n';
 import { expiredLogin, serverReachable } from '@/lib/connection';
 import { toasts } from '@/ui/toast';
+import { FakeEventSource } from './FakeEventSource';
 import { stubApi } from './stubApi';
 
 configure({ asyncUtilTimeout: 10_000 });
@@ -11,6 +12,7 @@ configure({ asyncUtilTimeout: 10_000 });
 // jsdom lays nothing out, and lacks what depends on layout.
 const nothing = () => undefined;
 Object.assign(window, {
+  EventSource: FakeEventSource,
   scrollTo: nothing,
   matchMedia: () => ({ matches: false, addEventListener: nothing, removeEventListener: nothing }),
   ResizeObserver: class {
