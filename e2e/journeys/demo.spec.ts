@@ -3,7 +3,9 @@ import { expect, expectAccessible, test } from '../harness';
 /** Each page, with a text that shows only once the demo house has arrived on it. */
 const PAGES = [
   { path: '/', shows: 'Electrical first fix' },
-  { path: '/schedule', shows: 'Electrical first fix' },
+  { path: '/schedule?view=chart', shows: 'Electrical first fix' },
+  { path: '/schedule?view=weeks', shows: 'Electrical first fix' },
+  { path: '/schedule?view=month', shows: 'Electrical first fix' },
   { path: '/schedule?view=list', shows: 'Soil report' },
   { path: '/schedule/milestones', shows: 'First fix done' },
   { path: '/schedule/purchases', shows: 'Next delivery' },

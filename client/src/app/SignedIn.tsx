@@ -2,8 +2,10 @@ import { noop } from '@tanstack/react-query';
 import { lazy, Suspense, useEffect } from 'react';
 import { Navigate, useLocation } from 'react-router';
 import { useAuth } from '@/features/account';
-import { expiredLogin } from '@/lib';
+import { useSettings } from '@/features/project';
+import { expiredLogin, setProjectTimeZone } from '@/lib';
 import { Shell } from './shell/Shell';
+import { useLiveUpdates } from './useLiveUpdates';
 
 const loadDialog = () => import('@/features/signin/ExpiredLoginDialog');
 const ExpiredLoginDialog = lazy(async () => ({ default: (await loadDialog()).ExpiredLoginDialog }));
@@ -23,8 +25,17 @@ export function SignedIn() {
   if (!user) return <Navigate to="/login" replace state={signedOut ? null : { from: pathname + search + hash }} />;
   return (
     <>
+      <KeepCurrent />
       <Shell user={user} />
       <Suspense>{isExpired && <ExpiredLoginDialog />}</Suspense>
     </>
   );
+}
+
+/** Keeps the data and the date in step with the server's. Both need a login. */
+function KeepCurrent() {
+  useLiveUpdates();
+  const timeZone = useSettings().data?.timeZone;
+  useEffect(() => setProjectTimeZone(timeZone), [timeZone]);
+  return null;
 }

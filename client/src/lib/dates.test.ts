@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { parseDate, today } from './dates';
+import { parseDate, setProjectTimeZone, today } from './dates';
 import { createFormat } from './format';
 
 beforeEach(() => void vi.setSystemTime('2027-01-01T03:00:00Z'));
@@ -7,6 +7,13 @@ afterEach(() => void vi.useRealTimers());
 
 it('takes today from the calendar on the wall, not from UTC', () => {
   expect(today()).toBe('2026-12-31');
+});
+
+it("takes today from the project's time zone once that is known", () => {
+  setProjectTimeZone('Pacific/Auckland');
+  const onSite = today();
+  setProjectTimeZone(undefined);
+  expect(onSite).toBe('2027-01-01');
 });
 
 it.each([

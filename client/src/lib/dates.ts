@@ -10,10 +10,26 @@ export const LAST_DATE = '2200-12-31';
 const join = (year: number, month: number, day: number) =>
   [year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
 
-/** The date on this device's calendar. */
+let wallCalendar = calendarIn(undefined);
+
+/** Without a zone, or with one that this browser does not know, the device's own applies. */
+function calendarIn(timeZone: string | undefined): Intl.DateTimeFormat {
+  try {
+    return new Intl.DateTimeFormat('en-US', { timeZone });
+  } catch {
+    return new Intl.DateTimeFormat('en-US');
+  }
+}
+
+export function setProjectTimeZone(timeZone: string | undefined) {
+  wallCalendar = calendarIn(timeZone);
+}
+
+/** The date on the building site, which is the one that the server schedules by, wherever this device is. */
 export function today(): string {
-  const now = new Date();
-  return join(now.getFullYear(), now.getMonth() + 1, now.getDate());
+  const parts = wallCalendar.formatToParts(new Date());
+  const part = (type: string) => Number(parts.find((found) => found.type === type)?.value);
+  return join(part('year'), part('month'), part('day'));
 }
 
 /** Reads `2027-10-14`, `14.10.27`, `10/14/2027`, `Oct 14, 2027` or, for this year, `14.10.`; else `undefined`. */

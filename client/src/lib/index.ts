@@ -1,7 +1,7 @@
 export { api, unwrap } from './api';
 export { ApiError, hasErrorCode, UNREACHABLE } from './ApiError';
 export { expiredLogin, serverReachable } from './connection';
-export { FIRST_DATE, LAST_DATE, parseDate, today } from './dates';
+export { FIRST_DATE, LAST_DATE, parseDate, setProjectTimeZone, today } from './dates';
 export { describeError, describeFieldErrors } from './errorMessages';
 export { createFormat, FormatContext, useFormat, type Format } from './format';
 export { parseNumber } from './numbers';

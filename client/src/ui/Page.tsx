@@ -7,13 +7,15 @@ interface PageProps {
   title: string;
   /** Takes exactly the window's room, for a page whose chart or table scrolls by itself. */
   fill?: boolean;
+  /** As wide as a filling page, but as long as its content. */
+  wide?: boolean;
   narrow?: boolean;
   children: ReactNode;
 }
 
-export function Page({ title, fill, narrow, children }: PageProps) {
+export function Page({ title, fill, wide, narrow, children }: PageProps) {
   return (
-    <div className={clsx(styles.page, fill && styles.fill, narrow && styles.narrow)}>
+    <div className={clsx(styles.page, fill && styles.fill, wide && styles.wide, narrow && styles.narrow)}>
       <title>{`${title} · Cornerstone`}</title>
       {children}
     </div>

@@ -1,3 +1,4 @@
 export { GanttChart } from './GanttChart';
 export { ChartToolbar } from './toolbar/ChartToolbar';
 export { useDaysOff } from './useDaysOff';
+export type { DayOff } from './model/daysOff';

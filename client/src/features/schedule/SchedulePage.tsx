@@ -1,7 +1,8 @@
 import type { Timeline } from '@cornerstone/contracts';
-import { ChartGantt, List, Plus } from 'lucide-react';
+import { CalendarDays, ChartGantt, List, ListTodo, Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
+import { MonthNavigation, MonthView, NextWeeks, VendorsToCall, WhyThisDate } from '@/features/agenda';
 import { CostSection } from '@/features/budget';
 import { ChartToolbar, GanttChart } from '@/features/gantt';
 import {
@@ -18,8 +19,12 @@ import { FinishSentence, ProgressSentence } from './FinishSentence';
 import styles from './schedule.module.css';
 import { ScheduleTabs } from './ScheduleTabs';
 
-const VIEWS = ['chart', 'list'] as const;
-const VIEW_ICONS = { chart: ChartGantt, list: List };
+const VIEWS = ['chart', 'list', 'month', 'weeks'] as const;
+const VIEW_ICONS = { chart: ChartGantt, list: List, month: CalendarDays, weeks: ListTodo };
+
+function useView() {
+  return useUrlState('view', useIsPhone() ? 'weeks' : 'chart', VIEWS);
+}
 
 export function SchedulePage() {
   const { t } = useTranslation('schedule');
@@ -27,29 +32,45 @@ export function SchedulePage() {
   const timeline = query.data;
   const hasWork = timeline !== undefined && timeline.workItems.length > 0;
   const isPhone = useIsPhone();
+  const [view] = useView();
+  const answer = timeline && <FinishSentence timeline={timeline} />;
 
   return (
-    <Page title={t('title')} fill>
+    <Page title={t('title')} wide fill={view === 'chart' || view === 'list'}>
       <PageHeader
         title={t('title')}
         tabs={<ScheduleTabs />}
-        answer={timeline && <FinishSentence timeline={timeline} />}
+        answer={answer}
         detail={hasWork && !isPhone && <ProgressSentence timeline={timeline} />}
-        actions={hasWork && !isPhone && <AddLink label={t('add')} />}
+        actions={
+          hasWork && (
+            <>
+              <VendorsToCall timeline={timeline} answer={answer} />
+              {!isPhone && <AddLink label={t('add')} />}
+            </>
+          )
+        }
       />
       <QueryView query={query}>{(loaded) => <Views timeline={loaded} />}</QueryView>
-      <WorkItemPanel>{(item) => <CostSection owner={{ kind: 'work-items', id: item.id }} />}</WorkItemPanel>
+      <WorkItemPanel>
+        {(item) => (
+          <>
+            <WhyThisDate id={item.id} />
+            <CostSection owner={{ kind: 'work-items', id: item.id }} />
+          </>
+        )}
+      </WorkItemPanel>
     </Page>
   );
 }
 
 function Views({ timeline }: { timeline: Timeline }) {
   const { t } = useTranslation('schedule');
-  const [view, setView] = useUrlState('view', 'chart', VIEWS);
+  const [view, setView] = useView();
   const panel = usePanelRoute();
   const isPhone = useIsPhone();
 
-  if (view === 'chart' && timeline.workItems.length === 0) {
+  if (view !== 'list' && timeline.workItems.length === 0) {
     return (
       <EmptyState icon={ChartGantt} title={t('empty.title')} action={<AddLink label={t('empty.action')} />}>
         {t('empty.text')}
@@ -61,17 +82,20 @@ function Views({ timeline }: { timeline: Timeline }) {
       <div className={styles.toolbar}>
         <SegmentedControl
           label={t('view.label')}
-          options={VIEWS.map((id) => ({ id, label: t(`view.${id}`), icon: isPhone ? undefined : VIEW_ICONS[id] }))}
+          options={VIEWS.map((id) => ({ id, label: t(`view.${id}`), icon: VIEW_ICONS[id] }))}
+          iconsOnly={isPhone}
           value={view}
           onChange={(next) => setView(next, { push: true })}
         />
-        {view === 'chart' ? <ChartToolbar /> : <WorkItemSearch />}
+        {view === 'chart' && <ChartToolbar />}
+        {view === 'list' && <WorkItemSearch />}
+        {view === 'month' && <MonthNavigation today={timeline.today} />}
+        {view === 'weeks' && isPhone && <p className={styles.caption}>{t('view.weeks')}</p>}
       </div>
-      {view === 'chart' ? (
-        <GanttChart timeline={timeline} selectedId={panel.openId} onOpen={panel.open} />
-      ) : (
-        <WorkItemTable />
-      )}
+      {view === 'chart' && <GanttChart timeline={timeline} selectedId={panel.openId} onOpen={panel.open} />}
+      {view === 'list' && <WorkItemTable />}
+      {view === 'month' && <MonthView timeline={timeline} />}
+      {view === 'weeks' && <NextWeeks timeline={timeline} />}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { parseDate } from '@internationalized/date';
+import clsx from 'clsx';
 import { CalendarDays, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import {
@@ -47,6 +48,7 @@ export function CalendarButton({ field: { label, value, isRequired, isDisabled, 
             autoFocus
             aria-label={label}
             value={value ? parseDate(value) : null}
+            defaultFocusedValue={parseDate(value ?? today())}
             minValue={parseDate(FIRST_DATE)}
             maxValue={parseDate(LAST_DATE)}
             onChange={(date) => pick(date.toString())}
@@ -61,7 +63,9 @@ export function CalendarButton({ field: { label, value, isRequired, isDisabled, 
               </AriaButton>
             </div>
             <CalendarGrid weekdayStyle="short" className={styles.grid}>
-              {(date) => <CalendarCell date={date} className={styles.day} />}
+              {(date) => (
+                <CalendarCell date={date} className={clsx(styles.day, date.toString() === today() && styles.today)} />
+              )}
             </CalendarGrid>
           </Calendar>
           <div className={styles.shortcuts}>

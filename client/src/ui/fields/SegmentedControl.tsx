@@ -9,9 +9,18 @@ interface Props<Id extends string> extends Pick<FieldProps, 'label' | 'descripti
   onChange: (id: Id) => void;
   /** The options mostly speak for themselves, so the label is hidden unless asked for. */
   showLabel?: boolean;
+  /** Leaves the options' words to screen readers, where there is no room for them. */
+  iconsOnly?: boolean;
 }
 
-export function SegmentedControl<Id extends string>({ options, value, onChange, showLabel, ...field }: Props<Id>) {
+export function SegmentedControl<Id extends string>({
+  options,
+  value,
+  onChange,
+  showLabel,
+  iconsOnly,
+  ...field
+}: Props<Id>) {
   return (
     <RadioGroup {...rootProps(field)} orientation="horizontal" value={value} onChange={(id) => onChange(id as Id)}>
       <FieldFrame field={{ ...field, hideLabel: !showLabel }}>
@@ -20,7 +29,7 @@ export function SegmentedControl<Id extends string>({ options, value, onChange, 
             <RadioField key={id} value={id}>
               <RadioButton className={styles.segment}>
                 {Icon && <Icon />}
-                {label}
+                {iconsOnly ? <span className="visually-hidden">{label}</span> : label}
               </RadioButton>
             </RadioField>
           ))}

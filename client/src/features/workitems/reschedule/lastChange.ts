@@ -12,6 +12,7 @@ export interface MovedWork {
 export interface PlanEffect {
   /** In the order of their new starts, the changed item included. */
   moved: MovedWork[];
+  movedDeliveries: { id: string; previousDate: string }[];
   previousFinish: string | null;
   finish: string | null;
 }
@@ -27,5 +28,10 @@ export function effectBetween(before: Timeline, after: Timeline): PlanEffect {
     return hasMoved ? [{ item, previousStartDate: startDate, previousEndDate: endDate }] : [];
   });
   moved.sort((a, b) => a.item.startDate.localeCompare(b.item.startDate));
-  return { moved, previousFinish: before.finish, finish: after.finish };
+  const expected = new Map(before.householdItems.map((item) => [item.id, item.targetDeliveryDate]));
+  const movedDeliveries = after.householdItems.flatMap(({ id, targetDeliveryDate }) => {
+    const previousDate = expected.get(id);
+    return previousDate && previousDate !== targetDeliveryDate ? [{ id, previousDate }] : [];
+  });
+  return { moved, movedDeliveries, previousFinish: before.finish, finish: after.finish };
 }

@@ -11,7 +11,7 @@ function vendorsToCall(): string {
 }
 
 /** "move-in is 4 days later", to go into a sentence. These are calendar days, as the family counts them. */
-export function describeFinish({ previousFinish, finish }: Omit<PlanEffect, 'moved'>): string {
+export function describeFinish({ previousFinish, finish }: Pick<PlanEffect, 'previousFinish' | 'finish'>): string {
   const days = previousFinish && finish ? toDay(finish) - toDay(previousFinish) : 0;
   if (days === 0) return i18n.t('reschedule:finish.same');
   return i18n.t(days > 0 ? 'reschedule:finish.later' : 'reschedule:finish.earlier', { count: Math.abs(days) });

@@ -1,0 +1,3 @@
+interface Translations {
+  agenda: typeof import('@/i18n/en/agenda.json');
+}
