@@ -19,9 +19,10 @@ export function createRefresher(queryClient: QueryClient) {
 
   function refresh() {
     // An answer that is on its way may be older than the change. Its query has its turn once it has arrived.
-    const due = new Set(cache.findAll({ fetchStatus: 'idle', predicate: (query) => outdated.has(query) }));
-    due.forEach((query) => outdated.delete(query));
-    void queryClient.invalidateQueries({ predicate: (query) => due.has(query) && !isSetAside(query) });
+    const idle = cache.findAll({ fetchStatus: 'idle', predicate: (query) => outdated.has(query) });
+    idle.forEach((query) => outdated.delete(query));
+    const due = new Set(idle.filter((query) => !isSetAside(query)));
+    void queryClient.invalidateQueries({ predicate: (query) => due.has(query) });
     timer = outdated.size > 0 ? setTimeout(refresh, GATHER_MS) : undefined;
   }
 
