@@ -10,7 +10,7 @@ test('a delay entered on one page reaches another, where a half-typed text survi
 
   await page.goto('/schedule?view=weeks');
   await page.getByRole('link', { name: /^Electrical first fix/ }).click();
-  const description = page.getByRole('dialog').getByRole('textbox', { name: 'Description' });
+  const description = page.getByRole('dialog').getByPlaceholder('Scope, agreements');
   await description.fill('Two more sockets in the');
   const finish = await finishOf(page).innerText();
 
