@@ -18,7 +18,7 @@ export function Dialog({ title, onClose, role, children }: Props) {
   const { t } = useTranslation();
   return (
     <ModalOverlay isOpen onOpenChange={() => onClose?.()} className={styles.overlay}>
-      <Modal className={styles.modal}>
+      <Modal className={styles.modal} data-dialog>
         <AriaDialog role={role} className={styles.dialog}>
           <div className={styles.header}>
             <Heading slot="title">{title}</Heading>

@@ -2,7 +2,7 @@ import type { Timeline } from '@cornerstone/contracts';
 import { Check, PhoneOutgoing } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useUrlState } from '@/lib';
+import { useIsPhone, useUrlState } from '@/lib';
 import { Button, Dialog, DialogActions } from '@/ui';
 import { keyOf } from '../entries';
 import { EntryIcon } from '../EntryRow';
@@ -23,6 +23,8 @@ export function VendorsToCall({ timeline, answer }: Props) {
   const { t } = useTranslation('agenda');
   const [state, setState] = useUrlState('calls');
   const calls = useCalls(timeline);
+  const label = t('calls.open', { count: calls.length });
+  const isPhone = useIsPhone();
   const close = () => setState(null);
 
   function tickOff(done: typeof calls) {
@@ -33,8 +35,8 @@ export function VendorsToCall({ timeline, answer }: Props) {
   return (
     <>
       {calls.length > 0 && (
-        <Button icon={PhoneOutgoing} onPress={() => setState('open')}>
-          {t('calls.open', { count: calls.length })}
+        <Button icon={PhoneOutgoing} aria-label={label} onPress={() => setState('open')}>
+          {isPhone ? calls.length : label}
         </Button>
       )}
       {state === 'open' && (
