@@ -36,6 +36,9 @@ export function SignedIn() {
 function KeepCurrent() {
   useLiveUpdates();
   const timeZone = useSettings().data?.timeZone;
-  useEffect(() => setProjectTimeZone(timeZone), [timeZone]);
+  useEffect(() => {
+    setProjectTimeZone(timeZone);
+    return () => setProjectTimeZone(undefined);
+  }, [timeZone]);
   return null;
 }

@@ -33,5 +33,7 @@ afterEach(() => {
   expiredLogin.set(null);
   serverReachable.set(true);
   localStorage.clear();
+  // Stores that mirror it read it again.
+  dispatchEvent(new Event('storage'));
   sessionStorage.clear();
 });
