@@ -63,7 +63,7 @@ export function EditLayer({ scroller, timeline, model, layout, rows, hovered, sh
     edit?.input === 'keyboard' && (edit.kind !== 'dates' || (answer && isSameWish(answer.wish, edit.wish)));
 
   return (
-    <g className={styles.layer} data-editing={edit?.kind} aria-hidden>
+    <g className={styles.layer} data-editing={edit?.kind} data-held-back={words?.warning && ''} aria-hidden>
       {preview && <Ghosts layout={layout} model={model} rows={rows} preview={preview} />}
       {edit && row && <EditShapes layout={layout} model={model} row={row} edit={edit} anchorRef={anchor} />}
       {picked && <TouchHandles row={picked} box={barBox(layout, picked)} />}
