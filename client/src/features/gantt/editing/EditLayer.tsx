@@ -1,5 +1,5 @@
 import type { Timeline } from '@cornerstone/contracts';
-import { useMemo, useRef, type RefObject } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, type RefObject } from 'react';
 import { VisuallyHidden } from 'react-aria-components';
 import { createPortal } from 'react-dom';
 import { usePlanChanges } from '@/features/workitems';
@@ -50,6 +50,13 @@ export function EditLayer({ scroller, timeline, model, layout, rows, hovered, sh
   };
   const picked = usePointerEditing(scroller, surface);
   useKeyboardEditing(scroller, surface, showRow);
+
+  // New dates sort a bar into another row, which may be out of view.
+  const showMoved = useEffectEvent(() => {
+    const moved = model.rowsById.get(editor.takeMovedId() ?? '');
+    if (moved) showRow(moved);
+  });
+  useEffect(() => showMoved(), [model]);
 
   const edit = editor.edit.useValue();
   const answer = editor.answer.useValue();

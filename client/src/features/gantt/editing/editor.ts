@@ -45,6 +45,7 @@ export function createEditor(changes: ReturnType<typeof usePlanChanges>, describ
   const answer = createStore<Answer | undefined>(undefined);
   let asking = Promise.resolve();
   let isSaving = false;
+  let movedId: string | undefined;
 
   /** Runs after the request before it, and asks about the wish of that moment: those in between are skipped. */
   async function ask() {
@@ -66,8 +67,12 @@ export function createEditor(changes: ReturnType<typeof usePlanChanges>, describ
     if (!last.outcome) throw last.error;
     const { change, preview, heldBy } = last.outcome;
     const remark = heldBy && describeHold(heldBy);
-    if (preview.moved.length > 0) await changes.update(subject.item.id, change, remark);
-    else if (remark) toast.show(remark);
+    if (preview.moved.length > 0) {
+      movedId = subject.item.id;
+      await changes.update(movedId, change, remark);
+    } else if (remark) {
+      toast.show(remark);
+    }
   }
 
   async function saveLink({ subject, target }: LinkEdit) {
@@ -86,6 +91,12 @@ export function createEditor(changes: ReturnType<typeof usePlanChanges>, describ
     edit,
     answer,
     isSaving: () => isSaving,
+    /** The item whose dates were last saved, told once. */
+    takeMovedId() {
+      const id = movedId;
+      movedId = undefined;
+      return id;
+    },
     cancel,
     show(next: Edit) {
       if (isSaving) return;
@@ -101,6 +112,7 @@ export function createEditor(changes: ReturnType<typeof usePlanChanges>, describ
         if (current?.kind === 'dates') await saveDates(current);
         if (current?.kind === 'link') await saveLink(current);
       } catch (error) {
+        movedId = undefined;
         toast.error(error);
       }
       isSaving = false;

@@ -4,7 +4,7 @@ import { lastChange } from '@/features/workitems';
 import { toast } from '@/ui';
 import type { Row, WorkRow } from '../model/rows';
 import { pointAt } from '../model/spans';
-import { asWork, workAt, type Surface } from './surface';
+import { workAt, type Surface } from './surface';
 import { fixedBy, spanOf, stepped } from './wish';
 
 const STEPS: Partial<Record<string, 1 | -1>> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -79,12 +79,4 @@ export function useKeyboardEditing(
     addEventListener('pointerdown', () => onPointerDown(), options);
     return () => listening.abort();
   }, [scroller]);
-
-  // New dates sort a bar into another row, which may be out of view.
-  const showFocused = useEffectEvent(() => {
-    const id = scroller.current?.querySelector('[data-bar]:focus-visible')?.getAttribute('data-bar');
-    const row = asWork(model.rowsById.get(id ?? ''));
-    if (row && pending()) showRow(row);
-  });
-  useEffect(() => showFocused(), [model]);
 }

@@ -71,6 +71,6 @@ it('leaves begun work its end, and finished work nothing', () => {
 });
 
 it('scrolls faster beyond an edge, and only towards it', () => {
-  expect([500, 1000, 1200].map((x) => edgeSpeed(x, 20, 0, 1000))).toEqual([0, 6, 24]);
-  expect([0, 1000].map((x) => edgeSpeed(x, -20, 0, 1000))).toEqual([-6, 0]);
+  expect([500, 1000, 1200].map((x) => edgeSpeed(x, 20, 0, 1000))).toEqual([0, 7, 25]);
+  expect([0, 1000].map((x) => edgeSpeed(x, -20, 0, 1000))).toEqual([-7, 0]);
 });
