@@ -48,9 +48,11 @@ export function startDrag(surface: Surface, scroller: HTMLElement, row: WorkRow,
 
   function show() {
     const point = onChart(pointer);
-    if (point.join() === shownAt) return;
-    shownAt = point.join();
     const edit = editAt(point);
+    // A bar goes by whole days, so most frames have nothing new to draw.
+    const place = JSON.stringify(edit.kind === 'dates' ? [edit.span, edit.wish] : point);
+    if (place === shownAt) return;
+    shownAt = place;
     editor.show(edit);
     // The scroller has captured the pointer, and so decides its shape.
     scroller.style.cursor = edit.kind === 'refused' ? 'not-allowed' : CURSORS[handle];
