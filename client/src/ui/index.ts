@@ -23,6 +23,7 @@ export { Logo } from './Logo';
 export { Menu, MenuItem, MenuSeparator } from './Menu';
 export { Notice } from './Notice';
 export { Page, PageHeader, Section } from './Page';
+export { PageTabs } from './PageTabs';
 export { ErrorState, Loading, QueryView } from './QueryView';
 export { RecordLinks } from './RecordLinks';
 export { SidePanel } from './SidePanel';

@@ -1,4 +1,5 @@
 export { useBudgetOverview } from './api';
+export { BudgetTabs } from './BudgetTabs';
 export { CostSection } from './lines/CostSection';
 export { FundsPicture } from './outlook/FundsPicture';
 export { MoneySentence, RiskSentence } from './outlook/MoneySentence';
