@@ -1,6 +1,6 @@
-import { screen, waitFor, within } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
 import { expect, it } from 'vitest';
-import { refusal, renderScreen, stubApi } from '@/test';
+import { renderScreen, stubApi } from '@/test';
 import { aBreakdown, aLine, anOverview, aSource } from '@/test/budget';
 import { BudgetPage } from './BudgetPage';
 
@@ -70,13 +70,4 @@ it('brings a deleted line back', async () => {
   await user.click(await button('Delete cost'));
   await user.click(await button('Undo'));
   await waitFor(() => expect(writes()[1]).toMatchObject({ plannedAmount: 1000, includesVat: false, vatRate: 7 }));
-});
-
-it('says why a source cannot be deleted', async () => {
-  const { user } = show(undefined, { 'DELETE /api/budget-sources/Savings': refusal(409, 'BUDGET_SOURCE_IN_USE') });
-  await user.click(await button('Details of Savings'));
-  await user.click(
-    await within(screen.getByRole('group', { name: 'Savings' })).findByRole('button', { name: 'Delete source' }),
-  );
-  expect(await screen.findByText(/still paid from this source/)).toBeInTheDocument();
 });

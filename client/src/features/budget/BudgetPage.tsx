@@ -1,13 +1,12 @@
 import { Plus, Wallet } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
+import { AddSourceDialog, useSources } from '@/features/financing';
 import { Button, EmptyState, Page, PageHeader, QueryView, Row } from '@/ui';
-import { useBudgetOverview, useSources } from './api';
+import { useBudgetOverview } from './api';
 import { AddCostDialog } from './lines/AddCostDialog';
 import { CostsByItem } from './lines/CostsByItem';
 import { FundsPicture } from './outlook/FundsPicture';
 import { MoneySentence, RiskSentence } from './outlook/MoneySentence';
-import { AddSourceDialog } from './sources/AddSourceDialog';
-import { SourcesSection } from './sources/SourcesSection';
 import { useDialog } from './useDialog';
 
 export function BudgetPage() {
@@ -38,7 +37,6 @@ export function BudgetPage() {
           overview ? (
             <>
               <FundsPicture overview={loaded} />
-              <SourcesSection />
               <CostsByItem />
             </>
           ) : (

@@ -1,4 +1,4 @@
-import type { BudgetLinePatch, NewBudgetLine, NewSource, SourcePatch } from '@cornerstone/contracts';
+import type { BudgetLinePatch, NewBudgetLine } from '@cornerstone/contracts';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { api, unwrap } from '@/lib';
 
@@ -12,12 +12,6 @@ export const useBreakdown = () =>
   useQuery({
     queryKey: ['budget', 'breakdown'],
     queryFn: async () => (await unwrap(api.GET('/api/budget/breakdown'))).breakdown,
-  });
-
-export const useSources = () =>
-  useQuery({
-    queryKey: ['budget', 'sources'],
-    queryFn: async () => (await unwrap(api.GET('/api/budget-sources'))).budgetSources,
   });
 
 const record = (id: string) => ({ path: { id } });
@@ -60,10 +54,5 @@ export function useBudgetChanges() {
       change(unwrap(api.PATCH(linePath(owner), { params: line(owner, id), body }))),
     removeLine: (owner: LineOwner, id: string) =>
       change(unwrap(api.DELETE(linePath(owner), { params: line(owner, id) }))),
-
-    addSource: (body: NewSource) => change(unwrap(api.POST('/api/budget-sources', { body }))),
-    updateSource: (id: string, body: SourcePatch) =>
-      change(unwrap(api.PATCH('/api/budget-sources/{id}', { params: record(id), body }))),
-    removeSource: (id: string) => change(unwrap(api.DELETE('/api/budget-sources/{id}', { params: record(id) }))),
   };
 }

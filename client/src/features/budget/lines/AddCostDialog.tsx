@@ -1,6 +1,7 @@
 import type { Confidence } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useSourceName, useSources } from '@/features/financing';
 import { useWorkItemChoices } from '@/features/workitems';
 import { useUrlState } from '@/lib';
 import {
@@ -17,14 +18,15 @@ import {
   toast,
   type Option,
 } from '@/ui';
-import { useBudgetChanges, useSources } from '../api';
+import { useBudgetChanges } from '../api';
 import { useWords } from '../useWords';
 import { likelySource } from './pricing';
 
 export function AddCostDialog({ onClose }: { onClose: () => void }) {
   const { t } = useTranslation(['budget', 'common']);
-  const { confidences, vatChoices, sourceName } = useWords();
+  const { confidences, vatChoices } = useWords();
   const workItems = useWorkItemChoices();
+  const sourceName = useSourceName();
   const sources = useSources().data ?? [];
   const { addLine } = useBudgetChanges();
   const [, showItem] = useUrlState('item');

@@ -2,10 +2,11 @@ import type { BudgetLinePatch, LineCore } from '@cornerstone/contracts';
 import { Trash2 } from 'lucide-react';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useSourceName, useSources } from '@/features/financing';
 import { InlineBudgetCategoryPicker, useLabels } from '@/features/project';
 import { useFormat } from '@/lib';
 import { Button, InlineMoney, InlineNumber, InlineSelect, InlineText, toast } from '@/ui';
-import { useBudgetChanges, useSources, type LineOwner } from '../api';
+import { useBudgetChanges, type LineOwner } from '../api';
 import rows from '../rows.module.css';
 import { useWords } from '../useWords';
 import { productOf, QUANTITY_DECIMALS } from './pricing';
@@ -18,7 +19,8 @@ interface Props {
 export function LineDetails({ owner, name, line, save }: Props & { owner: LineOwner; name: string }) {
   const { t } = useTranslation('budget');
   const { money } = useFormat();
-  const { sourceName, vatChoices } = useWords();
+  const { vatChoices } = useWords();
+  const sourceName = useSourceName();
   const sources = useSources().data ?? [];
   const { addLine, removeLine } = useBudgetChanges();
 

@@ -1,9 +1,10 @@
 import type { LineCore } from '@cornerstone/contracts';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useSources } from '@/features/financing';
 import { Form, MoneyField, SubmitButton, TextField } from '@/ui';
 import { useDraft } from '@/lib';
-import { useBudgetChanges, useSources, type LineOwner } from '../api';
+import { useBudgetChanges, type LineOwner } from '../api';
 import { LineRow } from './LineRow';
 import styles from './lines.module.css';
 import { likelySource } from './pricing';

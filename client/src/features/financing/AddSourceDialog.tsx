@@ -2,32 +2,32 @@ import type { SourceType } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Button, Dialog, DialogActions, Form, MoneyField, Row, Select, SubmitButton, TextField } from '@/ui';
-import { useBudgetChanges } from '../api';
-import { useWords } from '../useWords';
+import { useSourceChanges } from './api';
+import { useSourceTypes } from './useWords';
 
 export function AddSourceDialog({ onClose }: { onClose: () => void }) {
-  const { t } = useTranslation(['budget', 'common']);
-  const { sourceTypes } = useWords();
-  const { addSource } = useBudgetChanges();
+  const { t } = useTranslation(['financing', 'common']);
+  const sourceTypes = useSourceTypes();
+  const { create } = useSourceChanges();
   const [name, setName] = useState('');
   const [sourceType, setSourceType] = useState<SourceType>('savings');
   const [totalAmount, setTotalAmount] = useState<number | null>(null);
 
   async function submit() {
     if (totalAmount === null) return;
-    await addSource({ name, sourceType, totalAmount });
+    await create({ name, sourceType, totalAmount });
     onClose();
   }
 
   return (
-    <Dialog title={t('sources.add')} onClose={onClose}>
+    <Dialog title={t('add')} onClose={onClose}>
       <Form onSubmit={submit}>
         <TextField
           autoFocus
           isRequired
           name="name"
-          label={t('sources.name')}
-          placeholder={t('sources.namePlaceholder')}
+          label={t('fields.name')}
+          placeholder={t('fields.namePlaceholder')}
           value={name}
           onChange={setName}
         />
@@ -36,11 +36,11 @@ export function AddSourceDialog({ onClose }: { onClose: () => void }) {
             isRequired
             name="totalAmount"
             min={0}
-            label={t('amount')}
+            label={t('fields.amount')}
             value={totalAmount}
             onChange={setTotalAmount}
           />
-          <Select label={t('sources.type')} options={sourceTypes} value={sourceType} onChange={setSourceType} />
+          <Select label={t('fields.type')} options={sourceTypes} value={sourceType} onChange={setSourceType} />
         </Row>
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>

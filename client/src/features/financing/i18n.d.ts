@@ -1,0 +1,3 @@
+interface Translations {
+  financing: typeof import('@/i18n/en/financing.json');
+}
