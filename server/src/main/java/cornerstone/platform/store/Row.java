@@ -1,5 +1,8 @@
 package cornerstone.platform.store;
 
+import cornerstone.platform.Timestamps;
+import java.nio.charset.StandardCharsets;
+
 import cornerstone.platform.Money;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -24,7 +27,9 @@ public final class Row {
 
     public @Nullable String textOrNull(String column) {
         try {
-            return results.getString(column);
+            // The driver's getString builds a direct buffer for each value, which costs more than the rest of the read.
+            byte[] utf8 = results.getBytes(column);
+            return utf8 == null ? null : new String(utf8, StandardCharsets.UTF_8);
         } catch (SQLException failure) {
             throw new IllegalStateException(column, failure);
         }
@@ -68,15 +73,15 @@ public final class Row {
     }
 
     public LocalDate date(String column) {
-        return day(text(column));
+        return Timestamps.day(text(column));
     }
 
     public @Nullable LocalDate dateOrNull(String column) {
-        return parsed(column, Row::day);
+        return parsed(column, Timestamps::day);
     }
 
     public Instant instant(String column) {
-        return Instant.parse(text(column));
+        return Timestamps.parse(text(column));
     }
 
     public <E extends Enum<E>> E choice(String column, Class<E> type) {
@@ -88,9 +93,4 @@ public final class Row {
         return text == null ? null : parser.apply(text);
     }
 
-    /** Much cheaper than {@link LocalDate#parse}, and a schedule holds tens of thousands of dates. */
-    private static LocalDate day(String text) {
-        return LocalDate.of(
-                Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10));
-    }
 }
