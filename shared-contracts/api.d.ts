@@ -183,6 +183,23 @@ export interface paths {
         patch: operations["Category_update"];
         trace?: never;
     };
+    "/api/budget-lines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["LineSearch_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/budget-sources": {
         parameters: {
             query?: never;
@@ -220,6 +237,74 @@ export interface paths {
         patch: operations["Source_update"];
         trace?: never;
     };
+    "/api/budget-sources/{id}/budget-lines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["SourceLines_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/budget-sources/{id}/budget-lines/move": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Move */
+        patch: operations["SourceLines_move"];
+        trace?: never;
+    };
+    "/api/budget-sources/{id}/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Claim_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/budget-sources/{id}/payments/claim": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Claim */
+        post: operations["Claim_claim"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/budget/breakdown": {
         parameters: {
             query?: never;
@@ -246,6 +331,23 @@ export interface paths {
         };
         /** Overview */
         get: operations["Report_overview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/budget/tree": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tree */
+        get: operations["Report_tree"];
         put?: never;
         post?: never;
         delete?: never;
@@ -518,6 +620,163 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/household-items/{id}/subsidies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["HouseholdSubsidies_list"];
+        put?: never;
+        /** Link */
+        post: operations["HouseholdSubsidies_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/household-items/{id}/subsidies/{programId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Unlink */
+        delete: operations["HouseholdSubsidies_unlink"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/household-items/{id}/subsidy-payback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["HouseholdPayback_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Invoice_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invoices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Invoice_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invoices/{id}/budget-lines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Itemisation_list"];
+        put?: never;
+        /** Create */
+        post: operations["Itemisation_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invoices/{id}/budget-lines/{itemisationId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Itemisation_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Itemisation_update"];
+        trace?: never;
+    };
+    "/api/invoices/{id}/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create */
+        post: operations["Payment_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invoices/{id}/payments/{paymentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Payment_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Payment_update"];
+        trace?: never;
+    };
     "/api/milestones": {
         parameters: {
             query?: never;
@@ -674,6 +933,43 @@ export interface paths {
         head?: never;
         /** Update */
         patch: operations["Settings_update"];
+        trace?: never;
+    };
+    "/api/subsidy-programs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Subsidy_list"];
+        put?: never;
+        /** Create */
+        post: operations["Subsidy_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/subsidy-programs/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Subsidy_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Subsidy_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Subsidy_update"];
         trace?: never;
     };
     "/api/timeline": {
@@ -926,6 +1222,42 @@ export interface paths {
         patch: operations["Contact_update"];
         trace?: never;
     };
+    "/api/vendors/{id}/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["VendorInvoices_list"];
+        put?: never;
+        /** Create */
+        post: operations["VendorInvoices_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/vendors/{id}/invoices/{invoiceId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["VendorInvoices_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["VendorInvoices_update"];
+        trace?: never;
+    };
     "/api/work-items": {
         parameters: {
             query?: never;
@@ -1175,6 +1507,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/work-items/{id}/subsidies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["WorkSubsidies_list"];
+        put?: never;
+        /** Link */
+        post: operations["WorkSubsidies_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/subsidies/{programId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Unlink */
+        delete: operations["WorkSubsidies_unlink"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/subsidy-payback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["WorkPayback_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/work-items/{id}/subtasks": {
         parameters: {
             query?: never;
@@ -1228,6 +1612,41 @@ export interface paths {
         patch: operations["Subtask_update"];
         trace?: never;
     };
+    "/api/work-items/{id}/vendors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["WorkVendors_list"];
+        put?: never;
+        /** Link */
+        post: operations["WorkVendors_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work-items/{id}/vendors/{vendorId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Unlink */
+        delete: operations["WorkVendors_unlink"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -1236,6 +1655,8 @@ export interface components {
             min: number;
             max: number;
         };
+        /** @enum {string} */
+        ApplicationStatus: "eligible" | "applied" | "approved" | "received" | "rejected";
         Area: {
             id: string;
             name: string;
@@ -1316,6 +1737,8 @@ export interface components {
         };
         Breakdown: {
             workItems: components["schemas"]["BreakdownSection"];
+            householdItems: components["schemas"]["BreakdownSection"];
+            subsidyAdjustments: components["schemas"]["Oversubscription"][];
             budgetSources: components["schemas"]["BreakdownSource"][];
         };
         BreakdownAnswer: {
@@ -1327,18 +1750,39 @@ export interface components {
             parentId: string | null;
             color: string | null;
             rawProjectedMin: number;
-            expectedCost: number;
             rawProjectedMax: number;
+            minSubsidyPayback: number;
+            subsidyPayback: number;
+            projectedMin: number;
+            projectedMax: number;
+            actualCost: number;
             items: components["schemas"]["BreakdownItem"][];
             children: components["schemas"]["BreakdownArea"][];
         };
         BreakdownItem: {
-            workItemId: string;
-            title: string;
+            workItemId?: string;
+            title?: string;
+            householdItemId?: string;
+            name?: string;
             rawProjectedMin: number;
-            expectedCost: number;
             rawProjectedMax: number;
-            budgetLines: components["schemas"]["LineCore"][];
+            minSubsidyPayback: number;
+            subsidyPayback: number;
+            projectedMin: number;
+            projectedMax: number;
+            actualCost: number;
+            costDisplay: components["schemas"]["CostDisplay"];
+            budgetLines: components["schemas"]["BreakdownLine"][];
+        };
+        BreakdownLine: {
+            id: string;
+            description: string | null;
+            plannedAmount: number;
+            confidence: components["schemas"]["Confidence"];
+            actualCost: number;
+            hasInvoice: boolean;
+            isQuotation: boolean;
+            budgetSourceId: string | null;
         };
         BreakdownSection: {
             areas: components["schemas"]["BreakdownArea"][];
@@ -1350,6 +1794,8 @@ export interface components {
             totalAmount: number;
             projectedMin: number;
             projectedMax: number;
+            subsidyPaybackMin: number;
+            subsidyPaybackMax: number;
         };
         BudgetLine: {
             id: string;
@@ -1364,15 +1810,23 @@ export interface components {
             unitPrice: number | null;
             budgetCategoryId: string | null;
             budgetSourceId: string | null;
+            vendorId: string | null;
+            costState: components["schemas"]["CostState"];
             grossAmount: number;
+            quotedAmount: number | null;
             projectedMin: number;
             expectedCost: number;
             projectedMax: number;
+            actualCost: number;
+            actualCostPaid: number;
             workItemId?: string;
             householdItemId?: string;
             vendor: components["schemas"]["VendorRef"] | null;
             budgetCategory: components["schemas"]["Category"] | null;
             budgetSource: components["schemas"]["SourceRef"] | null;
+            invoiceCount: number;
+            invoiceLink: components["schemas"]["InvoiceLink"] | null;
+            invoiceLinks: components["schemas"]["InvoiceLink"][];
             createdBy: components["schemas"]["UserRef"] | null;
             /** Format: date-time */
             createdAt: string;
@@ -1405,14 +1859,31 @@ export interface components {
             minPlanned: number;
             expectedCost: number;
             maxPlanned: number;
+            actualCost: number;
+            actualCostPaid: number;
+            actualCostClaimed: number;
+            unitemizedCost: number;
+            unitemizedPaid: number;
             remainingVsMinPlanned: number;
             remainingVsExpectedCost: number;
             remainingVsMaxPlanned: number;
+            remainingVsActualCost: number;
+            remainingVsActualPaid: number;
+            remainingVsActualClaimed: number;
+            remainingVsMinPlannedWithPayback: number;
+            remainingVsMaxPlannedWithPayback: number;
+            subsidySummary: components["schemas"]["SubsidySummary"];
+            outlook: components["schemas"]["Outlook"];
         };
         CalendarPatch: {
             workingDays: number[];
             holidayRegion?: string | null;
             closures?: components["schemas"]["ClosurePatch"][] | null;
+        };
+        CashDiscount: {
+            percent: number;
+            /** Format: date */
+            until: string;
         };
         Category: {
             id: string;
@@ -1438,6 +1909,11 @@ export interface components {
             color?: string | null;
             sortOrder?: number;
         };
+        Claim: {
+            paymentIds: string[];
+            /** Format: date */
+            claimedOn?: string | null;
+        };
         Closure: {
             /** Format: date */
             from: string;
@@ -1451,6 +1927,20 @@ export interface components {
             /** Format: date */
             to: string;
             name?: string | null;
+        };
+        CommitmentInterest: {
+            accrued: number;
+            perMonth: number;
+        };
+        /** @enum {string} */
+        Concern: "open" | "due" | "overdue" | "retained" | "discount" | "unassigned";
+        ConcernTallies: {
+            open: components["schemas"]["Tally"];
+            due: components["schemas"]["Tally"];
+            overdue: components["schemas"]["Tally"];
+            retained: components["schemas"]["Tally"];
+            discount: components["schemas"]["Tally"];
+            unassigned: components["schemas"]["Tally"];
         };
         /** @enum {string} */
         Confidence: "own_estimate" | "professional_estimate" | "quote" | "invoice";
@@ -1488,10 +1978,66 @@ export interface components {
             milestoneId: number;
             workItemId: string;
         };
+        /** @enum {string} */
+        CostDisplay: "projected" | "quoted" | "actual" | "mixed";
+        CostGroup: {
+            label: components["schemas"]["GroupLabel"] | null;
+            figures: components["schemas"]["Figures"];
+            children: components["schemas"]["CostGroup"][];
+            items: components["schemas"]["CostItem"][];
+        };
+        CostItem: {
+            type: components["schemas"]["OwnerType"];
+            id: string;
+            name: string;
+            figures: components["schemas"]["Figures"];
+            lines: components["schemas"]["CostLine"][];
+        };
+        CostLine: {
+            id: string;
+            description: string | null;
+            plannedAmount: number;
+            includesVat: boolean;
+            vatRate: number;
+            confidence: components["schemas"]["Confidence"];
+            confidenceMargin: number;
+            quantity: number | null;
+            unit: string | null;
+            unitPrice: number | null;
+            budgetCategoryId: string | null;
+            budgetSourceId: string | null;
+            vendorId: string | null;
+            costState: components["schemas"]["CostState"];
+            grossAmount: number;
+            quotedAmount: number | null;
+            projectedMin: number;
+            expectedCost: number;
+            projectedMax: number;
+            actualCost: number;
+            actualCostPaid: number;
+            figures: components["schemas"]["Figures"];
+            invoiceLinks: components["schemas"]["InvoiceLink"][];
+        };
+        CostRange: {
+            min: number;
+            expected: number;
+            max: number;
+        };
+        /** @enum {string} */
+        CostState: "estimated" | "quoted" | "in_progress" | "settled";
         CostTotals: {
             rawProjectedMin: number;
-            expectedCost: number;
             rawProjectedMax: number;
+            minSubsidyPayback: number;
+            subsidyPayback: number;
+            projectedMin: number;
+            projectedMax: number;
+            actualCost: number;
+        };
+        CostTree: {
+            groups: components["schemas"]["CostGroup"][];
+            unassigned: components["schemas"]["Unassigned"];
+            total: components["schemas"]["Figures"];
         };
         CountRange: {
             min: number;
@@ -1529,11 +2075,23 @@ export interface components {
         };
         /** @enum {string} */
         DependencyType: "finish_to_start" | "start_to_start" | "finish_to_finish" | "start_to_finish";
+        DiscountOffer: {
+            percent: number;
+            /** Format: date */
+            until: string;
+        };
         DrivingLink: {
             predecessorTitle: string;
             dependencyType: components["schemas"]["DependencyType"];
             leadLagDays: number;
             lagElapsed: boolean;
+        };
+        Dues: {
+            payableAmount: number;
+            heldAmount: number;
+            discountAmount: number;
+            overdueAmount: number;
+            instalments: components["schemas"]["Instalment"][];
         };
         ErrorBody: {
             error: components["schemas"]["Problem"];
@@ -1552,12 +2110,29 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        Figures: {
+            planned: number;
+            min: number;
+            expected: number;
+            max: number;
+            paid: number;
+            owed: number;
+            stillExpected: number;
+        };
         FirstAccount: {
             /** Format: email */
             email: string;
             displayName: string;
             password: string;
         };
+        GroupLabel: {
+            id: string;
+            name: string;
+            color: string | null;
+            translationKey: string | null;
+        };
+        /** @enum {string} */
+        Grouping: "area" | "category" | "trade" | "vendor" | "source";
         Health: {
             status: string;
             /** Format: date-time */
@@ -1715,25 +2290,168 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        Instalment: {
+            /** Format: date */
+            date: string | null;
+            amount: number;
+            isRetention: boolean;
+        };
+        Invoice: {
+            id: string;
+            vendorId: string;
+            vendorName: string;
+            invoiceNumber: string | null;
+            amount: number;
+            /** Format: date */
+            date: string;
+            status: components["schemas"]["InvoiceStatus"];
+            kind: components["schemas"]["InvoiceKind"];
+            /** Format: date */
+            dueDate: string | null;
+            retainedAmount: number;
+            /** Format: date */
+            retainedUntil: string | null;
+            cashDiscount: components["schemas"]["CashDiscount"] | null;
+            iban: string | null;
+            notes: string | null;
+            budgetLines: components["schemas"]["Itemisation"][];
+            remainingAmount: number;
+            payments: components["schemas"]["Payment"][];
+            paidAmount: number;
+            savedAmount: number;
+            openAmount: number;
+            dues: components["schemas"]["Dues"];
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        InvoiceAnswer: {
+            invoice: components["schemas"]["Invoice"];
+        };
+        /** @enum {string} */
+        InvoiceKind: "final" | "progress" | "credit";
+        InvoiceLink: {
+            invoiceBudgetLineId: string;
+            invoiceId: string;
+            vendorId: string;
+            invoiceNumber: string | null;
+            /** Format: date */
+            invoiceDate: string;
+            invoiceStatus: components["schemas"]["InvoiceStatus"];
+            invoiceKind: components["schemas"]["InvoiceKind"];
+            itemizedAmount: number;
+            actualCost: number;
+            actualCostPaid: number;
+        };
+        InvoiceList: {
+            invoices: components["schemas"]["Invoice"][];
+        };
+        InvoicePage: {
+            invoices: components["schemas"]["Invoice"][];
+            pagination: components["schemas"]["Pagination"];
+            totals: components["schemas"]["InvoiceTotals"];
+            summary: components["schemas"]["StatusTallies"];
+            concerns: components["schemas"]["ConcernTallies"];
+            filterMeta: components["schemas"]["InvoiceRanges"];
+        };
+        InvoicePatch: {
+            invoiceNumber?: string | null;
+            amount?: number;
+            /** Format: date */
+            date?: string;
+            /** Format: date */
+            dueDate?: string | null;
+            status?: components["schemas"]["InvoiceStatus"];
+            kind?: components["schemas"]["InvoiceKind"];
+            notes?: string | null;
+            retainedAmount?: number;
+            /** Format: date */
+            retainedUntil?: string | null;
+            cashDiscount?: components["schemas"]["DiscountOffer"] | null;
+            iban?: string | null;
+            split?: components["schemas"]["SplitPart"][];
+        };
+        InvoiceRanges: {
+            amount: components["schemas"]["AmountRange"];
+        };
+        /** @enum {string} */
+        InvoiceSort: "date" | "amount" | "status" | "vendor_name" | "due_date";
+        /** @enum {string} */
+        InvoiceStatus: "pending" | "paid" | "claimed" | "quotation";
+        InvoiceTotals: {
+            amount: number;
+            paidAmount: number;
+            savedAmount: number;
+            openAmount: number;
+        };
+        ItemPayback: {
+            workItemId?: string;
+            householdItemId?: string;
+            minTotalPayback: number;
+            maxTotalPayback: number;
+            subsidies: components["schemas"]["ProgramPayback"][];
+        };
+        Itemisation: {
+            id: string;
+            invoiceId: string;
+            itemizedAmount: number;
+            budgetLineId: string;
+            budgetLineType: components["schemas"]["OwnerType"];
+            workItemBudgetId: string | null;
+            householdItemBudgetId: string | null;
+            budgetLineDescription: string | null;
+            plannedAmount: number;
+            confidence: components["schemas"]["Confidence"];
+            categoryId: string | null;
+            categoryName: string | null;
+            categoryColor: string | null;
+            categoryTranslationKey: string | null;
+            itemName: string;
+            parentItemId: string;
+            parentItemTitle: string;
+            parentItemType: components["schemas"]["OwnerType"];
+            parentItemArea: components["schemas"]["AreaRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        ItemisationAnswer: {
+            budgetLine: components["schemas"]["Itemisation"];
+            remainingAmount: number;
+        };
+        ItemisationList: {
+            budgetLines: components["schemas"]["Itemisation"][];
+            remainingAmount: number;
+        };
+        ItemisationPatch: {
+            itemizedAmount?: number;
+            workItemBudgetId?: string | null;
+            householdItemBudgetId?: string | null;
+        };
         /** @enum {string} */
         Language: "en" | "de";
-        LineCore: {
-            id: string;
-            description: string | null;
-            plannedAmount: number;
-            includesVat: boolean;
-            vatRate: number;
-            confidence: components["schemas"]["Confidence"];
-            confidenceMargin: number;
-            quantity: number | null;
-            unit: string | null;
-            unitPrice: number | null;
-            budgetCategoryId: string | null;
-            budgetSourceId: string | null;
-            grossAmount: number;
-            projectedMin: number;
-            expectedCost: number;
-            projectedMax: number;
+        Left: {
+            atBest: number;
+            expected: number;
+            atWorst: number;
+        };
+        LineMove: {
+            workItemBudgetIds: string[];
+            householdItemBudgetIds: string[];
+            targetSourceId: string;
+        };
+        LinePage: {
+            items: components["schemas"]["PlacedLine"][];
+            pagination: components["schemas"]["Pagination"];
+        };
+        LinkedProgramAnswer: {
+            subsidy: components["schemas"]["SubsidyProgram"];
+        };
+        LinkedProgramList: {
+            subsidies: components["schemas"]["SubsidyProgram"][];
         };
         LinkedSubsidy: {
             id: string;
@@ -1828,6 +2546,10 @@ export interface components {
             /** Format: date */
             endDate: string;
         };
+        MovedLines: {
+            movedWorkItemLines: number;
+            movedHouseholdItemLines: number;
+        };
         NewArea: {
             name: string;
             parentId?: string | null;
@@ -1907,6 +2629,28 @@ export interface components {
             /** Format: date */
             actualDeliveryDate?: string | null;
         };
+        NewInvoice: {
+            invoiceNumber?: string | null;
+            amount: number;
+            /** Format: date */
+            date: string;
+            /** Format: date */
+            dueDate?: string | null;
+            status?: components["schemas"]["InvoiceStatus"];
+            kind?: components["schemas"]["InvoiceKind"];
+            notes?: string | null;
+            retainedAmount?: number;
+            /** Format: date */
+            retainedUntil?: string | null;
+            cashDiscount?: components["schemas"]["DiscountOffer"] | null;
+            iban?: string | null;
+            split?: components["schemas"]["SplitPart"][];
+        };
+        NewItemisation: {
+            itemizedAmount: number;
+            workItemBudgetId?: string | null;
+            householdItemBudgetId?: string | null;
+        };
         NewMilestone: {
             title: string;
             /** Format: date */
@@ -1914,6 +2658,17 @@ export interface components {
             description?: string | null;
             color?: string | null;
             workItemIds?: string[];
+        };
+        NewPayment: {
+            /** Format: date */
+            date: string;
+            amount: number;
+            discount?: number;
+            budgetSourceId?: string | null;
+            /** Format: date */
+            claimedOn?: string | null;
+            note?: string | null;
+            planned?: boolean;
         };
         NewSource: {
             name: string;
@@ -1923,6 +2678,24 @@ export interface components {
             terms?: string | null;
             notes?: string | null;
             status?: components["schemas"]["SourceStatus"];
+            reference?: string | null;
+            contactAddress?: string | null;
+            commitmentRate?: number | null;
+            /** Format: date */
+            commitmentFrom?: string | null;
+        };
+        NewSubsidyProgram: {
+            name: string;
+            description?: string | null;
+            eligibility?: string | null;
+            reductionType: components["schemas"]["ReductionType"];
+            reductionValue: number;
+            maximumAmount?: number | null;
+            applicationStatus?: components["schemas"]["ApplicationStatus"];
+            /** Format: date */
+            applicationDeadline?: string | null;
+            notes?: string | null;
+            categoryIds?: string[];
         };
         NewSubtask: {
             title: string;
@@ -1988,12 +2761,30 @@ export interface components {
         NoteList: {
             notes: components["schemas"]["Note"][];
         };
+        Outlook: {
+            cost: components["schemas"]["Figures"];
+            unassigned: components["schemas"]["Figures"];
+            payback: components["schemas"]["CostRange"];
+            left: components["schemas"]["Left"];
+        };
+        Oversubscription: {
+            subsidyProgramId: string;
+            name: string;
+            maximumAmount: number;
+            maxPayout: number;
+            uncappedMinPayback: number;
+            uncappedMaxPayback: number;
+            minExcess: number;
+            maxExcess: number;
+        };
         OverviewAnswer: {
             overview: components["schemas"]["BudgetOverview"];
         };
         OwnName: {
             displayName: string;
         };
+        /** @enum {string} */
+        OwnerType: "work_item" | "household_item";
         Pagination: {
             page: number;
             pageSize: number;
@@ -2004,8 +2795,76 @@ export interface components {
             currentPassword: string;
             newPassword: string;
         };
+        Payment: {
+            id: string;
+            /** Format: date */
+            date: string;
+            amount: number;
+            discount: number;
+            budgetSourceId: string | null;
+            /** Format: date */
+            claimedOn: string | null;
+            note: string | null;
+            planned: boolean;
+        };
+        PaymentAnswer: {
+            payment: components["schemas"]["Payment"];
+            invoice: components["schemas"]["Invoice"];
+        };
+        PaymentPatch: {
+            /** Format: date */
+            date?: string;
+            amount?: number;
+            discount?: number;
+            budgetSourceId?: string | null;
+            /** Format: date */
+            claimedOn?: string | null;
+            note?: string | null;
+            planned?: boolean;
+        };
         PhaseList: {
             phases: string[];
+        };
+        PlacedLine: {
+            id: string;
+            description: string | null;
+            plannedAmount: number;
+            includesVat: boolean;
+            vatRate: number;
+            confidence: components["schemas"]["Confidence"];
+            confidenceMargin: number;
+            quantity: number | null;
+            unit: string | null;
+            unitPrice: number | null;
+            budgetCategoryId: string | null;
+            budgetSourceId: string | null;
+            vendorId: string | null;
+            costState: components["schemas"]["CostState"];
+            grossAmount: number;
+            quotedAmount: number | null;
+            projectedMin: number;
+            expectedCost: number;
+            projectedMax: number;
+            actualCost: number;
+            actualCostPaid: number;
+            workItemId?: string;
+            householdItemId?: string;
+            vendor: components["schemas"]["VendorRef"] | null;
+            budgetCategory: components["schemas"]["Category"] | null;
+            budgetSource: components["schemas"]["SourceRef"] | null;
+            invoiceCount: number;
+            invoiceLink: components["schemas"]["InvoiceLink"] | null;
+            invoiceLinks: components["schemas"]["InvoiceLink"][];
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            parentType: components["schemas"]["OwnerType"];
+            parentId: string;
+            parentName: string;
+            area: components["schemas"]["AreaRef"] | null;
+            hasClaimedInvoice: boolean;
         };
         Predecessor: {
             id: string;
@@ -2055,6 +2914,18 @@ export interface components {
             message: string;
             details?: components["schemas"]["ErrorDetails"];
         };
+        ProgramChoice: {
+            subsidyProgramId: string;
+        };
+        ProgramPayback: {
+            subsidyProgramId: string;
+            name: string;
+            reductionType: components["schemas"]["ReductionType"];
+            reductionValue: number;
+            minPayback: number;
+            expectedPayback: number;
+            maxPayback: number;
+        };
         PublicConfig: {
             currency: string;
         };
@@ -2066,6 +2937,8 @@ export interface components {
         ReasonChain: {
             chain: components["schemas"]["DateReason"][];
         };
+        /** @enum {string} */
+        ReductionType: "percentage" | "fixed";
         Region: {
             code: string;
             name: string;
@@ -2146,7 +3019,19 @@ export interface components {
             availableAmount: number;
             projectedAmount: number;
             projectedMinAmount: number;
+            expectedAmount: number;
             projectedMaxAmount: number;
+            paidAmount: number;
+            claimedAmount: number;
+            unclaimedAmount: number;
+            actualAvailableAmount: number;
+            leftAmount: number;
+            reference: string | null;
+            contactAddress: string | null;
+            commitmentRate: number | null;
+            /** Format: date */
+            commitmentFrom: string | null;
+            commitmentInterest: components["schemas"]["CommitmentInterest"] | null;
             createdBy: components["schemas"]["UserRef"] | null;
             /** Format: date-time */
             createdAt: string;
@@ -2155,6 +3040,10 @@ export interface components {
         };
         SourceAnswer: {
             budgetSource: components["schemas"]["Source"];
+        };
+        SourceLineLists: {
+            workItemLines: components["schemas"]["PlacedLine"][];
+            householdItemLines: components["schemas"]["PlacedLine"][];
         };
         SourceList: {
             budgetSources: components["schemas"]["Source"][];
@@ -2167,6 +3056,27 @@ export interface components {
             terms?: string | null;
             notes?: string | null;
             status?: components["schemas"]["SourceStatus"];
+            reference?: string | null;
+            contactAddress?: string | null;
+            commitmentRate?: number | null;
+            /** Format: date */
+            commitmentFrom?: string | null;
+        };
+        SourcePayment: {
+            id: string;
+            invoiceId: string;
+            invoiceNumber: string | null;
+            vendorId: string;
+            vendorName: string;
+            /** Format: date */
+            date: string;
+            amount: number;
+            paymentAmount: number;
+            /** Format: date */
+            claimedOn: string | null;
+        };
+        SourcePaymentList: {
+            payments: components["schemas"]["SourcePayment"][];
         };
         SourceRef: {
             id: string;
@@ -2177,8 +3087,72 @@ export interface components {
         SourceStatus: "active" | "exhausted" | "closed";
         /** @enum {string} */
         SourceType: "bank_loan" | "credit_line" | "savings" | "other" | "discretionary";
+        SplitPart: {
+            budgetLineId: string;
+            itemizedAmount: number;
+        };
         /** @enum {string} */
         StartCause: "happened" | "link" | "start_after" | "today" | "planned";
+        StatusTallies: {
+            pending: components["schemas"]["Tally"];
+            paid: components["schemas"]["Tally"];
+            claimed: components["schemas"]["Tally"];
+            quotation: components["schemas"]["Tally"];
+        };
+        SubsidisedItem: {
+            type: components["schemas"]["OwnerType"];
+            id: string;
+            name: string;
+            payback: components["schemas"]["CostRange"];
+        };
+        SubsidyProgram: {
+            id: string;
+            name: string;
+            description: string | null;
+            eligibility: string | null;
+            reductionType: components["schemas"]["ReductionType"];
+            reductionValue: number;
+            maximumAmount: number | null;
+            applicationStatus: components["schemas"]["ApplicationStatus"];
+            /** Format: date */
+            applicationDeadline: string | null;
+            notes: string | null;
+            applicableCategories: components["schemas"]["Category"][];
+            payback: components["schemas"]["CostRange"];
+            excess: components["schemas"]["CostRange"];
+            items: components["schemas"]["SubsidisedItem"][];
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SubsidyProgramAnswer: {
+            subsidyProgram: components["schemas"]["SubsidyProgram"];
+        };
+        SubsidyProgramList: {
+            subsidyPrograms: components["schemas"]["SubsidyProgram"][];
+        };
+        SubsidyProgramPatch: {
+            name?: string;
+            description?: string | null;
+            eligibility?: string | null;
+            reductionType?: components["schemas"]["ReductionType"];
+            reductionValue?: number;
+            maximumAmount?: number | null;
+            applicationStatus?: components["schemas"]["ApplicationStatus"];
+            /** Format: date */
+            applicationDeadline?: string | null;
+            notes?: string | null;
+            categoryIds?: string[];
+        };
+        SubsidySummary: {
+            minTotalPayback: number;
+            totalReductions: number;
+            maxTotalPayback: number;
+            activeSubsidyCount: number;
+            oversubscribedSubsidies: components["schemas"]["Oversubscription"][];
+        };
         Subtask: {
             id: string;
             title: string;
@@ -2199,6 +3173,10 @@ export interface components {
             title?: string;
             isCompleted?: boolean;
             sortOrder?: number;
+        };
+        Tally: {
+            count: number;
+            totalAmount: number;
         };
         Timeline: {
             workItems: components["schemas"]["TimelineItem"][];
@@ -2311,6 +3289,18 @@ export interface components {
             color: string | null;
             translationKey: string | null;
         };
+        Unassigned: {
+            figures: components["schemas"]["Figures"];
+            invoices: components["schemas"]["UnassignedInvoice"][];
+        };
+        UnassignedInvoice: {
+            invoiceId: string;
+            invoiceNumber: string | null;
+            vendorName: string;
+            /** Format: date */
+            date: string;
+            figures: components["schemas"]["Figures"];
+        };
         User: {
             id: string;
             email: string;
@@ -2356,6 +3346,9 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        VendorChoice: {
+            vendorId: string;
+        };
         VendorDetail: {
             id: string;
             name: string;
@@ -2369,6 +3362,11 @@ export interface components {
             createdAt: string;
             /** Format: date-time */
             updatedAt: string;
+            invoiceCount: number;
+            quotedAmount: number;
+            billedAmount: number;
+            paidAmount: number;
+            outstandingBalance: number;
             contacts: components["schemas"]["Contact"][];
         };
         VendorDetailEnvelope: {
@@ -2517,6 +3515,9 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        WorkVendorList: {
+            vendors: components["schemas"]["Vendor"][];
+        };
     };
     responses: {
         /** @description The request was refused, or failed */
@@ -2535,6 +3536,7 @@ export interface components {
     pathItems: never;
 }
 export type AmountRange = components['schemas']['AmountRange'];
+export type ApplicationStatus = components['schemas']['ApplicationStatus'];
 export type Area = components['schemas']['Area'];
 export type AreaAncestor = components['schemas']['AreaAncestor'];
 export type AreaEnvelope = components['schemas']['AreaEnvelope'];
@@ -2552,6 +3554,7 @@ export type Breakdown = components['schemas']['Breakdown'];
 export type BreakdownAnswer = components['schemas']['BreakdownAnswer'];
 export type BreakdownArea = components['schemas']['BreakdownArea'];
 export type BreakdownItem = components['schemas']['BreakdownItem'];
+export type BreakdownLine = components['schemas']['BreakdownLine'];
 export type BreakdownSection = components['schemas']['BreakdownSection'];
 export type BreakdownSource = components['schemas']['BreakdownSource'];
 export type BudgetLine = components['schemas']['BudgetLine'];
@@ -2560,30 +3563,47 @@ export type BudgetLineList = components['schemas']['BudgetLineList'];
 export type BudgetLinePatch = components['schemas']['BudgetLinePatch'];
 export type BudgetOverview = components['schemas']['BudgetOverview'];
 export type CalendarPatch = components['schemas']['CalendarPatch'];
+export type CashDiscount = components['schemas']['CashDiscount'];
 export type Category = components['schemas']['Category'];
 export type CategoryAnswer = components['schemas']['CategoryAnswer'];
 export type CategoryList = components['schemas']['CategoryList'];
 export type CategoryPatch = components['schemas']['CategoryPatch'];
+export type Claim = components['schemas']['Claim'];
 export type Closure = components['schemas']['Closure'];
 export type ClosurePatch = components['schemas']['ClosurePatch'];
+export type CommitmentInterest = components['schemas']['CommitmentInterest'];
+export type Concern = components['schemas']['Concern'];
+export type ConcernTallies = components['schemas']['ConcernTallies'];
 export type Confidence = components['schemas']['Confidence'];
 export type Contact = components['schemas']['Contact'];
 export type ContactEnvelope = components['schemas']['ContactEnvelope'];
 export type ContactList = components['schemas']['ContactList'];
 export type ContactPatch = components['schemas']['ContactPatch'];
 export type Contribution = components['schemas']['Contribution'];
+export type CostDisplay = components['schemas']['CostDisplay'];
+export type CostGroup = components['schemas']['CostGroup'];
+export type CostItem = components['schemas']['CostItem'];
+export type CostLine = components['schemas']['CostLine'];
+export type CostRange = components['schemas']['CostRange'];
+export type CostState = components['schemas']['CostState'];
 export type CostTotals = components['schemas']['CostTotals'];
+export type CostTree = components['schemas']['CostTree'];
 export type CountRange = components['schemas']['CountRange'];
 export type DateRange = components['schemas']['DateRange'];
 export type DateReason = components['schemas']['DateReason'];
 export type Dependency = components['schemas']['Dependency'];
 export type DependencyPatch = components['schemas']['DependencyPatch'];
 export type DependencyType = components['schemas']['DependencyType'];
+export type DiscountOffer = components['schemas']['DiscountOffer'];
 export type DrivingLink = components['schemas']['DrivingLink'];
+export type Dues = components['schemas']['Dues'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorDetails = components['schemas']['ErrorDetails'];
 export type FieldFault = components['schemas']['FieldFault'];
+export type Figures = components['schemas']['Figures'];
 export type FirstAccount = components['schemas']['FirstAccount'];
+export type GroupLabel = components['schemas']['GroupLabel'];
+export type Grouping = components['schemas']['Grouping'];
 export type Health = components['schemas']['Health'];
 export type HolidayList = components['schemas']['HolidayList'];
 export type HouseholdBudget = components['schemas']['HouseholdBudget'];
@@ -2602,8 +3622,29 @@ export type HouseholdRef = components['schemas']['HouseholdRef'];
 export type HouseholdSort = components['schemas']['HouseholdSort'];
 export type HouseholdStatus = components['schemas']['HouseholdStatus'];
 export type HouseholdSummary = components['schemas']['HouseholdSummary'];
+export type Instalment = components['schemas']['Instalment'];
+export type Invoice = components['schemas']['Invoice'];
+export type InvoiceAnswer = components['schemas']['InvoiceAnswer'];
+export type InvoiceKind = components['schemas']['InvoiceKind'];
+export type InvoiceLink = components['schemas']['InvoiceLink'];
+export type InvoiceList = components['schemas']['InvoiceList'];
+export type InvoicePage = components['schemas']['InvoicePage'];
+export type InvoicePatch = components['schemas']['InvoicePatch'];
+export type InvoiceRanges = components['schemas']['InvoiceRanges'];
+export type InvoiceSort = components['schemas']['InvoiceSort'];
+export type InvoiceStatus = components['schemas']['InvoiceStatus'];
+export type InvoiceTotals = components['schemas']['InvoiceTotals'];
+export type ItemPayback = components['schemas']['ItemPayback'];
+export type Itemisation = components['schemas']['Itemisation'];
+export type ItemisationAnswer = components['schemas']['ItemisationAnswer'];
+export type ItemisationList = components['schemas']['ItemisationList'];
+export type ItemisationPatch = components['schemas']['ItemisationPatch'];
 export type Language = components['schemas']['Language'];
-export type LineCore = components['schemas']['LineCore'];
+export type Left = components['schemas']['Left'];
+export type LineMove = components['schemas']['LineMove'];
+export type LinePage = components['schemas']['LinePage'];
+export type LinkedProgramAnswer = components['schemas']['LinkedProgramAnswer'];
+export type LinkedProgramList = components['schemas']['LinkedProgramList'];
 export type LinkedSubsidy = components['schemas']['LinkedSubsidy'];
 export type LoginAttempt = components['schemas']['LoginAttempt'];
 export type Milestone = components['schemas']['Milestone'];
@@ -2613,6 +3654,7 @@ export type MilestoneRef = components['schemas']['MilestoneRef'];
 export type MilestoneShift = components['schemas']['MilestoneShift'];
 export type MilestoneSummary = components['schemas']['MilestoneSummary'];
 export type MovedItem = components['schemas']['MovedItem'];
+export type MovedLines = components['schemas']['MovedLines'];
 export type NewArea = components['schemas']['NewArea'];
 export type NewBudgetLine = components['schemas']['NewBudgetLine'];
 export type NewCalendar = components['schemas']['NewCalendar'];
@@ -2623,8 +3665,12 @@ export type NewContributor = components['schemas']['NewContributor'];
 export type NewDependency = components['schemas']['NewDependency'];
 export type NewHouseholdCategory = components['schemas']['NewHouseholdCategory'];
 export type NewHouseholdItem = components['schemas']['NewHouseholdItem'];
+export type NewInvoice = components['schemas']['NewInvoice'];
+export type NewItemisation = components['schemas']['NewItemisation'];
 export type NewMilestone = components['schemas']['NewMilestone'];
+export type NewPayment = components['schemas']['NewPayment'];
 export type NewSource = components['schemas']['NewSource'];
+export type NewSubsidyProgram = components['schemas']['NewSubsidyProgram'];
 export type NewSubtask = components['schemas']['NewSubtask'];
 export type NewTrade = components['schemas']['NewTrade'];
 export type NewUser = components['schemas']['NewUser'];
@@ -2633,11 +3679,18 @@ export type NewWorkItem = components['schemas']['NewWorkItem'];
 export type Note = components['schemas']['Note'];
 export type NoteContent = components['schemas']['NoteContent'];
 export type NoteList = components['schemas']['NoteList'];
+export type Outlook = components['schemas']['Outlook'];
+export type Oversubscription = components['schemas']['Oversubscription'];
 export type OverviewAnswer = components['schemas']['OverviewAnswer'];
 export type OwnName = components['schemas']['OwnName'];
+export type OwnerType = components['schemas']['OwnerType'];
 export type Pagination = components['schemas']['Pagination'];
 export type PasswordChange = components['schemas']['PasswordChange'];
+export type Payment = components['schemas']['Payment'];
+export type PaymentAnswer = components['schemas']['PaymentAnswer'];
+export type PaymentPatch = components['schemas']['PaymentPatch'];
 export type PhaseList = components['schemas']['PhaseList'];
+export type PlacedLine = components['schemas']['PlacedLine'];
 export type Predecessor = components['schemas']['Predecessor'];
 export type PredecessorId = components['schemas']['PredecessorId'];
 export type PredecessorType = components['schemas']['PredecessorType'];
@@ -2648,9 +3701,12 @@ export type PreferenceList = components['schemas']['PreferenceList'];
 export type Preview = components['schemas']['Preview'];
 export type PreviewRequest = components['schemas']['PreviewRequest'];
 export type Problem = components['schemas']['Problem'];
+export type ProgramChoice = components['schemas']['ProgramChoice'];
+export type ProgramPayback = components['schemas']['ProgramPayback'];
 export type PublicConfig = components['schemas']['PublicConfig'];
 export type PublicHoliday = components['schemas']['PublicHoliday'];
 export type ReasonChain = components['schemas']['ReasonChain'];
+export type ReductionType = components['schemas']['ReductionType'];
 export type Region = components['schemas']['Region'];
 export type RegionList = components['schemas']['RegionList'];
 export type Role = components['schemas']['Role'];
@@ -2665,16 +3721,28 @@ export type SiteCalendar = components['schemas']['SiteCalendar'];
 export type SortOrder = components['schemas']['SortOrder'];
 export type Source = components['schemas']['Source'];
 export type SourceAnswer = components['schemas']['SourceAnswer'];
+export type SourceLineLists = components['schemas']['SourceLineLists'];
 export type SourceList = components['schemas']['SourceList'];
 export type SourcePatch = components['schemas']['SourcePatch'];
+export type SourcePayment = components['schemas']['SourcePayment'];
+export type SourcePaymentList = components['schemas']['SourcePaymentList'];
 export type SourceRef = components['schemas']['SourceRef'];
 export type SourceStatus = components['schemas']['SourceStatus'];
 export type SourceType = components['schemas']['SourceType'];
+export type SplitPart = components['schemas']['SplitPart'];
 export type StartCause = components['schemas']['StartCause'];
+export type StatusTallies = components['schemas']['StatusTallies'];
+export type SubsidisedItem = components['schemas']['SubsidisedItem'];
+export type SubsidyProgram = components['schemas']['SubsidyProgram'];
+export type SubsidyProgramAnswer = components['schemas']['SubsidyProgramAnswer'];
+export type SubsidyProgramList = components['schemas']['SubsidyProgramList'];
+export type SubsidyProgramPatch = components['schemas']['SubsidyProgramPatch'];
+export type SubsidySummary = components['schemas']['SubsidySummary'];
 export type Subtask = components['schemas']['Subtask'];
 export type SubtaskList = components['schemas']['SubtaskList'];
 export type SubtaskOrder = components['schemas']['SubtaskOrder'];
 export type SubtaskPatch = components['schemas']['SubtaskPatch'];
+export type Tally = components['schemas']['Tally'];
 export type Timeline = components['schemas']['Timeline'];
 export type TimelineDelivery = components['schemas']['TimelineDelivery'];
 export type TimelineItem = components['schemas']['TimelineItem'];
@@ -2685,12 +3753,15 @@ export type TradeEnvelope = components['schemas']['TradeEnvelope'];
 export type TradeList = components['schemas']['TradeList'];
 export type TradePatch = components['schemas']['TradePatch'];
 export type TradeRef = components['schemas']['TradeRef'];
+export type Unassigned = components['schemas']['Unassigned'];
+export type UnassignedInvoice = components['schemas']['UnassignedInvoice'];
 export type User = components['schemas']['User'];
 export type UserEnvelope = components['schemas']['UserEnvelope'];
 export type UserList = components['schemas']['UserList'];
 export type UserPatch = components['schemas']['UserPatch'];
 export type UserRef = components['schemas']['UserRef'];
 export type Vendor = components['schemas']['Vendor'];
+export type VendorChoice = components['schemas']['VendorChoice'];
 export type VendorDetail = components['schemas']['VendorDetail'];
 export type VendorDetailEnvelope = components['schemas']['VendorDetailEnvelope'];
 export type VendorEnvelope = components['schemas']['VendorEnvelope'];
@@ -2713,6 +3784,7 @@ export type WorkLinks = components['schemas']['WorkLinks'];
 export type WorkMilestones = components['schemas']['WorkMilestones'];
 export type WorkStatus = components['schemas']['WorkStatus'];
 export type WorkSummary = components['schemas']['WorkSummary'];
+export type WorkVendorList = components['schemas']['WorkVendorList'];
 export type ResponseError = components['responses']['Error'];
 export type $defs = Record<string, never>;
 export interface operations {
@@ -3159,6 +4231,34 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    LineSearch_list: {
+        parameters: {
+            query?: {
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                vendorId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinePage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Source_list: {
         parameters: {
             query?: never;
@@ -3276,9 +4376,111 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
-    Report_breakdown: {
+    SourceLines_list: {
         parameters: {
             query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourceLineLists"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    SourceLines_move: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LineMove"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MovedLines"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Claim_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourcePaymentList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Claim_claim: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Claim"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourcePaymentList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Report_breakdown: {
+        parameters: {
+            query?: {
+                deselectedSources?: string[];
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -3313,6 +4515,30 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["OverviewAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Report_tree: {
+        parameters: {
+            query?: {
+                /** @description By default area */
+                by?: components["schemas"]["Grouping"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CostTree"];
                 };
             };
             default: components["responses"]["Error"];
@@ -3921,6 +5147,341 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    HouseholdSubsidies_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkedProgramList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdSubsidies_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProgramChoice"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkedProgramAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdSubsidies_unlink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                programId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    HouseholdPayback_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ItemPayback"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Invoice_list: {
+        parameters: {
+            query?: {
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                status?: components["schemas"]["InvoiceStatus"];
+                concern?: components["schemas"]["Concern"];
+                vendorId?: string;
+                amountMin?: number;
+                amountMax?: number;
+                dateFrom?: string;
+                dateTo?: string;
+                dueDateFrom?: string;
+                dueDateTo?: string;
+                /** @description By default date */
+                sortBy?: components["schemas"]["InvoiceSort"];
+                /** @description By default desc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvoicePage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Invoice_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvoiceAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Itemisation_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ItemisationList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Itemisation_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewItemisation"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ItemisationAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Itemisation_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                itemisationId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Itemisation_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                itemisationId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ItemisationPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ItemisationAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Payment_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewPayment"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Payment_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                paymentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Payment_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                paymentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Milestone_list: {
         parameters: {
             query?: never;
@@ -4247,6 +5808,123 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Settings"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subsidy_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SubsidyProgramList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subsidy_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSubsidyProgram"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SubsidyProgramAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subsidy_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SubsidyProgramAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subsidy_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Subsidy_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubsidyProgramPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SubsidyProgramAnswer"];
                 };
             };
             default: components["responses"]["Error"];
@@ -4873,6 +6551,106 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    VendorInvoices_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvoiceList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    VendorInvoices_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewInvoice"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvoiceAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    VendorInvoices_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                invoiceId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    VendorInvoices_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                invoiceId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvoicePatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvoiceAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     WorkItem_list: {
         parameters: {
             query?: {
@@ -5489,6 +7267,101 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    WorkSubsidies_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkedProgramList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkSubsidies_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProgramChoice"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkedProgramAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkSubsidies_unlink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                programId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkPayback_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ItemPayback"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Subtask_list: {
         parameters: {
             query?: never;
@@ -5612,6 +7485,78 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Subtask"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkVendors_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkVendorList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkVendors_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VendorChoice"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VendorEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    WorkVendors_unlink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                vendorId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };

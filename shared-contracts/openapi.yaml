@@ -19,6 +19,14 @@ components:
       required:
       - min
       - max
+    ApplicationStatus:
+      type: string
+      enum:
+      - eligible
+      - applied
+      - approved
+      - received
+      - rejected
     Area:
       type: object
       properties:
@@ -252,12 +260,20 @@ components:
       properties:
         workItems:
           $ref: "#/components/schemas/BreakdownSection"
+        householdItems:
+          $ref: "#/components/schemas/BreakdownSection"
+        subsidyAdjustments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Oversubscription"
         budgetSources:
           type: array
           items:
             $ref: "#/components/schemas/BreakdownSource"
       required:
       - workItems
+      - householdItems
+      - subsidyAdjustments
       - budgetSources
     BreakdownAnswer:
       type: object
@@ -285,9 +301,17 @@ components:
           - "null"
         rawProjectedMin:
           type: number
-        expectedCost:
-          type: number
         rawProjectedMax:
+          type: number
+        minSubsidyPayback:
+          type: number
+        subsidyPayback:
+          type: number
+        projectedMin:
+          type: number
+        projectedMax:
+          type: number
+        actualCost:
           type: number
         items:
           type: array
@@ -303,8 +327,12 @@ components:
       - parentId
       - color
       - rawProjectedMin
-      - expectedCost
       - rawProjectedMax
+      - minSubsidyPayback
+      - subsidyPayback
+      - projectedMin
+      - projectedMax
+      - actualCost
       - items
       - children
     BreakdownItem:
@@ -314,23 +342,72 @@ components:
           type: string
         title:
           type: string
+        householdItemId:
+          type: string
+        name:
+          type: string
         rawProjectedMin:
-          type: number
-        expectedCost:
           type: number
         rawProjectedMax:
           type: number
+        minSubsidyPayback:
+          type: number
+        subsidyPayback:
+          type: number
+        projectedMin:
+          type: number
+        projectedMax:
+          type: number
+        actualCost:
+          type: number
+        costDisplay:
+          $ref: "#/components/schemas/CostDisplay"
         budgetLines:
           type: array
           items:
-            $ref: "#/components/schemas/LineCore"
+            $ref: "#/components/schemas/BreakdownLine"
       required:
-      - workItemId
-      - title
       - rawProjectedMin
-      - expectedCost
       - rawProjectedMax
+      - minSubsidyPayback
+      - subsidyPayback
+      - projectedMin
+      - projectedMax
+      - actualCost
+      - costDisplay
       - budgetLines
+    BreakdownLine:
+      type: object
+      properties:
+        id:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        plannedAmount:
+          type: number
+        confidence:
+          $ref: "#/components/schemas/Confidence"
+        actualCost:
+          type: number
+        hasInvoice:
+          type: boolean
+        isQuotation:
+          type: boolean
+        budgetSourceId:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - description
+      - plannedAmount
+      - confidence
+      - actualCost
+      - hasInvoice
+      - isQuotation
+      - budgetSourceId
     BreakdownSection:
       type: object
       properties:
@@ -356,12 +433,18 @@ components:
           type: number
         projectedMax:
           type: number
+        subsidyPaybackMin:
+          type: number
+        subsidyPaybackMax:
+          type: number
       required:
       - id
       - name
       - totalAmount
       - projectedMin
       - projectedMax
+      - subsidyPaybackMin
+      - subsidyPaybackMax
     BudgetLine:
       type: object
       properties:
@@ -401,13 +484,27 @@ components:
           type:
           - string
           - "null"
+        vendorId:
+          type:
+          - string
+          - "null"
+        costState:
+          $ref: "#/components/schemas/CostState"
         grossAmount:
           type: number
+        quotedAmount:
+          type:
+          - number
+          - "null"
         projectedMin:
           type: number
         expectedCost:
           type: number
         projectedMax:
+          type: number
+        actualCost:
+          type: number
+        actualCostPaid:
           type: number
         workItemId:
           type: string
@@ -425,6 +522,16 @@ components:
           anyOf:
           - $ref: "#/components/schemas/SourceRef"
           - type: "null"
+        invoiceCount:
+          type: integer
+        invoiceLink:
+          anyOf:
+          - $ref: "#/components/schemas/InvoiceLink"
+          - type: "null"
+        invoiceLinks:
+          type: array
+          items:
+            $ref: "#/components/schemas/InvoiceLink"
         createdBy:
           anyOf:
           - $ref: "#/components/schemas/UserRef"
@@ -448,13 +555,21 @@ components:
       - unitPrice
       - budgetCategoryId
       - budgetSourceId
+      - vendorId
+      - costState
       - grossAmount
+      - quotedAmount
       - projectedMin
       - expectedCost
       - projectedMax
+      - actualCost
+      - actualCostPaid
       - vendor
       - budgetCategory
       - budgetSource
+      - invoiceCount
+      - invoiceLink
+      - invoiceLinks
       - createdBy
       - createdAt
       - updatedAt
@@ -533,12 +648,36 @@ components:
           type: number
         maxPlanned:
           type: number
+        actualCost:
+          type: number
+        actualCostPaid:
+          type: number
+        actualCostClaimed:
+          type: number
+        unitemizedCost:
+          type: number
+        unitemizedPaid:
+          type: number
         remainingVsMinPlanned:
           type: number
         remainingVsExpectedCost:
           type: number
         remainingVsMaxPlanned:
           type: number
+        remainingVsActualCost:
+          type: number
+        remainingVsActualPaid:
+          type: number
+        remainingVsActualClaimed:
+          type: number
+        remainingVsMinPlannedWithPayback:
+          type: number
+        remainingVsMaxPlannedWithPayback:
+          type: number
+        subsidySummary:
+          $ref: "#/components/schemas/SubsidySummary"
+        outlook:
+          $ref: "#/components/schemas/Outlook"
       required:
       - availableFunds
       - sourceCount
@@ -546,9 +685,21 @@ components:
       - minPlanned
       - expectedCost
       - maxPlanned
+      - actualCost
+      - actualCostPaid
+      - actualCostClaimed
+      - unitemizedCost
+      - unitemizedPaid
       - remainingVsMinPlanned
       - remainingVsExpectedCost
       - remainingVsMaxPlanned
+      - remainingVsActualCost
+      - remainingVsActualPaid
+      - remainingVsActualClaimed
+      - remainingVsMinPlannedWithPayback
+      - remainingVsMaxPlannedWithPayback
+      - subsidySummary
+      - outlook
     CalendarPatch:
       type: object
       properties:
@@ -574,6 +725,17 @@ components:
           maxItems: 1000
       required:
       - workingDays
+    CashDiscount:
+      type: object
+      properties:
+        percent:
+          type: number
+        until:
+          type: string
+          format: date
+      required:
+      - percent
+      - until
     Category:
       type: object
       properties:
@@ -646,6 +808,22 @@ components:
         sortOrder:
           type: integer
           minimum: 0
+    Claim:
+      type: object
+      properties:
+        paymentIds:
+          type: array
+          items:
+            type: string
+          minItems: 1
+          maxItems: 10000
+        claimedOn:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - paymentIds
     Closure:
       type: object
       properties:
@@ -680,6 +858,47 @@ components:
       required:
       - from
       - to
+    CommitmentInterest:
+      type: object
+      properties:
+        accrued:
+          type: number
+        perMonth:
+          type: number
+      required:
+      - accrued
+      - perMonth
+    Concern:
+      type: string
+      enum:
+      - open
+      - due
+      - overdue
+      - retained
+      - discount
+      - unassigned
+    ConcernTallies:
+      type: object
+      properties:
+        open:
+          $ref: "#/components/schemas/Tally"
+        due:
+          $ref: "#/components/schemas/Tally"
+        overdue:
+          $ref: "#/components/schemas/Tally"
+        retained:
+          $ref: "#/components/schemas/Tally"
+        discount:
+          $ref: "#/components/schemas/Tally"
+        unassigned:
+          $ref: "#/components/schemas/Tally"
+      required:
+      - open
+      - due
+      - overdue
+      - retained
+      - discount
+      - unassigned
     Confidence:
       type: string
       enum:
@@ -798,19 +1017,207 @@ components:
       required:
       - milestoneId
       - workItemId
+    CostDisplay:
+      type: string
+      enum:
+      - projected
+      - quoted
+      - actual
+      - mixed
+    CostGroup:
+      type: object
+      properties:
+        label:
+          anyOf:
+          - $ref: "#/components/schemas/GroupLabel"
+          - type: "null"
+        figures:
+          $ref: "#/components/schemas/Figures"
+        children:
+          type: array
+          items:
+            $ref: "#/components/schemas/CostGroup"
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CostItem"
+      required:
+      - label
+      - figures
+      - children
+      - items
+    CostItem:
+      type: object
+      properties:
+        type:
+          $ref: "#/components/schemas/OwnerType"
+        id:
+          type: string
+        name:
+          type: string
+        figures:
+          $ref: "#/components/schemas/Figures"
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/CostLine"
+      required:
+      - type
+      - id
+      - name
+      - figures
+      - lines
+    CostLine:
+      type: object
+      properties:
+        id:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        plannedAmount:
+          type: number
+        includesVat:
+          type: boolean
+        vatRate:
+          type: number
+        confidence:
+          $ref: "#/components/schemas/Confidence"
+        confidenceMargin:
+          type: number
+        quantity:
+          type:
+          - number
+          - "null"
+        unit:
+          type:
+          - string
+          - "null"
+        unitPrice:
+          type:
+          - number
+          - "null"
+        budgetCategoryId:
+          type:
+          - string
+          - "null"
+        budgetSourceId:
+          type:
+          - string
+          - "null"
+        vendorId:
+          type:
+          - string
+          - "null"
+        costState:
+          $ref: "#/components/schemas/CostState"
+        grossAmount:
+          type: number
+        quotedAmount:
+          type:
+          - number
+          - "null"
+        projectedMin:
+          type: number
+        expectedCost:
+          type: number
+        projectedMax:
+          type: number
+        actualCost:
+          type: number
+        actualCostPaid:
+          type: number
+        figures:
+          $ref: "#/components/schemas/Figures"
+        invoiceLinks:
+          type: array
+          items:
+            $ref: "#/components/schemas/InvoiceLink"
+      required:
+      - id
+      - description
+      - plannedAmount
+      - includesVat
+      - vatRate
+      - confidence
+      - confidenceMargin
+      - quantity
+      - unit
+      - unitPrice
+      - budgetCategoryId
+      - budgetSourceId
+      - vendorId
+      - costState
+      - grossAmount
+      - quotedAmount
+      - projectedMin
+      - expectedCost
+      - projectedMax
+      - actualCost
+      - actualCostPaid
+      - figures
+      - invoiceLinks
+    CostRange:
+      type: object
+      properties:
+        min:
+          type: number
+        expected:
+          type: number
+        max:
+          type: number
+      required:
+      - min
+      - expected
+      - max
+    CostState:
+      type: string
+      enum:
+      - estimated
+      - quoted
+      - in_progress
+      - settled
     CostTotals:
       type: object
       properties:
         rawProjectedMin:
           type: number
-        expectedCost:
-          type: number
         rawProjectedMax:
+          type: number
+        minSubsidyPayback:
+          type: number
+        subsidyPayback:
+          type: number
+        projectedMin:
+          type: number
+        projectedMax:
+          type: number
+        actualCost:
           type: number
       required:
       - rawProjectedMin
-      - expectedCost
       - rawProjectedMax
+      - minSubsidyPayback
+      - subsidyPayback
+      - projectedMin
+      - projectedMax
+      - actualCost
+    CostTree:
+      type: object
+      properties:
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/CostGroup"
+        unassigned:
+          $ref: "#/components/schemas/Unassigned"
+        total:
+          $ref: "#/components/schemas/Figures"
+      required:
+      - groups
+      - unassigned
+      - total
     CountRange:
       type: object
       properties:
@@ -902,6 +1309,19 @@ components:
       - start_to_start
       - finish_to_finish
       - start_to_finish
+    DiscountOffer:
+      type: object
+      properties:
+        percent:
+          type: number
+          minimum: 0
+          maximum: 100
+        until:
+          type: string
+          format: date
+      required:
+      - percent
+      - until
     DrivingLink:
       type: object
       properties:
@@ -918,6 +1338,27 @@ components:
       - dependencyType
       - leadLagDays
       - lagElapsed
+    Dues:
+      type: object
+      properties:
+        payableAmount:
+          type: number
+        heldAmount:
+          type: number
+        discountAmount:
+          type: number
+        overdueAmount:
+          type: number
+        instalments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Instalment"
+      required:
+      - payableAmount
+      - heldAmount
+      - discountAmount
+      - overdueAmount
+      - instalments
     ErrorBody:
       type: object
       properties:
@@ -958,6 +1399,31 @@ components:
       - path
       - code
       - message
+    Figures:
+      type: object
+      properties:
+        planned:
+          type: number
+        min:
+          type: number
+        expected:
+          type: number
+        max:
+          type: number
+        paid:
+          type: number
+        owed:
+          type: number
+        stillExpected:
+          type: number
+      required:
+      - planned
+      - min
+      - expected
+      - max
+      - paid
+      - owed
+      - stillExpected
     FirstAccount:
       type: object
       properties:
@@ -977,6 +1443,34 @@ components:
       - email
       - displayName
       - password
+    GroupLabel:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        color:
+          type:
+          - string
+          - "null"
+        translationKey:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - name
+      - color
+      - translationKey
+    Grouping:
+      type: string
+      enum:
+      - area
+      - category
+      - trade
+      - vendor
+      - source
     Health:
       type: object
       properties:
@@ -1447,75 +1941,495 @@ components:
       - createdBy
       - createdAt
       - updatedAt
-    Language:
-      type: string
-      enum:
-      - en
-      - de
-    LineCore:
+    Instalment:
+      type: object
+      properties:
+        date:
+          type:
+          - string
+          - "null"
+          format: date
+        amount:
+          type: number
+        isRetention:
+          type: boolean
+      required:
+      - date
+      - amount
+      - isRetention
+    Invoice:
       type: object
       properties:
         id:
           type: string
-        description:
+        vendorId:
+          type: string
+        vendorName:
+          type: string
+        invoiceNumber:
+          type:
+          - string
+          - "null"
+        amount:
+          type: number
+        date:
+          type: string
+          format: date
+        status:
+          $ref: "#/components/schemas/InvoiceStatus"
+        kind:
+          $ref: "#/components/schemas/InvoiceKind"
+        dueDate:
+          type:
+          - string
+          - "null"
+          format: date
+        retainedAmount:
+          type: number
+        retainedUntil:
+          type:
+          - string
+          - "null"
+          format: date
+        cashDiscount:
+          anyOf:
+          - $ref: "#/components/schemas/CashDiscount"
+          - type: "null"
+        iban:
+          type:
+          - string
+          - "null"
+        notes:
+          type:
+          - string
+          - "null"
+        budgetLines:
+          type: array
+          items:
+            $ref: "#/components/schemas/Itemisation"
+        remainingAmount:
+          type: number
+        payments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Payment"
+        paidAmount:
+          type: number
+        savedAmount:
+          type: number
+        openAmount:
+          type: number
+        dues:
+          $ref: "#/components/schemas/Dues"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - vendorId
+      - vendorName
+      - invoiceNumber
+      - amount
+      - date
+      - status
+      - kind
+      - dueDate
+      - retainedAmount
+      - retainedUntil
+      - cashDiscount
+      - iban
+      - notes
+      - budgetLines
+      - remainingAmount
+      - payments
+      - paidAmount
+      - savedAmount
+      - openAmount
+      - dues
+      - createdBy
+      - createdAt
+      - updatedAt
+    InvoiceAnswer:
+      type: object
+      properties:
+        invoice:
+          $ref: "#/components/schemas/Invoice"
+      required:
+      - invoice
+    InvoiceKind:
+      type: string
+      enum:
+      - final
+      - progress
+      - credit
+    InvoiceLink:
+      type: object
+      properties:
+        invoiceBudgetLineId:
+          type: string
+        invoiceId:
+          type: string
+        vendorId:
+          type: string
+        invoiceNumber:
+          type:
+          - string
+          - "null"
+        invoiceDate:
+          type: string
+          format: date
+        invoiceStatus:
+          $ref: "#/components/schemas/InvoiceStatus"
+        invoiceKind:
+          $ref: "#/components/schemas/InvoiceKind"
+        itemizedAmount:
+          type: number
+        actualCost:
+          type: number
+        actualCostPaid:
+          type: number
+      required:
+      - invoiceBudgetLineId
+      - invoiceId
+      - vendorId
+      - invoiceNumber
+      - invoiceDate
+      - invoiceStatus
+      - invoiceKind
+      - itemizedAmount
+      - actualCost
+      - actualCostPaid
+    InvoiceList:
+      type: object
+      properties:
+        invoices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Invoice"
+      required:
+      - invoices
+    InvoicePage:
+      type: object
+      properties:
+        invoices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Invoice"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+        totals:
+          $ref: "#/components/schemas/InvoiceTotals"
+        summary:
+          $ref: "#/components/schemas/StatusTallies"
+        concerns:
+          $ref: "#/components/schemas/ConcernTallies"
+        filterMeta:
+          $ref: "#/components/schemas/InvoiceRanges"
+      required:
+      - invoices
+      - pagination
+      - totals
+      - summary
+      - concerns
+      - filterMeta
+    InvoicePatch:
+      type: object
+      properties:
+        invoiceNumber:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        amount:
+          type: number
+        date:
+          type: string
+          format: date
+        dueDate:
+          type:
+          - string
+          - "null"
+          format: date
+        status:
+          $ref: "#/components/schemas/InvoiceStatus"
+        kind:
+          $ref: "#/components/schemas/InvoiceKind"
+        notes:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        retainedAmount:
+          type: number
+          minimum: 0
+        retainedUntil:
+          type:
+          - string
+          - "null"
+          format: date
+        cashDiscount:
+          anyOf:
+          - $ref: "#/components/schemas/DiscountOffer"
+          - type: "null"
+        iban:
+          type:
+          - string
+          - "null"
+          maxLength: 50
+        split:
+          type: array
+          items:
+            $ref: "#/components/schemas/SplitPart"
+          minItems: 0
+          maxItems: 1000
+    InvoiceRanges:
+      type: object
+      properties:
+        amount:
+          $ref: "#/components/schemas/AmountRange"
+      required:
+      - amount
+    InvoiceSort:
+      type: string
+      enum:
+      - date
+      - amount
+      - status
+      - vendor_name
+      - due_date
+    InvoiceStatus:
+      type: string
+      enum:
+      - pending
+      - paid
+      - claimed
+      - quotation
+    InvoiceTotals:
+      type: object
+      properties:
+        amount:
+          type: number
+        paidAmount:
+          type: number
+        savedAmount:
+          type: number
+        openAmount:
+          type: number
+      required:
+      - amount
+      - paidAmount
+      - savedAmount
+      - openAmount
+    ItemPayback:
+      type: object
+      properties:
+        workItemId:
+          type: string
+        householdItemId:
+          type: string
+        minTotalPayback:
+          type: number
+        maxTotalPayback:
+          type: number
+        subsidies:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProgramPayback"
+      required:
+      - minTotalPayback
+      - maxTotalPayback
+      - subsidies
+    Itemisation:
+      type: object
+      properties:
+        id:
+          type: string
+        invoiceId:
+          type: string
+        itemizedAmount:
+          type: number
+        budgetLineId:
+          type: string
+        budgetLineType:
+          $ref: "#/components/schemas/OwnerType"
+        workItemBudgetId:
+          type:
+          - string
+          - "null"
+        householdItemBudgetId:
+          type:
+          - string
+          - "null"
+        budgetLineDescription:
           type:
           - string
           - "null"
         plannedAmount:
           type: number
-        includesVat:
-          type: boolean
-        vatRate:
-          type: number
         confidence:
           $ref: "#/components/schemas/Confidence"
-        confidenceMargin:
-          type: number
-        quantity:
-          type:
-          - number
-          - "null"
-        unit:
+        categoryId:
           type:
           - string
           - "null"
-        unitPrice:
-          type:
-          - number
-          - "null"
-        budgetCategoryId:
+        categoryName:
           type:
           - string
           - "null"
-        budgetSourceId:
+        categoryColor:
           type:
           - string
           - "null"
-        grossAmount:
-          type: number
-        projectedMin:
-          type: number
-        expectedCost:
-          type: number
-        projectedMax:
-          type: number
+        categoryTranslationKey:
+          type:
+          - string
+          - "null"
+        itemName:
+          type: string
+        parentItemId:
+          type: string
+        parentItemTitle:
+          type: string
+        parentItemType:
+          $ref: "#/components/schemas/OwnerType"
+        parentItemArea:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
       required:
       - id
-      - description
+      - invoiceId
+      - itemizedAmount
+      - budgetLineId
+      - budgetLineType
+      - workItemBudgetId
+      - householdItemBudgetId
+      - budgetLineDescription
       - plannedAmount
-      - includesVat
-      - vatRate
       - confidence
-      - confidenceMargin
-      - quantity
-      - unit
-      - unitPrice
-      - budgetCategoryId
-      - budgetSourceId
-      - grossAmount
-      - projectedMin
-      - expectedCost
-      - projectedMax
+      - categoryId
+      - categoryName
+      - categoryColor
+      - categoryTranslationKey
+      - itemName
+      - parentItemId
+      - parentItemTitle
+      - parentItemType
+      - parentItemArea
+      - createdAt
+      - updatedAt
+    ItemisationAnswer:
+      type: object
+      properties:
+        budgetLine:
+          $ref: "#/components/schemas/Itemisation"
+        remainingAmount:
+          type: number
+      required:
+      - budgetLine
+      - remainingAmount
+    ItemisationList:
+      type: object
+      properties:
+        budgetLines:
+          type: array
+          items:
+            $ref: "#/components/schemas/Itemisation"
+        remainingAmount:
+          type: number
+      required:
+      - budgetLines
+      - remainingAmount
+    ItemisationPatch:
+      type: object
+      properties:
+        itemizedAmount:
+          type: number
+        workItemBudgetId:
+          type:
+          - string
+          - "null"
+        householdItemBudgetId:
+          type:
+          - string
+          - "null"
+    Language:
+      type: string
+      enum:
+      - en
+      - de
+    Left:
+      type: object
+      properties:
+        atBest:
+          type: number
+        expected:
+          type: number
+        atWorst:
+          type: number
+      required:
+      - atBest
+      - expected
+      - atWorst
+    LineMove:
+      type: object
+      properties:
+        workItemBudgetIds:
+          type: array
+          items:
+            type: string
+        householdItemBudgetIds:
+          type: array
+          items:
+            type: string
+        targetSourceId:
+          type: string
+          minLength: 1
+      required:
+      - workItemBudgetIds
+      - householdItemBudgetIds
+      - targetSourceId
+    LinePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlacedLine"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - items
+      - pagination
+    LinkedProgramAnswer:
+      type: object
+      properties:
+        subsidy:
+          $ref: "#/components/schemas/SubsidyProgram"
+      required:
+      - subsidy
+    LinkedProgramList:
+      type: object
+      properties:
+        subsidies:
+          type: array
+          items:
+            $ref: "#/components/schemas/SubsidyProgram"
+      required:
+      - subsidies
     LinkedSubsidy:
       type: object
       properties:
@@ -1777,6 +2691,16 @@ components:
       - previousEndDate
       - startDate
       - endDate
+    MovedLines:
+      type: object
+      properties:
+        movedWorkItemLines:
+          type: integer
+        movedHouseholdItemLines:
+          type: integer
+      required:
+      - movedWorkItemLines
+      - movedHouseholdItemLines
     NewArea:
       type: object
       properties:
@@ -2045,6 +2969,74 @@ components:
           format: date
       required:
       - name
+    NewInvoice:
+      type: object
+      properties:
+        invoiceNumber:
+          type:
+          - string
+          - "null"
+          maxLength: 100
+        amount:
+          type: number
+        date:
+          type: string
+          format: date
+        dueDate:
+          type:
+          - string
+          - "null"
+          format: date
+        status:
+          $ref: "#/components/schemas/InvoiceStatus"
+        kind:
+          $ref: "#/components/schemas/InvoiceKind"
+        notes:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        retainedAmount:
+          type: number
+          minimum: 0
+        retainedUntil:
+          type:
+          - string
+          - "null"
+          format: date
+        cashDiscount:
+          anyOf:
+          - $ref: "#/components/schemas/DiscountOffer"
+          - type: "null"
+        iban:
+          type:
+          - string
+          - "null"
+          maxLength: 50
+        split:
+          type: array
+          items:
+            $ref: "#/components/schemas/SplitPart"
+          minItems: 0
+          maxItems: 1000
+      required:
+      - amount
+      - date
+    NewItemisation:
+      type: object
+      properties:
+        itemizedAmount:
+          type: number
+        workItemBudgetId:
+          type:
+          - string
+          - "null"
+        householdItemBudgetId:
+          type:
+          - string
+          - "null"
+      required:
+      - itemizedAmount
     NewMilestone:
       type: object
       properties:
@@ -2072,6 +3064,36 @@ components:
       required:
       - title
       - targetDate
+    NewPayment:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        amount:
+          type: number
+        discount:
+          type: number
+          minimum: 0
+        budgetSourceId:
+          type:
+          - string
+          - "null"
+        claimedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        note:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        planned:
+          type: boolean
+      required:
+      - date
+      - amount
     NewSource:
       type: object
       properties:
@@ -2100,10 +3122,79 @@ components:
           - "null"
         status:
           $ref: "#/components/schemas/SourceStatus"
+        reference:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        contactAddress:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        commitmentRate:
+          type:
+          - number
+          - "null"
+          minimum: 0
+          maximum: 100
+        commitmentFrom:
+          type:
+          - string
+          - "null"
+          format: date
       required:
       - name
       - sourceType
       - totalAmount
+    NewSubsidyProgram:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        eligibility:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        reductionType:
+          $ref: "#/components/schemas/ReductionType"
+        reductionValue:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000
+        maximumAmount:
+          type:
+          - number
+          - "null"
+          exclusiveMinimum: 0
+        applicationStatus:
+          $ref: "#/components/schemas/ApplicationStatus"
+        applicationDeadline:
+          type:
+          - string
+          - "null"
+          format: date
+        notes:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        categoryIds:
+          type: array
+          items:
+            type: string
+      required:
+      - name
+      - reductionType
+      - reductionValue
     NewSubtask:
       type: object
       properties:
@@ -2306,6 +3397,50 @@ components:
             $ref: "#/components/schemas/Note"
       required:
       - notes
+    Outlook:
+      type: object
+      properties:
+        cost:
+          $ref: "#/components/schemas/Figures"
+        unassigned:
+          $ref: "#/components/schemas/Figures"
+        payback:
+          $ref: "#/components/schemas/CostRange"
+        left:
+          $ref: "#/components/schemas/Left"
+      required:
+      - cost
+      - unassigned
+      - payback
+      - left
+    Oversubscription:
+      type: object
+      properties:
+        subsidyProgramId:
+          type: string
+        name:
+          type: string
+        maximumAmount:
+          type: number
+        maxPayout:
+          type: number
+        uncappedMinPayback:
+          type: number
+        uncappedMaxPayback:
+          type: number
+        minExcess:
+          type: number
+        maxExcess:
+          type: number
+      required:
+      - subsidyProgramId
+      - name
+      - maximumAmount
+      - maxPayout
+      - uncappedMinPayback
+      - uncappedMaxPayback
+      - minExcess
+      - maxExcess
     OverviewAnswer:
       type: object
       properties:
@@ -2322,6 +3457,11 @@ components:
           maxLength: 100
       required:
       - displayName
+    OwnerType:
+      type: string
+      enum:
+      - work_item
+      - household_item
     Pagination:
       type: object
       properties:
@@ -2350,6 +3490,79 @@ components:
       required:
       - currentPassword
       - newPassword
+    Payment:
+      type: object
+      properties:
+        id:
+          type: string
+        date:
+          type: string
+          format: date
+        amount:
+          type: number
+        discount:
+          type: number
+        budgetSourceId:
+          type:
+          - string
+          - "null"
+        claimedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        note:
+          type:
+          - string
+          - "null"
+        planned:
+          type: boolean
+      required:
+      - id
+      - date
+      - amount
+      - discount
+      - budgetSourceId
+      - claimedOn
+      - note
+      - planned
+    PaymentAnswer:
+      type: object
+      properties:
+        payment:
+          $ref: "#/components/schemas/Payment"
+        invoice:
+          $ref: "#/components/schemas/Invoice"
+      required:
+      - payment
+      - invoice
+    PaymentPatch:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        amount:
+          type: number
+        discount:
+          type: number
+          minimum: 0
+        budgetSourceId:
+          type:
+          - string
+          - "null"
+        claimedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        note:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        planned:
+          type: boolean
     PhaseList:
       type: object
       properties:
@@ -2359,6 +3572,151 @@ components:
             type: string
       required:
       - phases
+    PlacedLine:
+      type: object
+      properties:
+        id:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        plannedAmount:
+          type: number
+        includesVat:
+          type: boolean
+        vatRate:
+          type: number
+        confidence:
+          $ref: "#/components/schemas/Confidence"
+        confidenceMargin:
+          type: number
+        quantity:
+          type:
+          - number
+          - "null"
+        unit:
+          type:
+          - string
+          - "null"
+        unitPrice:
+          type:
+          - number
+          - "null"
+        budgetCategoryId:
+          type:
+          - string
+          - "null"
+        budgetSourceId:
+          type:
+          - string
+          - "null"
+        vendorId:
+          type:
+          - string
+          - "null"
+        costState:
+          $ref: "#/components/schemas/CostState"
+        grossAmount:
+          type: number
+        quotedAmount:
+          type:
+          - number
+          - "null"
+        projectedMin:
+          type: number
+        expectedCost:
+          type: number
+        projectedMax:
+          type: number
+        actualCost:
+          type: number
+        actualCostPaid:
+          type: number
+        workItemId:
+          type: string
+        householdItemId:
+          type: string
+        vendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        budgetCategory:
+          anyOf:
+          - $ref: "#/components/schemas/Category"
+          - type: "null"
+        budgetSource:
+          anyOf:
+          - $ref: "#/components/schemas/SourceRef"
+          - type: "null"
+        invoiceCount:
+          type: integer
+        invoiceLink:
+          anyOf:
+          - $ref: "#/components/schemas/InvoiceLink"
+          - type: "null"
+        invoiceLinks:
+          type: array
+          items:
+            $ref: "#/components/schemas/InvoiceLink"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+        parentType:
+          $ref: "#/components/schemas/OwnerType"
+        parentId:
+          type: string
+        parentName:
+          type: string
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
+        hasClaimedInvoice:
+          type: boolean
+      required:
+      - id
+      - description
+      - plannedAmount
+      - includesVat
+      - vatRate
+      - confidence
+      - confidenceMargin
+      - quantity
+      - unit
+      - unitPrice
+      - budgetCategoryId
+      - budgetSourceId
+      - vendorId
+      - costState
+      - grossAmount
+      - quotedAmount
+      - projectedMin
+      - expectedCost
+      - projectedMax
+      - actualCost
+      - actualCostPaid
+      - vendor
+      - budgetCategory
+      - budgetSource
+      - invoiceCount
+      - invoiceLink
+      - invoiceLinks
+      - createdBy
+      - createdAt
+      - updatedAt
+      - parentType
+      - parentId
+      - parentName
+      - area
+      - hasClaimedInvoice
     Predecessor:
       type: object
       properties:
@@ -2500,6 +3858,39 @@ components:
       required:
       - code
       - message
+    ProgramChoice:
+      type: object
+      properties:
+        subsidyProgramId:
+          type: string
+          minLength: 1
+      required:
+      - subsidyProgramId
+    ProgramPayback:
+      type: object
+      properties:
+        subsidyProgramId:
+          type: string
+        name:
+          type: string
+        reductionType:
+          $ref: "#/components/schemas/ReductionType"
+        reductionValue:
+          type: number
+        minPayback:
+          type: number
+        expectedPayback:
+          type: number
+        maxPayback:
+          type: number
+      required:
+      - subsidyProgramId
+      - name
+      - reductionType
+      - reductionValue
+      - minPayback
+      - expectedPayback
+      - maxPayback
     PublicConfig:
       type: object
       properties:
@@ -2527,6 +3918,11 @@ components:
             $ref: "#/components/schemas/DateReason"
       required:
       - chain
+    ReductionType:
+      type: string
+      enum:
+      - percentage
+      - fixed
     Region:
       type: object
       properties:
@@ -2757,8 +4153,41 @@ components:
           type: number
         projectedMinAmount:
           type: number
+        expectedAmount:
+          type: number
         projectedMaxAmount:
           type: number
+        paidAmount:
+          type: number
+        claimedAmount:
+          type: number
+        unclaimedAmount:
+          type: number
+        actualAvailableAmount:
+          type: number
+        leftAmount:
+          type: number
+        reference:
+          type:
+          - string
+          - "null"
+        contactAddress:
+          type:
+          - string
+          - "null"
+        commitmentRate:
+          type:
+          - number
+          - "null"
+        commitmentFrom:
+          type:
+          - string
+          - "null"
+          format: date
+        commitmentInterest:
+          anyOf:
+          - $ref: "#/components/schemas/CommitmentInterest"
+          - type: "null"
         createdBy:
           anyOf:
           - $ref: "#/components/schemas/UserRef"
@@ -2783,7 +4212,18 @@ components:
       - availableAmount
       - projectedAmount
       - projectedMinAmount
+      - expectedAmount
       - projectedMaxAmount
+      - paidAmount
+      - claimedAmount
+      - unclaimedAmount
+      - actualAvailableAmount
+      - leftAmount
+      - reference
+      - contactAddress
+      - commitmentRate
+      - commitmentFrom
+      - commitmentInterest
       - createdBy
       - createdAt
       - updatedAt
@@ -2794,6 +4234,20 @@ components:
           $ref: "#/components/schemas/Source"
       required:
       - budgetSource
+    SourceLineLists:
+      type: object
+      properties:
+        workItemLines:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlacedLine"
+        householdItemLines:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlacedLine"
+      required:
+      - workItemLines
+      - householdItemLines
     SourceList:
       type: object
       properties:
@@ -2831,6 +4285,73 @@ components:
           - "null"
         status:
           $ref: "#/components/schemas/SourceStatus"
+        reference:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        contactAddress:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        commitmentRate:
+          type:
+          - number
+          - "null"
+          minimum: 0
+          maximum: 100
+        commitmentFrom:
+          type:
+          - string
+          - "null"
+          format: date
+    SourcePayment:
+      type: object
+      properties:
+        id:
+          type: string
+        invoiceId:
+          type: string
+        invoiceNumber:
+          type:
+          - string
+          - "null"
+        vendorId:
+          type: string
+        vendorName:
+          type: string
+        date:
+          type: string
+          format: date
+        amount:
+          type: number
+        paymentAmount:
+          type: number
+        claimedOn:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - id
+      - invoiceId
+      - invoiceNumber
+      - vendorId
+      - vendorName
+      - date
+      - amount
+      - paymentAmount
+      - claimedOn
+    SourcePaymentList:
+      type: object
+      properties:
+        payments:
+          type: array
+          items:
+            $ref: "#/components/schemas/SourcePayment"
+      required:
+      - payments
     SourceRef:
       type: object
       properties:
@@ -2858,6 +4379,16 @@ components:
       - savings
       - other
       - discretionary
+    SplitPart:
+      type: object
+      properties:
+        budgetLineId:
+          type: string
+        itemizedAmount:
+          type: number
+      required:
+      - budgetLineId
+      - itemizedAmount
     StartCause:
       type: string
       enum:
@@ -2866,6 +4397,193 @@ components:
       - start_after
       - today
       - planned
+    StatusTallies:
+      type: object
+      properties:
+        pending:
+          $ref: "#/components/schemas/Tally"
+        paid:
+          $ref: "#/components/schemas/Tally"
+        claimed:
+          $ref: "#/components/schemas/Tally"
+        quotation:
+          $ref: "#/components/schemas/Tally"
+      required:
+      - pending
+      - paid
+      - claimed
+      - quotation
+    SubsidisedItem:
+      type: object
+      properties:
+        type:
+          $ref: "#/components/schemas/OwnerType"
+        id:
+          type: string
+        name:
+          type: string
+        payback:
+          $ref: "#/components/schemas/CostRange"
+      required:
+      - type
+      - id
+      - name
+      - payback
+    SubsidyProgram:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        eligibility:
+          type:
+          - string
+          - "null"
+        reductionType:
+          $ref: "#/components/schemas/ReductionType"
+        reductionValue:
+          type: number
+        maximumAmount:
+          type:
+          - number
+          - "null"
+        applicationStatus:
+          $ref: "#/components/schemas/ApplicationStatus"
+        applicationDeadline:
+          type:
+          - string
+          - "null"
+          format: date
+        notes:
+          type:
+          - string
+          - "null"
+        applicableCategories:
+          type: array
+          items:
+            $ref: "#/components/schemas/Category"
+        payback:
+          $ref: "#/components/schemas/CostRange"
+        excess:
+          $ref: "#/components/schemas/CostRange"
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SubsidisedItem"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - description
+      - eligibility
+      - reductionType
+      - reductionValue
+      - maximumAmount
+      - applicationStatus
+      - applicationDeadline
+      - notes
+      - applicableCategories
+      - payback
+      - excess
+      - items
+      - createdBy
+      - createdAt
+      - updatedAt
+    SubsidyProgramAnswer:
+      type: object
+      properties:
+        subsidyProgram:
+          $ref: "#/components/schemas/SubsidyProgram"
+      required:
+      - subsidyProgram
+    SubsidyProgramList:
+      type: object
+      properties:
+        subsidyPrograms:
+          type: array
+          items:
+            $ref: "#/components/schemas/SubsidyProgram"
+      required:
+      - subsidyPrograms
+    SubsidyProgramPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        eligibility:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        reductionType:
+          $ref: "#/components/schemas/ReductionType"
+        reductionValue:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000
+        maximumAmount:
+          type:
+          - number
+          - "null"
+          exclusiveMinimum: 0
+        applicationStatus:
+          $ref: "#/components/schemas/ApplicationStatus"
+        applicationDeadline:
+          type:
+          - string
+          - "null"
+          format: date
+        notes:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        categoryIds:
+          type: array
+          items:
+            type: string
+    SubsidySummary:
+      type: object
+      properties:
+        minTotalPayback:
+          type: number
+        totalReductions:
+          type: number
+        maxTotalPayback:
+          type: number
+        activeSubsidyCount:
+          type: integer
+        oversubscribedSubsidies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Oversubscription"
+      required:
+      - minTotalPayback
+      - totalReductions
+      - maxTotalPayback
+      - activeSubsidyCount
+      - oversubscribedSubsidies
     Subtask:
       type: object
       properties:
@@ -2922,6 +4640,16 @@ components:
         sortOrder:
           type: integer
           minimum: 0
+    Tally:
+      type: object
+      properties:
+        count:
+          type: integer
+        totalAmount:
+          type: number
+      required:
+      - count
+      - totalAmount
     Timeline:
       type: object
       properties:
@@ -3273,6 +5001,40 @@ components:
       - name
       - color
       - translationKey
+    Unassigned:
+      type: object
+      properties:
+        figures:
+          $ref: "#/components/schemas/Figures"
+        invoices:
+          type: array
+          items:
+            $ref: "#/components/schemas/UnassignedInvoice"
+      required:
+      - figures
+      - invoices
+    UnassignedInvoice:
+      type: object
+      properties:
+        invoiceId:
+          type: string
+        invoiceNumber:
+          type:
+          - string
+          - "null"
+        vendorName:
+          type: string
+        date:
+          type: string
+          format: date
+        figures:
+          $ref: "#/components/schemas/Figures"
+      required:
+      - invoiceId
+      - invoiceNumber
+      - vendorName
+      - date
+      - figures
     User:
       type: object
       properties:
@@ -3401,6 +5163,14 @@ components:
       - createdBy
       - createdAt
       - updatedAt
+    VendorChoice:
+      type: object
+      properties:
+        vendorId:
+          type: string
+          minLength: 1
+      required:
+      - vendorId
     VendorDetail:
       type: object
       properties:
@@ -3438,6 +5208,16 @@ components:
         updatedAt:
           type: string
           format: date-time
+        invoiceCount:
+          type: integer
+        quotedAmount:
+          type: number
+        billedAmount:
+          type: number
+        paidAmount:
+          type: number
+        outstandingBalance:
+          type: number
         contacts:
           type: array
           items:
@@ -3453,6 +5233,11 @@ components:
       - createdBy
       - createdAt
       - updatedAt
+      - invoiceCount
+      - quotedAmount
+      - billedAmount
+      - paidAmount
+      - outstandingBalance
       - contacts
     VendorDetailEnvelope:
       type: object
@@ -3900,6 +5685,15 @@ components:
       - budgetLineCount
       - createdAt
       - updatedAt
+    WorkVendorList:
+      type: object
+      properties:
+        vendors:
+          type: array
+          items:
+            $ref: "#/components/schemas/Vendor"
+      required:
+      - vendors
   securitySchemes:
     login:
       type: apiKey
@@ -4334,6 +6128,51 @@ paths:
         required: true
         schema:
           type: string
+  /api/budget-lines:
+    get:
+      operationId: LineSearch_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinePage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - LineSearch
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
   /api/budget-sources:
     get:
       operationId: Source_list
@@ -4452,6 +6291,118 @@ paths:
         required: true
         schema:
           type: string
+  /api/budget-sources/{id}/budget-lines:
+    get:
+      operationId: SourceLines_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SourceLineLists"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - SourceLines
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/budget-sources/{id}/budget-lines/move:
+    patch:
+      operationId: SourceLines_move
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MovedLines"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Move
+      tags:
+      - SourceLines
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LineMove"
+  /api/budget-sources/{id}/payments:
+    get:
+      operationId: Claim_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SourcePaymentList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Claim
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/budget-sources/{id}/payments/claim:
+    post:
+      operationId: Claim_claim
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SourcePaymentList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Claim
+      tags:
+      - Claim
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Claim"
   /api/budget/breakdown:
     get:
       operationId: Report_breakdown
@@ -4471,6 +6422,14 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      parameters:
+      - name: deselectedSources
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
   /api/budget/overview:
     get:
       operationId: Report_overview
@@ -4490,6 +6449,32 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+  /api/budget/tree:
+    get:
+      operationId: Report_tree
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CostTree"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Tree
+      tags:
+      - Report
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: by
+        in: query
+        required: false
+        description: By default area
+        schema:
+          $ref: "#/components/schemas/Grouping"
   /api/calendar/duration:
     get:
       operationId: Calendar_duration
@@ -5193,6 +7178,447 @@ paths:
         required: true
         schema:
           type: string
+  /api/household-items/{id}/subsidies:
+    get:
+      operationId: HouseholdSubsidies_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkedProgramList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - HouseholdSubsidies
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: HouseholdSubsidies_link
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkedProgramAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Link
+      tags:
+      - HouseholdSubsidies
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProgramChoice"
+  /api/household-items/{id}/subsidies/{programId}:
+    delete:
+      operationId: HouseholdSubsidies_unlink
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Unlink
+      tags:
+      - HouseholdSubsidies
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: programId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/household-items/{id}/subsidy-payback:
+    get:
+      operationId: HouseholdPayback_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ItemPayback"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - HouseholdPayback
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/invoices:
+    get:
+      operationId: Invoice_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvoicePage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Invoice
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InvoiceStatus"
+      - name: concern
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/Concern"
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: amountMin
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: amountMax
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: dateFrom
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dateTo
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dueDateFrom
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dueDateTo
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: sortBy
+        in: query
+        required: false
+        description: By default date
+        schema:
+          $ref: "#/components/schemas/InvoiceSort"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default desc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
+  /api/invoices/{id}:
+    get:
+      operationId: Invoice_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvoiceAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Invoice
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/invoices/{id}/budget-lines:
+    get:
+      operationId: Itemisation_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ItemisationList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Itemisation
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: Itemisation_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ItemisationAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Itemisation
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewItemisation"
+  /api/invoices/{id}/budget-lines/{itemisationId}:
+    patch:
+      operationId: Itemisation_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ItemisationAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Itemisation
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: itemisationId
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ItemisationPatch"
+    delete:
+      operationId: Itemisation_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Itemisation
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: itemisationId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/invoices/{id}/payments:
+    post:
+      operationId: Payment_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaymentAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Payment
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewPayment"
+  /api/invoices/{id}/payments/{paymentId}:
+    patch:
+      operationId: Payment_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaymentAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Payment
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: paymentId
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PaymentPatch"
+    delete:
+      operationId: Payment_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Payment
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: paymentId
+        in: path
+        required: true
+        schema:
+          type: string
   /api/milestones:
     get:
       operationId: Milestone_list
@@ -5540,6 +7966,124 @@ paths:
       security:
       - SecurityScheme: []
       - login: []
+  /api/subsidy-programs:
+    get:
+      operationId: Subsidy_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubsidyProgramList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Subsidy
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+    post:
+      operationId: Subsidy_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubsidyProgramAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Subsidy
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSubsidyProgram"
+  /api/subsidy-programs/{id}:
+    patch:
+      operationId: Subsidy_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubsidyProgramAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Subsidy
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SubsidyProgramPatch"
+    get:
+      operationId: Subsidy_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubsidyProgramAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Subsidy
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Subsidy_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Subsidy
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/timeline:
     get:
       operationId: Schedule_timeline
@@ -6194,6 +8738,122 @@ paths:
         schema:
           type: string
       - name: contactId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/vendors/{id}/invoices:
+    get:
+      operationId: VendorInvoices_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvoiceList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - VendorInvoices
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: VendorInvoices_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvoiceAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - VendorInvoices
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewInvoice"
+  /api/vendors/{id}/invoices/{invoiceId}:
+    patch:
+      operationId: VendorInvoices_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvoiceAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - VendorInvoices
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: invoiceId
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InvoicePatch"
+    delete:
+      operationId: VendorInvoices_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - VendorInvoices
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: invoiceId
         in: path
         required: true
         schema:
@@ -6938,6 +9598,112 @@ paths:
         required: true
         schema:
           type: string
+  /api/work-items/{id}/subsidies:
+    get:
+      operationId: WorkSubsidies_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkedProgramList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - WorkSubsidies
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: WorkSubsidies_link
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkedProgramAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Link
+      tags:
+      - WorkSubsidies
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProgramChoice"
+  /api/work-items/{id}/subsidies/{programId}:
+    delete:
+      operationId: WorkSubsidies_unlink
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Unlink
+      tags:
+      - WorkSubsidies
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: programId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/work-items/{id}/subsidy-payback:
+    get:
+      operationId: WorkPayback_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ItemPayback"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - WorkPayback
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/work-items/{id}/subtasks:
     get:
       operationId: Subtask_list
@@ -7081,6 +9847,87 @@ paths:
         schema:
           type: string
       - name: subtaskId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/work-items/{id}/vendors:
+    get:
+      operationId: WorkVendors_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WorkVendorList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - WorkVendors
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    post:
+      operationId: WorkVendors_link
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VendorEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Link
+      tags:
+      - WorkVendors
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/VendorChoice"
+  /api/work-items/{id}/vendors/{vendorId}:
+    delete:
+      operationId: WorkVendors_unlink
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Unlink
+      tags:
+      - WorkVendors
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: vendorId
         in: path
         required: true
         schema:

@@ -10,7 +10,7 @@ function show(line = aLine('Tiles'), answers: Parameters<typeof stubApi>[0] = {}
   const calls = stubApi({
     'GET /api/auth/me': { user: { role: 'admin' } },
     'GET /api/budget/overview': { overview: anOverview(5000, [800, 1000, 1200]) },
-    'GET /api/budget/breakdown': { breakdown: aBreakdown('Tiling', line) },
+    'GET /api/budget/tree': aBreakdown('Tiling', line),
     'GET /api/budget-sources': { budgetSources: [aSource('Savings')] },
     'GET /api/budget-categories': { categories: [] },
     [`POST ${LINES}`]: {},

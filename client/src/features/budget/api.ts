@@ -1,4 +1,4 @@
-import type { BudgetLinePatch, NewBudgetLine } from '@cornerstone/contracts';
+import type { BudgetLinePatch, CostLine, NewBudgetLine } from '@cornerstone/contracts';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { api, unwrap } from '@/lib';
 
@@ -11,13 +11,16 @@ export const useBudgetOverview = () =>
 export const useBreakdown = () =>
   useQuery({
     queryKey: ['budget', 'breakdown'],
-    queryFn: async () => (await unwrap(api.GET('/api/budget/breakdown'))).breakdown,
+    queryFn: () => unwrap(api.GET('/api/budget/tree')),
   });
 
 const record = (id: string) => ({ path: { id } });
 const line = ({ id }: LineOwner, lineId: string) => ({ path: { id, lineId } });
 const linesPath = ({ kind }: LineOwner) => `/api/${kind}/{id}/budgets` as const;
 const linePath = ({ kind }: LineOwner) => `/api/${kind}/{id}/budgets/{lineId}` as const;
+
+/** What every view of a line has. */
+export type LineCore = Omit<CostLine, 'figures'>;
 
 /** What a line is the cost of: a work item or a purchase. */
 export interface LineOwner {

@@ -1,4 +1,4 @@
-import type { Breakdown, BreakdownItem, CostTotals } from '@cornerstone/contracts';
+import type { CostItem, CostTree, Figures as CostFigures } from '@cornerstone/contracts';
 import { clsx } from 'clsx';
 import { ChevronRight, Tags } from 'lucide-react';
 import { useState } from 'react';
@@ -14,8 +14,7 @@ import { LineList } from './LineList';
 
 const ORDERS = ['name', 'cost'] as const;
 
-const textOf = ({ title, budgetLines }: BreakdownItem) =>
-  [title, ...budgetLines.map((line) => line.description)].join(' ');
+const textOf = ({ name, lines }: CostItem) => [name, ...lines.map((line) => line.description)].join(' ');
 
 export function CostsByItem() {
   const { t } = useTranslation('budget');
@@ -31,7 +30,7 @@ export function CostsByItem() {
     >
       <QueryView query={query}>
         {(breakdown) =>
-          breakdown.workItems.areas.length > 0 ? (
+          breakdown.groups.length > 0 ? (
             <Items breakdown={breakdown} />
           ) : (
             <p className={styles.nothing}>{t('items.none')}</p>
@@ -42,7 +41,7 @@ export function CostsByItem() {
   );
 }
 
-function Items({ breakdown }: { breakdown: Breakdown }) {
+function Items({ breakdown }: { breakdown: CostTree }) {
   const { t } = useTranslation('budget');
   const [order, setOrder] = useUrlState('order', 'name', ORDERS);
   const [openId, setOpenId] = useUrlState('item');
@@ -51,9 +50,9 @@ function Items({ breakdown }: { breakdown: Breakdown }) {
   const [search, setSearch] = useState(searchInUrl);
 
   const all = itemsOf(breakdown);
-  const largest = all.reduce((most, item) => Math.max(most, item.expectedCost), 0) || 1;
+  const largest = all.reduce((most, item) => Math.max(most, item.figures.expected), 0) || 1;
   const shown = search ? all.filter((item) => matchesSearch(textOf(item), search)) : all;
-  if (order === 'cost') shown.sort((a, b) => b.expectedCost - a.expectedCost);
+  if (order === 'cost') shown.sort((a, b) => b.figures.expected - a.figures.expected);
 
   return (
     <>
@@ -80,31 +79,34 @@ function Items({ breakdown }: { breakdown: Breakdown }) {
       <div className={rows.list}>
         <div className={clsx(styles.summary, styles.total)}>
           <span className={styles.title}>{t('items.total')}</span>
-          <Figures totals={breakdown.workItems.totals} />
+          <Figures totals={breakdown.total} />
         </div>
         <ul>
           {shown.map((item) => {
-            const isOpen = item.workItemId === openId;
+            const isOpen = item.id === openId;
             return (
-              <li key={item.workItemId} className={rows.entry}>
+              <li key={item.id} className={rows.entry}>
                 <button
                   type="button"
                   className={styles.summary}
                   aria-expanded={isOpen}
-                  onClick={() => setOpenId(isOpen ? null : item.workItemId)}
+                  onClick={() => setOpenId(isOpen ? null : item.id)}
                 >
                   <span className={styles.title}>
                     <ChevronRight />
-                    {item.title}
+                    {item.name}
                   </span>
                   <span className={styles.share}>
-                    <i style={{ width: `${(item.expectedCost / largest) * 100}%` }} />
+                    <i style={{ width: `${(item.figures.expected / largest) * 100}%` }} />
                   </span>
-                  <Figures totals={item} />
+                  <Figures totals={item.figures} />
                 </button>
                 {isOpen && (
                   <div className={styles.lines}>
-                    <LineList owner={{ kind: 'work-items', id: item.workItemId }} lines={item.budgetLines} />
+                    <LineList
+                      owner={{ kind: item.type === 'work_item' ? 'work-items' : 'household-items', id: item.id }}
+                      lines={item.lines}
+                    />
                   </div>
                 )}
               </li>
@@ -117,16 +119,14 @@ function Items({ breakdown }: { breakdown: Breakdown }) {
   );
 }
 
-function Figures({ totals }: { totals: CostTotals }) {
+function Figures({ totals }: { totals: CostFigures }) {
   const { money } = useFormat();
   const { range } = useWords();
   return (
     <>
       {' '}
-      <span className={clsx(rows.figure, rows.note, styles.range)}>
-        {range(totals.rawProjectedMin, totals.rawProjectedMax)}
-      </span>{' '}
-      <span className={clsx(rows.figure, styles.expected)}>{money(totals.expectedCost)}</span>
+      <span className={clsx(rows.figure, rows.note, styles.range)}>{range(totals.min, totals.max)}</span>{' '}
+      <span className={clsx(rows.figure, styles.expected)}>{money(totals.expected)}</span>
     </>
   );
 }

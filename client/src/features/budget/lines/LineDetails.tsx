@@ -1,4 +1,5 @@
-import type { BudgetLinePatch, LineCore } from '@cornerstone/contracts';
+import type { BudgetLinePatch } from '@cornerstone/contracts';
+import type { LineCore } from '../api';
 import { Trash2 } from 'lucide-react';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';

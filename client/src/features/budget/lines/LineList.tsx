@@ -1,4 +1,4 @@
-import type { LineCore } from '@cornerstone/contracts';
+import type { LineCore } from '../api';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSources } from '@/features/financing';

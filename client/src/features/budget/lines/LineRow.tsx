@@ -1,4 +1,5 @@
-import type { BudgetLinePatch, LineCore } from '@cornerstone/contracts';
+import type { BudgetLinePatch } from '@cornerstone/contracts';
+import type { LineCore } from '../api';
 import { clsx } from 'clsx';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';

@@ -1,5 +1,5 @@
-import type { Breakdown, BreakdownArea, BreakdownItem } from '@cornerstone/contracts';
+import type { CostGroup, CostItem, CostTree } from '@cornerstone/contracts';
 
-const itemsIn = (area: BreakdownArea): BreakdownItem[] => [...area.items, ...area.children.flatMap(itemsIn)];
+const itemsIn = (group: CostGroup): CostItem[] => [...group.items, ...group.children.flatMap(itemsIn)];
 
-export const itemsOf = ({ workItems }: Breakdown): BreakdownItem[] => workItems.areas.flatMap(itemsIn);
+export const itemsOf = ({ groups }: CostTree): CostItem[] => groups.flatMap(itemsIn);

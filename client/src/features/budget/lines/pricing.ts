@@ -1,4 +1,5 @@
-import type { LineCore, Source } from '@cornerstone/contracts';
+import type { Source } from '@cornerstone/contracts';
+import type { LineCore } from '../api';
 
 export const QUANTITY_DECIMALS = 4;
 const QUANTITY_STEPS = 10n ** BigInt(QUANTITY_DECIMALS);

@@ -31,6 +31,10 @@ create table budget_sources (
     terms         text,
     notes         text,
     status        text    not null check (status in ('ACTIVE', 'EXHAUSTED', 'CLOSED')),
+    reference       text,
+    contact_address text,
+    commitment_rate text,
+    commitment_from text,
     created_by    text references users,
     created_at    text    not null,
     updated_at    text    not null
@@ -69,4 +73,92 @@ create index budget_lines_by_vendor on budget_lines (vendor_id);
 create index budget_lines_by_category on budget_lines (budget_category_id);
 create index budget_lines_by_source on budget_lines (budget_source_id);
 
-insert into table_versions (name) values ('budget_categories');
+create table invoices (
+    id               text primary key,
+    vendor_id        text    not null references vendors,
+    invoice_number   text,
+    -- What this invoice adds, never a running total. Negative on a credit note.
+    amount           integer not null check (amount <> 0),
+    date             text    not null,
+    due_date         text,
+    -- Kept in step with the payments, once there are any.
+    status           text    not null check (status in ('PENDING', 'PAID', 'CLAIMED', 'QUOTATION')),
+    kind             text    not null check (kind in ('FINAL', 'PROGRESS', 'CREDIT')),
+    notes            text,
+    retained_amount  integer not null check (retained_amount >= 0),
+    retained_until   text,
+    discount_percent text,
+    discount_until   text check ((discount_until is null) = (discount_percent is null)),
+    iban             text,
+    created_by       text references users,
+    created_at       text    not null,
+    updated_at       text    not null
+) strict;
+
+create index invoices_by_vendor on invoices (vendor_id);
+
+create table itemisations (
+    id             text primary key,
+    invoice_id     text    not null references invoices on delete cascade,
+    budget_line_id text    not null references budget_lines on delete cascade,
+    amount         integer not null check (amount <> 0),
+    created_at     text    not null,
+    updated_at     text    not null,
+    unique (invoice_id, budget_line_id)
+) strict;
+
+create index itemisations_by_line on itemisations (budget_line_id);
+
+create table payments (
+    id               text primary key,
+    invoice_id       text    not null references invoices on delete cascade,
+    date             text    not null,
+    amount           integer not null check (amount <> 0),
+    discount         integer not null check (discount >= 0),
+    budget_source_id text references budget_sources,
+    claimed_on       text,
+    note             text,
+    planned          integer not null check (planned in (0, 1)),
+    created_at       text    not null,
+    updated_at       text    not null
+) strict;
+
+create index payments_by_invoice on payments (invoice_id);
+create index payments_by_source on payments (budget_source_id);
+
+create table subsidy_programs (
+    id                   text primary key,
+    name                 text not null,
+    description          text,
+    eligibility          text,
+    reduction_type       text not null check (reduction_type in ('PERCENTAGE', 'FIXED')),
+    -- A percentage, or an amount in the currency's main unit.
+    reduction_value      text not null,
+    maximum_amount       integer check (maximum_amount > 0),
+    application_status   text not null
+        check (application_status in ('ELIGIBLE', 'APPLIED', 'APPROVED', 'RECEIVED', 'REJECTED')),
+    application_deadline text,
+    notes                text,
+    created_by           text references users,
+    created_at           text not null,
+    updated_at           text not null
+) strict;
+
+create table subsidy_categories (
+    subsidy_program_id text not null references subsidy_programs on delete cascade,
+    budget_category_id text not null references budget_categories,
+    primary key (subsidy_program_id, budget_category_id)
+) strict;
+
+create table subsidy_links (
+    subsidy_program_id text not null references subsidy_programs,
+    work_item_id       text references work_items on delete cascade,
+    household_item_id  text references household_items on delete cascade
+        check ((household_item_id is null) <> (work_item_id is null)),
+    unique (work_item_id, subsidy_program_id),
+    unique (household_item_id, subsidy_program_id)
+) strict;
+
+insert into table_versions (name)
+values ('budget_categories'), ('budget_lines'), ('invoices'), ('itemisations'), ('payments'), ('subsidy_programs'),
+       ('subsidy_categories'), ('subsidy_links');

@@ -52,8 +52,11 @@ public class CategoryService {
         if (category.isPermanent()) {
             throw new ApiException(ErrorCode.CATEGORY_IN_USE, "This category is kept for household items");
         }
-        if (sql.exists("select 1 from budget_lines where budget_category_id = ?", id)) {
-            throw new ApiException(ErrorCode.CATEGORY_IN_USE, "Budget lines still have this category");
+        if (sql.exists(
+                "select 1 from budget_lines where budget_category_id = ?1 union all select 1 from subsidy_categories where budget_category_id = ?1",
+                id)) {
+            throw new ApiException(
+                    ErrorCode.CATEGORY_IN_USE, "A budget line or a subsidy program still has this category");
         }
         categories.delete(category);
     }

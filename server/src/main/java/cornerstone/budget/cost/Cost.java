@@ -9,20 +9,35 @@ import java.util.function.Function;
  * its rows however they are grouped.
  *
  * @param gross what was planned, with VAT
+ * @param actual what is billed, after discounts
+ * @param claimed what is paid and also drawn from its source
  */
-public record Cost(Money gross, CostRange range) {
-    public static final Cost ZERO = new Cost(Money.ZERO, CostRange.ZERO);
-
-    public static Cost of(Price price, Confidence confidence) {
-        Money gross = price.gross();
-        return new Cost(gross, CostRange.around(gross, confidence));
-    }
+public record Cost(Money gross, CostRange range, Money actual, Money paid, Money claimed) {
+    public static final Cost ZERO = new Cost(Money.ZERO, CostRange.ZERO, Money.ZERO, Money.ZERO, Money.ZERO);
 
     public static <T> Cost sum(Collection<T> things, Function<T, Cost> costOf) {
-        return things.stream().map(costOf).reduce(ZERO, Cost::plus);
+        Cost sum = ZERO;
+        for (T thing : things) {
+            sum = sum.plus(costOf.apply(thing));
+        }
+        return sum;
     }
 
     public Cost plus(Cost other) {
-        return new Cost(gross.plus(other.gross), range.plus(other.range));
+        return new Cost(
+                gross.plus(other.gross),
+                range.plus(other.range),
+                actual.plus(other.actual),
+                paid.plus(other.paid),
+                claimed.plus(other.claimed));
+    }
+
+    public Money owed() {
+        return actual.minus(paid);
+    }
+
+    /** Expected, but not billed yet. */
+    public Money stillExpected() {
+        return range.expected().minus(actual);
     }
 }

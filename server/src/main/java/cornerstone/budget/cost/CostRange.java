@@ -2,10 +2,15 @@ package cornerstone.budget.cost;
 
 import cornerstone.platform.Money;
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
 
-/** What something costs at best, most likely and at worst. */
+/** An amount at its lowest, most likely and highest. */
 public record CostRange(Money min, Money expected, Money max) {
-    static final CostRange ZERO = new CostRange(Money.ZERO, Money.ZERO, Money.ZERO);
+    public static final CostRange ZERO = exactly(Money.ZERO);
+
+    static CostRange exactly(Money amount) {
+        return new CostRange(amount, amount, amount);
+    }
 
     static CostRange around(Money expected, Confidence confidence) {
         BigDecimal margin = confidence.margin();
@@ -13,7 +18,11 @@ public record CostRange(Money min, Money expected, Money max) {
                 expected.times(BigDecimal.ONE.subtract(margin)), expected, expected.times(BigDecimal.ONE.add(margin)));
     }
 
-    CostRange plus(CostRange other) {
+    public CostRange plus(CostRange other) {
         return new CostRange(min.plus(other.min), expected.plus(other.expected), max.plus(other.max));
+    }
+
+    public CostRange map(UnaryOperator<Money> change) {
+        return new CostRange(change.apply(min), change.apply(expected), change.apply(max));
     }
 }

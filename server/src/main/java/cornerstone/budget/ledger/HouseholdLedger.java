@@ -1,6 +1,8 @@
 package cornerstone.budget.ledger;
 
 import cornerstone.budget.cost.Cost;
+import cornerstone.budget.cost.Paybacks;
+import cornerstone.budget.owner.OwnerType;
 import cornerstone.plan.household.HouseholdCosts;
 import cornerstone.platform.Money;
 import cornerstone.platform.store.Sql;
@@ -12,28 +14,49 @@ import java.util.Map;
 @ApplicationScoped
 class HouseholdLedger implements HouseholdCosts {
     private final Sql sql;
+    private final Ledger ledger;
 
-    HouseholdLedger(Sql sql) {
+    HouseholdLedger(Sql sql, Ledger ledger) {
         this.sql = sql;
+        this.ledger = ledger;
     }
 
     @Override
     public Map<String, Costs> byItem() {
+        List<LedgerLine> all = ledger.lines().stream()
+                .filter(line -> line.owner().type() == OwnerType.HOUSEHOLD_ITEM)
+                .toList();
+        Paybacks paybacks = ledger.paybacksOn(all);
         Map<String, Costs> costs = new HashMap<>();
-        sql.grouped(
-                        "select * from budget_lines where household_item_id is not null",
-                        "household_item_id",
-                        Ledger::costOf)
-                .forEach((id, lines) -> {
-                    Money planned = Cost.sum(lines, cost -> cost).gross();
-                    costs.put(
-                            id, new Costs(lines.size(), new HouseholdBudget(planned, Money.ZERO, Money.ZERO, planned)));
-                });
+        LedgerLine.byOwnerId(all).forEach((id, lines) -> {
+            Cost cost = Cost.sum(lines, LedgerLine::cost);
+            Money reduction = Money.sum(paybacks.of(id), Paybacks.Payback::onGross);
+            costs.put(
+                    id,
+                    new Costs(
+                            lines.size(),
+                            new HouseholdBudget(
+                                    cost.gross(),
+                                    cost.actual(),
+                                    reduction,
+                                    cost.gross().minus(reduction).atLeast(Money.ZERO))));
+        });
         return costs;
     }
 
     @Override
     public List<LinkedSubsidy> subsidiesOf(String householdItemId) {
-        return List.of();
+        return sql.list(
+                """
+                select p.*, lower(reduction_type) as type, lower(application_status) as status
+                from subsidy_programs p join subsidy_links on subsidy_program_id = p.id
+                where household_item_id = ? order by sort_key(name), p.rowid""",
+                row -> new LinkedSubsidy(
+                        row.text("id"),
+                        row.text("name"),
+                        row.text("type"),
+                        row.decimal("reduction_value"),
+                        row.text("status")),
+                householdItemId);
     }
 }

@@ -1,33 +1,82 @@
 package cornerstone.budget.ledger;
 
-import cornerstone.budget.cost.Confidence;
-import cornerstone.budget.cost.Cost;
-import cornerstone.budget.cost.Price;
-import cornerstone.platform.store.Row;
+import cornerstone.budget.cost.Bill;
+import cornerstone.budget.cost.Billing;
+import cornerstone.budget.cost.Funding;
+import cornerstone.budget.cost.Paybacks;
+import cornerstone.budget.cost.ReductionType;
+import cornerstone.budget.cost.Subsidy;
+import cornerstone.budget.owner.LineOwner;
+import cornerstone.platform.error.ApiException;
+import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** The one way from stored lines to their costs. */
+/** The one way from what is stored into the cost core. */
 @ApplicationScoped
 public class Ledger {
+    private static final Remembered<Billing> BILLING =
+            new Remembered<>(sql -> new Billing(Bills.all(sql)), "invoices", "itemisations", "payments");
+    private static final Remembered<List<LedgerLine>> LINES =
+            new Remembered<>(Ledger::readLines, "budget_lines", "invoices", "itemisations", "payments");
+    private static final Remembered<List<Subsidy>> SUBSIDIES =
+            new Remembered<>(Ledger::readSubsidies, "subsidy_programs", "subsidy_categories", "subsidy_links");
+
     private final Sql sql;
 
     Ledger(Sql sql) {
         this.sql = sql;
     }
 
-    /** The cost of every line, in one query that reads nothing else. */
-    public List<Charge> charges() {
-        return sql.list(
-                "select budget_source_id, planned_amount, includes_vat, vat_rate, confidence from budget_lines",
-                row -> new Charge(row.textOrNull("budget_source_id"), costOf(row)));
+    public Billing billing() {
+        return BILLING.in(sql);
     }
 
-    /** Reads a row of {@code budget_lines}. */
-    public static Cost costOf(Row row) {
-        return Cost.of(
-                new Price(row.money("planned_amount"), row.flag("includes_vat"), row.decimal("vat_rate")),
-                row.choice("confidence", Confidence.class));
+    /** The invoice, or 404. It reads no other. */
+    public Bill bill(String id) {
+        return Bills.one(sql, id).orElseThrow(() -> ApiException.notFound("invoice"));
+    }
+
+    /** Oldest first. */
+    public List<LedgerLine> lines() {
+        return LINES.in(sql);
+    }
+
+    public Paybacks paybacksOn(List<LedgerLine> lines) {
+        return new Paybacks(SUBSIDIES.in(sql), LedgerLine.costsOf(lines));
+    }
+
+    public Funding funding() {
+        return new Funding(LedgerLine.costsOf(lines()), billing());
+    }
+
+    private static List<LedgerLine> readLines(Sql sql) {
+        Billing billing = BILLING.in(sql);
+        return List.copyOf(sql.list("select * from budget_lines order by rowid", row -> LedgerLine.of(row, billing)));
+    }
+
+    private static List<Subsidy> readSubsidies(Sql sql) {
+        Map<String, List<String>> categories = sql.grouped(
+                "select * from subsidy_categories", "subsidy_program_id", row -> row.text("budget_category_id"));
+        Map<String, List<String>> owners = sql.grouped(
+                "select * from subsidy_links order by rowid",
+                "subsidy_program_id",
+                row -> LineOwner.of(row).id());
+        return sql.list(
+                "select * from subsidy_programs where application_status <> 'REJECTED' order by sort_key(name), rowid",
+                row -> {
+                    String id = row.text("id");
+                    return new Subsidy(
+                            id,
+                            row.text("name"),
+                            row.choice("reduction_type", ReductionType.class),
+                            row.decimal("reduction_value"),
+                            row.moneyOrNull("maximum_amount"),
+                            Set.copyOf(categories.getOrDefault(id, List.of())),
+                            owners.getOrDefault(id, List.of()));
+                });
     }
 }

@@ -2,6 +2,7 @@ package cornerstone.budget.line;
 
 import cornerstone.budget.category.CategoryService;
 import cornerstone.budget.cost.Confidence;
+import cornerstone.budget.owner.LineOwner;
 import cornerstone.platform.Money;
 import cornerstone.platform.store.Identified;
 import jakarta.persistence.Column;
@@ -41,12 +42,19 @@ class BudgetLine extends Identified {
     private @Nullable String createdBy;
 
     /** The line keeps the VAT rate of its day, so that a later change of the setting moves no cost. */
-    static BudgetLine of(LineOwner owner, BigDecimal vatRate, String authorId) {
+    static BudgetLine of(LineOwner owner, BigDecimal vatRate, @Nullable String authorId) {
         BudgetLine line = new BudgetLine();
-        line.workItemId = owner.isWorkItem() ? owner.id() : null;
-        line.householdItemId = owner.isWorkItem() ? null : owner.id();
+        line.workItemId = owner.workItemId();
+        line.householdItemId = owner.householdItemId();
         line.vatRate = vatRate;
         line.createdBy = authorId;
+        return line;
+    }
+
+    static BudgetLine placeholder(LineOwner owner, BigDecimal vatRate, String vendorId) {
+        BudgetLine line = of(owner, vatRate, null);
+        line.plannedAmount = Money.ZERO;
+        line.vendorId = vendorId;
         return line;
     }
 
@@ -68,5 +76,21 @@ class BudgetLine extends Identified {
 
     boolean isOfHouseholdItem() {
         return householdItemId != null;
+    }
+
+    /** It says nothing but who the vendor is. */
+    boolean isBlank() {
+        return plannedAmount.equals(Money.ZERO)
+                && description == null
+                && budgetCategoryId == null
+                && budgetSourceId == null;
+    }
+
+    void clearVendor() {
+        vendorId = null;
+    }
+
+    void moveTo(String sourceId) {
+        budgetSourceId = sourceId;
     }
 }

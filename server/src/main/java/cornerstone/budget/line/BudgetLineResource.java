@@ -1,6 +1,7 @@
 package cornerstone.budget.line;
 
 import cornerstone.account.user.Access;
+import cornerstone.budget.owner.LineOwner;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

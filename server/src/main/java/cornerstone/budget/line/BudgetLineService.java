@@ -2,9 +2,11 @@ package cornerstone.budget.line;
 
 import cornerstone.account.user.CurrentUser;
 import cornerstone.budget.category.CategoryService;
+import cornerstone.budget.owner.LineOwner;
 import cornerstone.budget.source.SourceService;
-import cornerstone.plan.household.HouseholdQueries;
-import cornerstone.plan.workitem.WorkItemQueries;
+import cornerstone.platform.error.ApiException;
+import cornerstone.platform.error.ErrorCode;
+import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import cornerstone.project.reference.ReferenceCheck;
 import cornerstone.project.settings.SettingsService;
@@ -16,10 +18,9 @@ import java.util.List;
 public class BudgetLineService {
     private final BudgetLines lines;
     private final BudgetLineQueries queries;
-    private final WorkItemQueries workItems;
+    private final Sql sql;
     private final CategoryService categories;
     private final SourceService sources;
-    private final HouseholdQueries householdItems;
     private final ReferenceCheck references;
     private final SettingsService settings;
     private final CurrentUser currentUser;
@@ -27,19 +28,17 @@ public class BudgetLineService {
     BudgetLineService(
             BudgetLines lines,
             BudgetLineQueries queries,
-            WorkItemQueries workItems,
+            Sql sql,
             CategoryService categories,
             SourceService sources,
-            HouseholdQueries householdItems,
             ReferenceCheck references,
             SettingsService settings,
             CurrentUser currentUser) {
         this.lines = lines;
         this.queries = queries;
-        this.workItems = workItems;
+        this.sql = sql;
         this.categories = categories;
         this.sources = sources;
-        this.householdItems = householdItems;
         this.references = references;
         this.settings = settings;
         this.currentUser = currentUser;
@@ -47,13 +46,13 @@ public class BudgetLineService {
 
     @Transactional
     List<BudgetLineView> list(LineOwner owner) {
-        requireExisting(owner);
+        owner.requireIn(sql);
         return queries.ownedBy(owner);
     }
 
     @Writes
     public BudgetLineView create(LineOwner owner, BudgetLineFields fields) {
-        requireExisting(owner);
+        owner.requireIn(sql);
         return save(BudgetLine.of(owner, settings.current().vatRate(), currentUser.id()), fields);
     }
 
@@ -64,15 +63,11 @@ public class BudgetLineService {
 
     @Writes
     void delete(LineOwner owner, String id) {
-        lines.delete(lines.existing(owner, id));
-    }
-
-    private void requireExisting(LineOwner owner) {
-        if (owner.isWorkItem()) {
-            workItems.requireExisting(owner.id());
-        } else {
-            householdItems.requireExisting(owner.id());
+        BudgetLine line = lines.existing(owner, id);
+        if (lines.isItemised(line, sql)) {
+            throw new ApiException(ErrorCode.BUDGET_LINE_IN_USE, "An invoice or a quotation is on this line");
         }
+        lines.delete(line);
     }
 
     private BudgetLineView save(BudgetLine line, BudgetLineFields fields) {

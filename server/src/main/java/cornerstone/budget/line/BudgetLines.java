@@ -1,6 +1,8 @@
 package cornerstone.budget.line;
 
+import cornerstone.budget.owner.LineOwner;
 import cornerstone.platform.store.Repository;
+import cornerstone.platform.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 
 @ApplicationScoped
@@ -12,5 +14,9 @@ class BudgetLines implements Repository<BudgetLine> {
 
     BudgetLine existing(LineOwner owner, String id) {
         return existingUnder(owner.field(), owner.id(), id);
+    }
+
+    boolean isItemised(BudgetLine line, Sql sql) {
+        return sql.exists("select 1 from itemisations where budget_line_id = ?", line.id());
     }
 }

@@ -3,6 +3,7 @@ package cornerstone.budget.line;
 import cornerstone.account.user.Access;
 import cornerstone.budget.line.BudgetLineResource.BudgetLineAnswer;
 import cornerstone.budget.line.BudgetLineResource.BudgetLineList;
+import cornerstone.budget.owner.LineOwner;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

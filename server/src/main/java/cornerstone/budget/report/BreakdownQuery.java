@@ -1,80 +1,130 @@
 package cornerstone.budget.report;
 
-import cornerstone.budget.cost.Cost;
 import cornerstone.budget.cost.CostRange;
-import cornerstone.budget.ledger.Charge;
+import cornerstone.budget.cost.LineCost;
+import cornerstone.budget.cost.Paybacks;
 import cornerstone.budget.ledger.Ledger;
-import cornerstone.budget.line.LineCore;
+import cornerstone.budget.ledger.LedgerLine;
+import cornerstone.budget.owner.OwnerType;
+import cornerstone.budget.owner.Owners;
 import cornerstone.budget.report.Breakdown.BreakdownArea;
 import cornerstone.budget.report.Breakdown.BreakdownItem;
 import cornerstone.budget.report.Breakdown.BreakdownSection;
 import cornerstone.budget.report.Breakdown.BreakdownSource;
 import cornerstone.budget.report.Breakdown.CostTotals;
-import cornerstone.platform.store.Row;
+import cornerstone.platform.Money;
 import cornerstone.platform.store.Sql;
+import cornerstone.project.area.AreaService;
+import cornerstone.project.area.AreaView;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 @ApplicationScoped
 @Transactional
 class BreakdownQuery {
-    private record CostedLine(@Nullable String ownerId, LineCore core, Cost cost) {
-        static CostedLine of(Row row) {
-            Cost cost = Ledger.costOf(row);
-            return new CostedLine(row.textOrNull("work_item_id"), LineCore.of(row, cost), cost);
-        }
+    /** Stands for the source of the lines that have none. */
+    private static final String NO_SOURCE = "unassigned";
 
-        Charge charge() {
-            return new Charge(core.budgetSourceId(), cost);
-        }
-    }
+    private static final String UNASSIGNED = "Unassigned";
 
     private final Sql sql;
+    private final Ledger ledger;
+    private final AreaService areas;
 
-    BreakdownQuery(Sql sql) {
+    BreakdownQuery(Sql sql, Ledger ledger, AreaService areas) {
         this.sql = sql;
+        this.ledger = ledger;
+        this.areas = areas;
     }
 
-    Breakdown breakdown() {
-        List<CostedLine> lines = sql.list("select * from budget_lines order by rowid", CostedLine::of);
+    /** As if the lines of the deselected sources did not exist. */
+    Breakdown breakdown(Set<String> deselectedSources) {
+        List<LedgerLine> all = ledger.lines();
+        List<LedgerLine> lines = all.stream()
+                .filter(line -> !deselectedSources.contains(sourceOf(line.costed())))
+                .toList();
+        Paybacks paybacks = ledger.paybacksOn(lines);
+        Map<String, List<LedgerLine>> byOwner = LedgerLine.byOwnerId(lines);
+        List<Owners.Item> items = Owners.all(sql).byName().stream()
+                .filter(item -> byOwner.containsKey(item.id()))
+                .toList();
+        List<AreaView> allAreas = areas.list(null);
+
+        Function<Owners.Item, BreakdownItem> entry = item -> BreakdownItem.of(
+                item, byOwner.getOrDefault(item.id(), List.of()), Paybacks.total(paybacks.of(item.id())));
+        Function<OwnerType, BreakdownSection> section = type -> {
+            List<BreakdownArea> roots = nodes(
+                    AreaTree.of(
+                            items.stream().filter(item -> item.type() == type).toList(), Owners.Item::area, allAreas),
+                    entry);
+            return new BreakdownSection(roots, totalsOf(List.of(), roots));
+        };
         return new Breakdown(
-                workItems(lines.stream().filter(line -> line.ownerId() != null).toList()), sources(lines));
+                section.apply(OwnerType.WORK_ITEM),
+                section.apply(OwnerType.HOUSEHOLD_ITEM),
+                SubsidySummary.Oversubscription.allIn(paybacks),
+                sources(all, paybacks));
     }
 
-    private BreakdownSection workItems(List<CostedLine> lines) {
-        Map<String, List<CostedLine>> byOwner = lines.stream().collect(Collectors.groupingBy(CostedLine::ownerId));
-        List<BreakdownItem> items = sql.list(
-                "select id, title from work_items where id in (select work_item_id from budget_lines)"
-                        + " order by sort_key(title), rowid",
-                row -> {
-                    String id = row.text("id");
-                    List<CostedLine> own = byOwner.getOrDefault(id, List.of());
-                    return new BreakdownItem(
-                            id,
-                            row.text("title"),
-                            totalsOf(own),
-                            own.stream().map(CostedLine::core).toList());
-                });
-        CostTotals totals = totalsOf(lines);
-        return new BreakdownSection(
-                items.isEmpty() ? List.of() : List.of(BreakdownArea.unassigned(totals, items)), totals);
+    private static List<BreakdownArea> nodes(
+            List<AreaTree.Node<Owners.Item>> nodes, Function<Owners.Item, BreakdownItem> entry) {
+        return nodes.stream()
+                .map(node -> {
+                    List<BreakdownItem> items = node.own().stream().map(entry).toList();
+                    List<BreakdownArea> children = nodes(node.children(), entry);
+                    CostTotals totals = totalsOf(items, children);
+                    AreaView area = node.area();
+                    return area == null
+                            ? new BreakdownArea(null, UNASSIGNED, null, null, totals, items, children)
+                            : new BreakdownArea(
+                                    area.id(), area.name(), area.parentId(), area.color(), totals, items, children);
+                })
+                .toList();
     }
 
-    private List<BreakdownSource> sources(List<CostedLine> lines) {
-        Map<String, Cost> costs =
-                Charge.bySource(lines.stream().map(CostedLine::charge).toList());
-        return sql.list("select id, name, total_amount from budget_sources order by sort_key(name), rowid", row -> {
-            CostRange cost = costs.getOrDefault(row.text("id"), Cost.ZERO).range();
-            return new BreakdownSource(
-                    row.text("id"), row.text("name"), row.money("total_amount"), cost.min(), cost.max());
-        });
+    private static CostTotals totalsOf(List<BreakdownItem> items, List<BreakdownArea> areas) {
+        return Stream.concat(
+                        items.stream().map(BreakdownItem::totals),
+                        areas.stream().map(BreakdownArea::totals))
+                .reduce(CostTotals.ZERO, CostTotals::plus);
     }
 
-    private static CostTotals totalsOf(List<CostedLine> lines) {
-        return CostTotals.of(Cost.sum(lines, CostedLine::cost));
+    private List<BreakdownSource> sources(List<LedgerLine> lines, Paybacks paybacks) {
+        record Fund(String id, String name, Money total) {}
+        Map<String, CostRange> costs = new HashMap<>();
+        lines.forEach(line -> costs.merge(sourceOf(line.costed()), line.cost().range(), CostRange::plus));
+        Map<String, Money> least = paybacks.sharedBy(BreakdownQuery::sourceOf, CostRange::min);
+        Map<String, Money> most = paybacks.sharedBy(BreakdownQuery::sourceOf, CostRange::max);
+
+        List<Fund> funds = sql.list(
+                "select id, name, total_amount from budget_sources order by sort_key(name), rowid",
+                row -> new Fund(row.text("id"), row.text("name"), row.money("total_amount")));
+        if (costs.getOrDefault(NO_SOURCE, CostRange.ZERO).max().isPositive()) {
+            funds.add(0, new Fund(NO_SOURCE, UNASSIGNED, Money.ZERO));
+        }
+        return funds.stream()
+                .map(fund -> {
+                    CostRange cost = costs.getOrDefault(fund.id(), CostRange.ZERO);
+                    return new BreakdownSource(
+                            fund.id(),
+                            fund.name(),
+                            fund.total(),
+                            cost.min(),
+                            cost.max(),
+                            least.getOrDefault(fund.id(), Money.ZERO),
+                            most.getOrDefault(fund.id(), Money.ZERO));
+                })
+                .toList();
+    }
+
+    private static String sourceOf(LineCost line) {
+        return Objects.requireNonNullElse(line.estimate().sourceId(), NO_SOURCE);
     }
 }

@@ -1,6 +1,7 @@
 package cornerstone.budget.report;
 
 import cornerstone.budget.ledger.Ledger;
+import cornerstone.budget.ledger.LedgerLine;
 import cornerstone.budget.source.SourceStatus;
 import cornerstone.platform.Money;
 import cornerstone.platform.store.Sql;
@@ -24,6 +25,7 @@ class OverviewQuery {
                 "select total_amount from budget_sources where status = ?",
                 row -> row.money("total_amount"),
                 SourceStatus.ACTIVE);
-        return BudgetOverview.of(funds, ledger.charges());
+        List<LedgerLine> lines = ledger.lines();
+        return BudgetOverview.of(funds, lines, ledger.billing().unassigned(), ledger.paybacksOn(lines));
     }
 }

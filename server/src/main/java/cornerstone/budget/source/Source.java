@@ -1,17 +1,19 @@
 package cornerstone.budget.source;
 
-import cornerstone.account.user.UserRef;
-import cornerstone.budget.cost.Cost;
+import cornerstone.budget.cost.CommitmentInterest;
+import cornerstone.budget.cost.Funding;
 import cornerstone.platform.Money;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.Identified;
+import cornerstone.project.reference.References;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
-import java.util.Map;
+import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -26,6 +28,10 @@ class Source extends Identified {
     private @Nullable BigDecimal interestRate;
     private @Nullable String terms;
     private @Nullable String notes;
+    private @Nullable String reference;
+    private @Nullable String contactAddress;
+    private @Nullable BigDecimal commitmentRate;
+    private @Nullable LocalDate commitmentFrom;
 
     @Enumerated(EnumType.STRING)
     private SourceStatus status = SourceStatus.ACTIVE;
@@ -51,6 +57,10 @@ class Source extends Identified {
         terms = fields.terms().orNullable(terms);
         notes = fields.notes().orNullable(notes);
         status = fields.status().or(status);
+        reference = fields.reference().orNullable(reference);
+        contactAddress = fields.contactAddress().orNullable(contactAddress);
+        commitmentRate = fields.commitmentRate().orNullable(commitmentRate);
+        commitmentFrom = fields.commitmentFrom().orNullable(commitmentFrom);
     }
 
     private void retype(SourceType next) {
@@ -65,7 +75,8 @@ class Source extends Identified {
         return sourceType == SourceType.DISCRETIONARY;
     }
 
-    SourceView view(Map<String, Cost> costsBySource, Map<String, UserRef> users) {
+    SourceView view(Funding funding, References references, LocalDate today) {
+        List<Funding.Drawing> drawings = funding.drawingsOn(id());
         return new SourceView(
                 id(),
                 name,
@@ -76,8 +87,15 @@ class Source extends Identified {
                 notes,
                 status,
                 isDiscretionary(),
-                SourceFigures.of(totalAmount, costsBySource.getOrDefault(id(), Cost.ZERO)),
-                users.get(createdBy),
+                SourceFigures.of(totalAmount, funding.plannedOn(id()), drawings),
+                reference,
+                contactAddress,
+                commitmentRate,
+                commitmentFrom,
+                commitmentRate == null || commitmentFrom == null
+                        ? null
+                        : CommitmentInterest.of(totalAmount, commitmentRate, commitmentFrom, drawings, today),
+                references.user(createdBy),
                 createdAt(),
                 updatedAt());
     }

@@ -1,6 +1,7 @@
 package cornerstone.budget.source;
 
 import cornerstone.account.user.Access;
+import cornerstone.platform.revision.Cached;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -24,6 +25,7 @@ public class SourceResource {
     }
 
     @GET
+    @Cached
     @RolesAllowed(Access.READ)
     public SourceList list() {
         return new SourceList(service.list());

@@ -1,9 +1,7 @@
 package cornerstone.budget.source;
 
 import cornerstone.account.user.CurrentUser;
-import cornerstone.account.user.UserRef;
-import cornerstone.budget.cost.Cost;
-import cornerstone.budget.ledger.Charge;
+import cornerstone.budget.cost.Funding;
 import cornerstone.budget.ledger.Ledger;
 import cornerstone.platform.Text;
 import cornerstone.platform.error.ApiException;
@@ -11,11 +9,13 @@ import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.store.Repository;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.reference.References;
+import cornerstone.project.settings.SettingsService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 @ApplicationScoped
@@ -26,12 +26,14 @@ public class SourceService {
     private final Sources sources;
     private final Ledger ledger;
     private final Sql sql;
+    private final SettingsService settings;
     private final CurrentUser currentUser;
 
-    SourceService(Sources sources, Ledger ledger, Sql sql, CurrentUser currentUser) {
+    SourceService(Sources sources, Ledger ledger, Sql sql, SettingsService settings, CurrentUser currentUser) {
         this.sources = sources;
         this.ledger = ledger;
         this.sql = sql;
+        this.settings = settings;
         this.currentUser = currentUser;
     }
 
@@ -46,6 +48,12 @@ public class SourceService {
     @Transactional
     SourceView get(String id) {
         return viewer().apply(sources.existing(id));
+    }
+
+    /** Answers 404 unless the source exists. */
+    @Transactional
+    public void requireExisting(String id) {
+        sources.existing(id);
     }
 
     /** Answers 400 at {@code path} unless the source exists. */
@@ -72,15 +80,18 @@ public class SourceService {
         if (source.isDiscretionary()) {
             throw new ApiException(ErrorCode.DISCRETIONARY_SOURCE, "The built-in source cannot be deleted");
         }
-        if (sql.exists("select 1 from budget_lines where budget_source_id = ?", id)) {
-            throw new ApiException(ErrorCode.BUDGET_SOURCE_IN_USE, "Budget lines are still paid from this source");
+        if (sql.exists(
+                "select 1 from budget_lines where budget_source_id = ?1 union all select 1 from payments where budget_source_id = ?1",
+                id)) {
+            throw new ApiException(ErrorCode.BUDGET_SOURCE_IN_USE, "This source still has budget lines or payments");
         }
         sources.delete(source);
     }
 
     private Function<Source, SourceView> viewer() {
-        Map<String, Cost> costs = Charge.bySource(ledger.charges());
-        Map<String, UserRef> users = UserRef.loadAll(sql);
-        return source -> source.view(costs, users);
+        Funding funding = ledger.funding();
+        References references = References.in(sql);
+        LocalDate today = settings.today();
+        return source -> source.view(funding, references, today);
     }
 }

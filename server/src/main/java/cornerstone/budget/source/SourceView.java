@@ -2,9 +2,11 @@ package cornerstone.budget.source;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import cornerstone.account.user.UserRef;
+import cornerstone.budget.cost.CommitmentInterest;
 import cornerstone.platform.Money;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 public record SourceView(
@@ -18,6 +20,11 @@ public record SourceView(
         SourceStatus status,
         boolean isDiscretionary,
         @JsonUnwrapped SourceFigures figures,
+        @Nullable String reference,
+        @Nullable String contactAddress,
+        @Nullable BigDecimal commitmentRate,
+        @Nullable LocalDate commitmentFrom,
+        @Nullable CommitmentInterest commitmentInterest,
         @Nullable UserRef createdBy,
         Instant createdAt,
         Instant updatedAt) {}

@@ -3,6 +3,10 @@ package cornerstone.platform.error;
 /** What a client can act on. A code is part of the contract; the web application translates each one. */
 public enum ErrorCode {
     VALIDATION_ERROR(400),
+    SAME_SOURCE(400),
+    EMPTY_SELECTION(400),
+    ITEMIZED_SUM_EXCEEDS_INVOICE(400),
+    PAYMENT_EXCEEDS_INVOICE(400),
     UNAUTHORIZED(401),
     INVALID_CREDENTIALS(401),
     ACCOUNT_DEACTIVATED(401),
@@ -19,6 +23,10 @@ public enum ErrorCode {
     CATEGORY_IN_USE(409),
     BUDGET_SOURCE_IN_USE(409),
     DISCRETIONARY_SOURCE(409),
+    BUDGET_LINE_IN_USE(409),
+    BUDGET_LINE_ALREADY_LINKED(409),
+    SUBSIDY_PROGRAM_IN_USE(409),
+    STALE_OWNERSHIP(409),
     PAYLOAD_TOO_LARGE(413),
     RATE_LIMIT_EXCEEDED(429),
     INTERNAL_ERROR(500);

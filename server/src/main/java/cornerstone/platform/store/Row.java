@@ -1,10 +1,9 @@
 package cornerstone.platform.store;
 
-import cornerstone.platform.Timestamps;
-import java.nio.charset.StandardCharsets;
-
 import cornerstone.platform.Money;
+import cornerstone.platform.Timestamps;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -92,5 +91,4 @@ public final class Row {
         String text = textOrNull(column);
         return text == null ? null : parser.apply(text);
     }
-
 }

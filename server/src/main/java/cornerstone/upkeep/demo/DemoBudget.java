@@ -2,7 +2,7 @@ package cornerstone.upkeep.demo;
 
 import cornerstone.budget.line.BudgetLineFields;
 import cornerstone.budget.line.BudgetLineService;
-import cornerstone.budget.line.LineOwner;
+import cornerstone.budget.owner.LineOwner;
 import cornerstone.budget.source.SourceFields;
 import cornerstone.budget.source.SourceService;
 import jakarta.inject.Singleton;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cornerstone.platform.Money;
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,19 +32,24 @@ class CostTest {
             BigDecimal min,
             BigDecimal gross,
             BigDecimal max) {
-        Cost cost = Cost.of(new Price(Money.of(planned), includesVat, rate), confidence);
+        Cost cost = costOf(new Price(Money.of(planned), includesVat, rate), confidence);
 
-        assertThat(cost)
-                .isEqualTo(new Cost(Money.of(gross), new CostRange(Money.of(min), Money.of(gross), Money.of(max))));
+        assertThat(cost.gross()).isEqualTo(Money.of(gross));
+        assertThat(cost.range()).isEqualTo(new CostRange(Money.of(min), Money.of(gross), Money.of(max)));
     }
 
     @Test
     void aTotalAddsUpTheRoundedLines() {
         Price fiftyCentsNet = new Price(new Money(50), false, BigDecimal.valueOf(19));
 
-        Cost total = Cost.sum(Collections.nCopies(3, fiftyCentsNet), price -> Cost.of(price, Confidence.QUOTE));
+        Cost total = Cost.sum(Collections.nCopies(3, fiftyCentsNet), price -> costOf(price, Confidence.QUOTE));
 
         // Rounding the sum instead would give 1.79.
         assertThat(total.range()).isEqualTo(new CostRange(new Money(171), new Money(180), new Money(189)));
+    }
+
+    private static Cost costOf(Price price, Confidence confidence) {
+        return LineCost.of(new Estimate("line", "item", null, null, price, confidence), new Billing(List.of()))
+                .cost();
     }
 }

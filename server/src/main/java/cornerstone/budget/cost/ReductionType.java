@@ -1,0 +1,6 @@
+package cornerstone.budget.cost;
+
+public enum ReductionType {
+    PERCENTAGE,
+    FIXED
+}

@@ -1,0 +1,42 @@
+package cornerstone.budget.invoice;
+
+import cornerstone.budget.cost.Bill;
+import cornerstone.budget.ledger.Ledger;
+import cornerstone.platform.error.ApiException;
+import cornerstone.platform.error.ErrorCode;
+import cornerstone.platform.error.ErrorDetails;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** Ends every change to an invoice, its itemisations or its payments. A refusal here rolls that change back. */
+@ApplicationScoped
+class Reconciler {
+    private final Ledger ledger;
+    private final Invoices invoices;
+
+    Reconciler(Ledger ledger, Invoices invoices) {
+        this.ledger = ledger;
+        this.invoices = invoices;
+    }
+
+    /** Checks that the parts fit together, and lets the status follow the payments. */
+    Bill reconcile(String invoiceId) {
+        Bill bill = ledger.bill(invoiceId);
+        if (!bill.coversItsParts()) {
+            throw new ApiException(
+                    ErrorCode.ITEMIZED_SUM_EXCEEDS_INVOICE,
+                    "More would be put on budget lines than the invoice's amount of " + bill.amount());
+        } else if (bill.isQuotation() && !bill.payments().isEmpty()) {
+            throw conflict("QUOTATION_TAKES_NO_PAYMENT", "A quotation takes no payments");
+        } else if (!bill.coversItsPayments()) {
+            throw new ApiException(
+                    ErrorCode.PAYMENT_EXCEEDS_INVOICE,
+                    "More would be paid than the invoice asks for, or more taken back than was paid");
+        }
+        bill.statusByPayments().ifPresent(invoices.existing(invoiceId)::markAs);
+        return bill;
+    }
+
+    static ApiException conflict(String code, String message) {
+        return new ApiException(ErrorCode.CONFLICT, message, ErrorDetails.ofCode(code));
+    }
+}
