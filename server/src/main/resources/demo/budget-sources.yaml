@@ -2,13 +2,16 @@
 savings:
   name: Savings
   sourceType: savings
-  totalAmount: 120000
+  totalAmount: 135000
 mortgage:
   name: Mortgage
   sourceType: bank_loan
-  totalAmount: 325000
+  totalAmount: 310000
   interestRate: 3.6
   terms: Fixed for 15 years, 2 % repayment
+  reference: DEMO-4711
+  commitmentRate: 0.25
+  commitmentFrom: today-60
   notes: Paid out against invoices, once the savings are used.
 efficiency-loan:
   name: Energy efficiency loan

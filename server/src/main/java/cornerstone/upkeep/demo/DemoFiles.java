@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,6 +59,15 @@ final class DemoFiles {
     /** A file that maps the keys of earlier records to lists of what belongs to them. */
     <T> void children(String file, Class<T> type, BiConsumer<String, T> create) {
         forEachEntry(file, (key, bodies) -> bodies.forEach(body -> create.accept(idOf(key), request(body, type))));
+    }
+
+    /** The same, for children that later files refer to: the first of {@code slab} gets the key {@code slab.0}. */
+    <T> void numberedChildren(String file, Class<T> type, BiFunction<String, T, String> create) {
+        forEachEntry(file, (key, bodies) -> {
+            for (int index = 0; index < bodies.size(); index++) {
+                idsByKey.put(key + "." + index, create.apply(idOf(key), request(bodies.get(index), type)));
+            }
+        });
     }
 
     /** A file that maps the keys of earlier records to a change of each. */

@@ -28,7 +28,8 @@ class DemoHouseTest extends ApiTest {
         assertThat(house.loadIfEmpty()).isTrue();
 
         Caller owner = signIn();
-        owner.get("/api/budget/overview").has("{overview: {availableFunds: 560000, expectedCost: 545980.89}}");
+        owner.get("/api/budget/overview")
+                .has("{overview: {availableFunds: 560000, expectedCost: 546910.87, unitemizedCost: 684.25}}");
         JsonPath timeline = owner.get("/api/timeline").is(200).response().jsonPath();
         assertThat(timeline.getList("workItems")).hasSize(62);
         assertThat(LocalDate.parse(timeline.getString("dateRange.earliest")))
