@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { LinkButton, Section } from '@/ui';
-import styles from './overview.module.css';
+import styles from './FirstSteps.module.css';
 
 const STEPS = [
   { id: 'work', href: '/schedule?view=list#add' },

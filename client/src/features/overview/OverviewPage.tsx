@@ -1,65 +1,86 @@
-import { Suspense } from 'react';
+import { SlidersHorizontal } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { FundsPicture, MoneySentence, RiskSentence, useBudgetOverview } from '@/features/budget';
-import { FinishSentence, ProgressSentence, useTimeline } from '@/features/schedule';
+import { useBudgetOverview } from '@/features/budget';
+import { useTimeline } from '@/features/schedule';
 import { FirstRun } from '@/features/settings';
-import { useFormat } from '@/lib';
-import { Page, PageHeader, QueryView } from '@/ui';
-import { Answer, Question } from './Answer';
-import { CurrentWork } from './CurrentWork';
+import { today, useFormat, useIsPhone } from '@/lib';
+import { IconButton, Page, PageHeader } from '@/ui';
+import { CARDS, type Place } from './cards';
 import { FirstSteps } from './FirstSteps';
+import { Card } from './frame/Card';
 import styles from './overview.module.css';
-import { TimePicture } from './TimePicture';
+import { useHiddenCards } from './useHiddenCards';
+
+const CardsDialog = lazy(async () => ({ default: (await import('./CardsDialog')).CardsDialog }));
 
 export function OverviewPage() {
   const { t } = useTranslation('overview');
   const format = useFormat();
+  const isPhone = useIsPhone();
+  const [isChoosing, setChoosing] = useState(false);
   const schedule = useTimeline();
   const budget = useBudgetOverview();
-  const timeline = schedule.data;
-  const done = timeline &&
+  const done = schedule.data &&
     budget.data && {
-      work: timeline.workItems.length > 0,
+      work: schedule.data.workItems.length > 0,
       funds: budget.data.availableFunds > 0,
-      costs: budget.data.lineCount > 0,
+      costs: budget.data.lineCount > 0 || budget.data.unitemizedCost !== 0,
     };
-  const isNew = done && !Object.values(done).includes(true);
+
+  if (done && !Object.values(done).includes(true)) {
+    return (
+      <Page title={t('title')}>
+        <PageHeader title={t('title')} answer={t('welcome')} detail={t('welcomeText')} />
+        <Suspense>
+          <FirstRun />
+        </Suspense>
+        <FirstSteps done={done} />
+      </Page>
+    );
+  }
 
   return (
     <Page title={t('title')}>
-      <PageHeader
-        title={t('title')}
-        answer={isNew && t('welcome')}
-        detail={isNew ? t('welcomeText') : timeline && format.date(timeline.today, { dateStyle: 'full' })}
-      />
-      <Suspense>{isNew && <FirstRun />}</Suspense>
-      {!isNew && (
-        <div className={styles.columns}>
-          <Question text={t('when')} href="/schedule" linkText={t('toSchedule')}>
-            <QueryView query={schedule}>
-              {(loaded) => (
-                <Answer
-                  sentence={<FinishSentence timeline={loaded} />}
-                  detail={loaded.finish && <ProgressSentence timeline={loaded} />}
-                >
-                  <TimePicture timeline={loaded} />
-                </Answer>
-              )}
-            </QueryView>
-          </Question>
-          <Question text={t('money')} href="/budget" linkText={t('toBudget')}>
-            <QueryView query={budget}>
-              {(overview) => (
-                <Answer sentence={<MoneySentence overview={overview} />} detail={<RiskSentence overview={overview} />}>
-                  {(overview.lineCount > 0 || overview.availableFunds > 0) && <FundsPicture overview={overview} />}
-                </Answer>
-              )}
-            </QueryView>
-          </Question>
-        </div>
+      <div className={styles.top}>
+        <PageHeader title={t('title')} detail={format.date(schedule.data?.today ?? today(), { dateStyle: 'full' })} />
+        {!isPhone && <Cards place="actions" />}
+        <IconButton
+          icon={SlidersHorizontal}
+          label={t('choose.title')}
+          className="no-print"
+          onPress={() => setChoosing(true)}
+        />
+      </div>
+      <div className={styles.answers}>
+        <Cards place="answers" />
+      </div>
+      {/* The rest waits for the answers: it neither competes with them for a weak signal, nor is it pushed down by them. */}
+      {schedule.isFetched && budget.isFetched && (
+        <>
+          {isPhone && <Cards place="actions" />}
+          {done && Object.values(done).includes(false) && <FirstSteps done={done} />}
+          <div className={styles.columns}>
+            <div>{done?.work !== false && <Cards place="time" />}</div>
+            <div>{(!done || done.funds || done.costs) && <Cards place="money" />}</div>
+          </div>
+        </>
       )}
-      {done && Object.values(done).includes(false) && <FirstSteps done={done} />}
-      {timeline && <CurrentWork timeline={timeline} />}
+      <Suspense>{isChoosing && <CardsDialog onClose={() => setChoosing(false)} />}</Suspense>
     </Page>
+  );
+}
+
+function Cards({ place }: { place: Place }) {
+  const { t } = useTranslation('overview');
+  const { isHidden } = useHiddenCards();
+  return CARDS.filter((card) => card.place === place && !isHidden(card.id)).map(({ id, href, Content }) =>
+    href ? (
+      <Card key={id} title={t(`cards.${id}`)} href={href}>
+        <Content />
+      </Card>
+    ) : (
+      <Content key={id} />
+    ),
   );
 }

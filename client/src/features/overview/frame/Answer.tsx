@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import styles from './overview.module.css';
+import styles from './Answer.module.css';
 
 interface QuestionProps {
   text: string;
@@ -16,7 +16,7 @@ export function Question({ text, href, linkText, children }: QuestionProps) {
   return (
     <section aria-labelledby={id} className={styles.question}>
       <h2 id={id}>{text}</h2>
-      {children}
+      <div className={styles.content}>{children}</div>
       <Link to={href} className={styles.more}>
         {linkText}
         <ArrowRight />
@@ -37,7 +37,7 @@ export function Answer({
   return (
     <>
       <p className={styles.sentence}>{sentence}</p>
-      {detail && <p className={styles.muted}>{detail}</p>}
+      {detail && <p className={styles.detail}>{detail}</p>}
       <div className={styles.picture}>{children}</div>
     </>
   );

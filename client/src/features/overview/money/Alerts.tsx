@@ -1,0 +1,65 @@
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useBudgetOverview } from '@/features/budget';
+import { useFormat } from '@/lib';
+import { Button } from '@/ui';
+import { CardView, Note } from '../frame/Card';
+import { Row, Rows } from '../frame/Rows';
+import { useCostTree, useSources } from './api';
+import { findAlerts, type Alert } from './findAlerts';
+import styles from './money.module.css';
+
+const FIRST_ROWS = 4;
+
+export function Alerts() {
+  return <CardView query={useAlerts()}>{(alerts) => <AlertList alerts={alerts} />}</CardView>;
+}
+
+/** Waits for all three reports: with one missing, "nothing to worry about" might be untrue. */
+function useAlerts() {
+  const [tree, sources, overview] = [useCostTree('area'), useSources(), useBudgetOverview()];
+  const failed = [tree, sources, overview].filter(({ isError }) => isError);
+  const grants = overview.data?.subsidySummary.oversubscribedSubsidies;
+  return {
+    data: tree.data && sources.data && grants && findAlerts(tree.data, sources.data, grants),
+    error: failed[0]?.error,
+    refetch: () => Promise.all(failed.map(({ refetch }) => refetch())),
+  };
+}
+
+function AlertList({ alerts }: { alerts: Alert[] }) {
+  const { t } = useTranslation('overview');
+  const [showsAll, setShowsAll] = useState(false);
+  if (alerts.length === 0) return <Note>{t('alerts.none')}</Note>;
+  return (
+    <>
+      <Rows>
+        {(showsAll ? alerts : alerts.slice(0, FIRST_ROWS)).map((alert) => (
+          <AlertRow key={alert.id} alert={alert} />
+        ))}
+      </Rows>
+      {alerts.length > FIRST_ROWS && (
+        <Button variant="ghost" size="sm" className={styles.more} onPress={() => setShowsAll(!showsAll)}>
+          {showsAll ? t('alerts.fewer') : t('alerts.more', { count: alerts.length - FIRST_ROWS })}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function AlertRow({ alert }: { alert: Alert }) {
+  const { t } = useTranslation('overview');
+  const { money } = useFormat();
+  const row = { href: alert.href, figure: money(alert.amount) };
+  switch (alert.kind) {
+    case 'unassigned':
+      return <Row {...row} title={t('alerts.unassigned', { count: alert.count })} detail={t('alerts.assign')} />;
+    case 'overEstimate':
+      return <Row {...row} title={alert.name} detail={t('alerts.overEstimate', { amount: money(alert.estimate) })} />;
+    case 'overdrawn':
+    case 'overplanned':
+      return <Row {...row} title={alert.name} detail={t(`alerts.${alert.kind}`)} tone="danger" />;
+    default:
+      return <Row {...row} title={alert.name} detail={t(`alerts.${alert.kind}`)} />;
+  }
+}

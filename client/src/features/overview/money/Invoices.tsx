@@ -1,0 +1,64 @@
+import type { Invoice, InvoicePage } from '@cornerstone/contracts';
+import { useTranslation } from 'react-i18next';
+import { today, useFormat } from '@/lib';
+import { CardView, Note } from '../frame/Card';
+import { Row, Rows } from '../frame/Rows';
+import { useOpenInvoices } from './api';
+
+const MOST_ROWS = 4;
+const NEVER = '9999-12-31';
+
+export function Invoices() {
+  return <CardView query={useOpenInvoices()}>{(page) => <OpenInvoices page={page} />}</CardView>;
+}
+
+function OpenInvoices({ page: { invoices, concerns } }: { page: InvoicePage }) {
+  const { t } = useTranslation('overview');
+  const { money } = useFormat();
+  const { open, overdue } = concerns;
+  if (open.count === 0) return <Note>{t('invoices.none')}</Note>;
+  const byUrgency = invoices
+    .map((invoice) => ({ invoice, step: nextStep(invoice, today()) }))
+    .sort((a, b) => (a.step.date ?? NEVER).localeCompare(b.step.date ?? NEVER));
+  return (
+    <>
+      <Note>
+        {t('invoices.summary', { count: open.count, amount: money(open.totalAmount) })}
+        {overdue.count > 0 && ` · ${t('invoices.overdueSum', { amount: money(overdue.totalAmount) })}`}
+      </Note>
+      <Rows>
+        {byUrgency.slice(0, MOST_ROWS).map((row) => (
+          <InvoiceRow key={row.invoice.id} {...row} />
+        ))}
+      </Rows>
+    </>
+  );
+}
+
+/** The next date that matters for an invoice, which may be its cash discount's or its retention's. */
+function nextStep({ openAmount, cashDiscount, dues }: Invoice, now: string) {
+  const [next] = dues.instalments;
+  const date = next?.date ?? null;
+  if (openAmount < 0) return { kind: 'credit', date: null } as const;
+  if (dues.overdueAmount > 0) return { kind: 'overdue', date, tone: 'danger' } as const;
+  if (cashDiscount && cashDiscount.until >= now && dues.discountAmount > 0) {
+    return { kind: 'discount', date: cashDiscount.until, tone: 'warning' } as const;
+  }
+  if (next?.isRetention) return { kind: date ? 'retainedUntil' : 'retained', date } as const;
+  return { kind: date ? 'due' : 'undated', date } as const;
+}
+
+function InvoiceRow({ invoice, step }: { invoice: Invoice; step: ReturnType<typeof nextStep> }) {
+  const { t } = useTranslation('overview');
+  const format = useFormat();
+  const values = { date: step.date ? format.date(step.date) : '', amount: format.money(invoice.dues.discountAmount) };
+  return (
+    <Row
+      href={`/budget/invoices/${invoice.id}`}
+      title={[invoice.vendorName, invoice.invoiceNumber].filter(Boolean).join(' · ')}
+      figure={format.money(invoice.openAmount)}
+      detail={t(`invoices.${step.kind}`, values)}
+      tone={step.tone}
+    />
+  );
+}
