@@ -1,9 +1,10 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { firstLoad } from './firstLoad.ts';
 
 export default defineConfig({
-  plugins: [react(), { ...optimizeLocales.vite({ locales: ['en', 'de'] }), enforce: 'pre', apply: 'build' }],
+  plugins: [react(), { ...optimizeLocales.vite({ locales: ['en', 'de'] }), enforce: 'pre', apply: 'build' }, firstLoad()],
   resolve: { tsconfigPaths: true },
   // The content security policy refuses fonts from data: addresses.
   build: { assetsInlineLimit: 0 },

@@ -1,12 +1,13 @@
 import type { ComponentType } from 'react';
 import { type RouteObject } from 'react-router';
+import { withAllTexts } from '@/i18n';
 import { Crash, NotFound } from './Problems';
 import { Root } from './Root';
 import { SignedIn } from './SignedIn';
 
 /** The pages inside the shell. Their navigation entries are in `shell/navigation.ts`. */
 const pages: RouteObject[] = [
-  { index: true, lazy: page(() => import('@/features/overview/OverviewPage'), 'OverviewPage') },
+  { index: true, lazy: firstPage(() => import('@/features/overview/OverviewPage'), 'OverviewPage') },
   // One route for the page and its panel, so that opening the panel leaves the page as it is.
   {
     path: 'schedule/items?/:workItemId?',
@@ -29,8 +30,8 @@ export const routes: RouteObject[] = [
     ErrorBoundary: Crash,
     HydrateFallback: () => null,
     children: [
-      { path: 'setup', lazy: page(() => import('@/features/signin/SetupPage'), 'SetupPage') },
-      { path: 'login', lazy: page(() => import('@/features/signin/LoginPage'), 'LoginPage') },
+      { path: 'setup', lazy: firstPage(() => import('@/features/signin/SetupPage'), 'SetupPage') },
+      { path: 'login', lazy: firstPage(() => import('@/features/signin/LoginPage'), 'LoginPage') },
       // A page that fails leaves the shell standing.
       { Component: SignedIn, children: [{ ErrorBoundary: Crash, children: pages }] },
     ],
@@ -42,5 +43,10 @@ export const routes: RouteObject[] = [
  * whoever uses one hook from it would download all its pages.
  */
 function page<Name extends string>(load: () => Promise<Record<NoInfer<Name>, ComponentType>>, name: Name) {
+  return firstPage(() => withAllTexts(load()), name);
+}
+
+/** A page that makes do with the texts in `i18n/en/first.ts`. */
+function firstPage<Name extends string>(load: () => Promise<Record<NoInfer<Name>, ComponentType>>, name: Name) {
   return async () => ({ Component: (await load())[name] });
 }

@@ -1,10 +1,13 @@
 import { createInstance } from 'i18next';
 import { initReactI18next } from 'react-i18next';
 
-/** One chunk a language, so that only the active one is downloaded. */
+/**
+ * Only the active language is downloaded, and at first only what signing in and the overview's two answers say. So
+ * the texts of a new feature do not slow the first page.
+ */
 const bundles = {
-  en: () => import('./en'),
-  de: () => import('./de'),
+  en: { first: () => import('./en/first'), all: () => import('./en') },
+  de: { first: () => import('./de/first'), all: () => import('./de') },
 };
 
 export type Language = keyof typeof bundles;
@@ -25,15 +28,27 @@ void i18n.use(initReactI18next).init({
 });
 
 let wanted: Language | undefined;
+let extent: 'first' | 'all' = 'first';
 
 /** Downloads a language if need be and switches to it. Of overlapping calls, the last one wins. */
 export async function activateLanguage(language: Language): Promise<void> {
   wanted = language;
-  const { default: files } = await bundles[language]();
-  for (const [path, texts] of Object.entries(files)) {
-    i18n.addResourceBundle(language, path.slice('./'.length, -'.json'.length), texts);
-  }
+  await download(language);
   if (wanted !== language) return;
   document.documentElement.lang = language;
   if (i18n.language !== language) await i18n.changeLanguage(language);
+}
+
+/** Holds back code that is being imported until all texts are there, in this language and in any chosen later. */
+export async function withAllTexts<Module>(code: Promise<Module>): Promise<Module> {
+  extent = 'all';
+  const [module] = await Promise.all([code, wanted && download(wanted)]);
+  return module;
+}
+
+async function download(language: Language): Promise<void> {
+  const { default: files } = await bundles[language][extent]();
+  for (const [path, texts] of Object.entries(files)) {
+    i18n.addResourceBundle(language, path.slice('./'.length, -'.json'.length), texts);
+  }
 }

@@ -1,7 +1,7 @@
 import '@testing-library/jest-dom/vitest';
 import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach } from 'vitest';
-import { activateLanguage } from '@/i18n';
+import { activateLanguage, withAllTexts } from '@/i18n';
 import { expiredLogin, serverReachable } from '@/lib/connection';
 import { toasts } from '@/ui/toast';
 import { FakeEventSource } from './FakeEventSource';
@@ -24,7 +24,7 @@ Object.assign(window, {
 
 beforeEach(async () => {
   stubApi({});
-  await activateLanguage('en');
+  await withAllTexts(activateLanguage('en'));
 });
 
 afterEach(() => {

@@ -1,4 +1,5 @@
 import { lazy, type ComponentType } from 'react';
+import { withAllTexts } from '@/i18n';
 import type texts from '@/i18n/en/overview.json';
 import { MoneyAnswer } from './money/MoneyAnswer';
 import { QuickActions } from './QuickActions';
@@ -36,5 +37,5 @@ function card(id: CardEntry['id'], place: Place, Content: ComponentType): CardEn
 }
 
 function later(id: CardEntry['id'], place: Place, href: string, load: () => Promise<ComponentType>): CardEntry {
-  return { id, place, href, Content: lazy(async () => ({ default: await load() })) };
+  return { id, place, href, Content: lazy(async () => ({ default: await withAllTexts(load()) })) };
 }

@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { withAllTexts } from '@/i18n';
 
 /** Needed once in an installation's life, so it stays out of what the overview loads. */
-export const FirstRun = lazy(async () => ({ default: (await import('./firstrun/FirstRun')).FirstRun }));
+export const FirstRun = lazy(async () => ({ default: (await withAllTexts(import('./firstrun/FirstRun'))).FirstRun }));

@@ -22,8 +22,7 @@ export function Row({ href, title, figure, detail, tone, children }: RowProps) {
   return (
     <li>
       <Link to={href} className={styles.row}>
-        <span className={styles.title}>{title}</span> <span className={styles.figure}>{figure}</span>{' '}
-        {children}
+        <span className={styles.title}>{title}</span> <span className={styles.figure}>{figure}</span> {children}
         {detail && (
           <span className={styles.detail} data-tone={tone}>
             {detail}

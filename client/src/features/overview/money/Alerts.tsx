@@ -1,11 +1,12 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useBudgetOverview } from '@/features/budget';
+import { useSourceName, useSources } from '@/features/financing';
 import { useFormat } from '@/lib';
 import { Button } from '@/ui';
 import { CardView, Note } from '../frame/Card';
 import { Row, Rows } from '../frame/Rows';
-import { useCostTree, useSources } from './api';
+import { useCostTree } from './api';
 import { findAlerts, type Alert } from './findAlerts';
 import styles from './money.module.css';
 
@@ -19,9 +20,11 @@ export function Alerts() {
 function useAlerts() {
   const [tree, sources, overview] = [useCostTree('area'), useSources(), useBudgetOverview()];
   const failed = [tree, sources, overview].filter(({ isError }) => isError);
+  const nameOf = useSourceName();
+  const named = sources.data?.map((source) => ({ ...source, name: nameOf(source) }));
   const grants = overview.data?.subsidySummary.oversubscribedSubsidies;
   return {
-    data: tree.data && sources.data && grants && findAlerts(tree.data, sources.data, grants),
+    data: tree.data && named && grants && findAlerts(tree.data, named, grants),
     error: failed[0]?.error,
     refetch: () => Promise.all(failed.map(({ refetch }) => refetch())),
   };

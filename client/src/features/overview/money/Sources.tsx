@@ -1,9 +1,9 @@
 import type { Source } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
+import { useSourceName, useSources } from '@/features/financing';
 import { useFormat } from '@/lib';
 import { CardView, Note } from '../frame/Card';
 import { Row, Rows } from '../frame/Rows';
-import { useSources } from './api';
 import styles from './money.module.css';
 
 export function Sources() {
@@ -25,7 +25,9 @@ function SourceList({ sources }: { sources: Source[] }) {
   );
 }
 
-function SourceRow({ source: { id, name, totalAmount, paidAmount, expectedAmount } }: { source: Source }) {
+function SourceRow({ source }: { source: Source }) {
+  const { id, totalAmount, paidAmount, expectedAmount } = source;
+  const name = useSourceName()(source);
   const { t } = useTranslation('overview');
   const { money } = useFormat();
   const scale = Math.max(totalAmount, paidAmount, expectedAmount);

@@ -2,11 +2,15 @@ import { useQuery } from '@tanstack/react-query';
 import { api, unwrap } from '@/lib';
 
 export const useCostTree = (by: 'area') =>
-  useQuery({ queryKey: ['budget', 'tree', by], queryFn: () => unwrap(api.GET('/api/budget/tree', { params: { query: { by } } })) });
-export const useSources = () =>
-  useQuery({ queryKey: ['budget', 'sources'], queryFn: async () => (await unwrap(api.GET('/api/budget-sources'))).budgetSources });
+  useQuery({
+    queryKey: ['budget', 'tree', by],
+    queryFn: () => unwrap(api.GET('/api/budget/tree', { params: { query: { by } } })),
+  });
 export const useGrants = () =>
-  useQuery({ queryKey: ['budget', 'grants'], queryFn: async () => (await unwrap(api.GET('/api/subsidy-programs'))).subsidyPrograms });
+  useQuery({
+    queryKey: ['budget', 'grants'],
+    queryFn: async () => (await unwrap(api.GET('/api/subsidy-programs'))).subsidyPrograms,
+  });
 
 /** A page wide enough to choose the most urgent from: the server sorts by due date, but not by discount or retention. */
 export const useOpenInvoices = () =>

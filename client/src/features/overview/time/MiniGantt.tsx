@@ -33,7 +33,9 @@ function Chart({ timeline }: { timeline: Timeline }) {
 
   return (
     <>
-      <Note>{t('gantt.summary', { count: inView.length, date: format.date(toIsoDate(first + DAYS - 1), 'short') })}</Note>
+      <Note>
+        {t('gantt.summary', { count: inView.length, date: format.date(toIsoDate(first + DAYS - 1), 'short') })}
+      </Note>
       <div className={styles.chart}>
         <div className={styles.scale} aria-hidden>
           {labelled.map((day) => (

@@ -17,7 +17,11 @@ function Counts({ timeline }: { timeline: Timeline }) {
   return (
     <>
       <Note>
-        {t('progress.summary', { done: count('completed'), underWay: count('in_progress'), ahead: count('not_started') })}
+        {t('progress.summary', {
+          done: count('completed'),
+          underWay: count('in_progress'),
+          ahead: count('not_started'),
+        })}
       </Note>
       <div role="img" aria-label={t('progress.chart')} className={styles.chart}>
         <Suspense>

@@ -19,7 +19,9 @@ export function ProgressChart({ timeline }: { timeline: Timeline }) {
     const point = points.find((one) => one.day === day);
     if (!point) return null;
     const values = { date: format.date(toIsoDate(point.day)), done: point.done ?? point.planned, total };
-    return <p className={styles.tooltip}>{t(point.done === undefined ? 'progress.planned' : 'progress.done', values)}</p>;
+    return (
+      <p className={styles.tooltip}>{t(point.done === undefined ? 'progress.planned' : 'progress.done', values)}</p>
+    );
   }
 
   return (
