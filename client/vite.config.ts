@@ -1,10 +1,14 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { firstLoad } from './firstLoad.ts';
+import { firstLoad } from './firstLoad';
 
 export default defineConfig({
-  plugins: [react(), { ...optimizeLocales.vite({ locales: ['en', 'de'] }), enforce: 'pre', apply: 'build' }, firstLoad()],
+  plugins: [
+    react(),
+    { ...optimizeLocales.vite({ locales: ['en', 'de'] }), enforce: 'pre', apply: 'build' },
+    firstLoad(),
+  ],
   resolve: { tsconfigPaths: true },
   // The content security policy refuses fonts from data: addresses.
   build: { assetsInlineLimit: 0 },

@@ -72,7 +72,10 @@ it('remembers which cards are hidden, and keeps ids that it does not know', asyn
   expect(screen.queryByText('Open invoices')).not.toBeInTheDocument();
   const value = '["progress","weather","invoices"]';
   await waitFor(() =>
-    expect(calls.findLast(({ route }) => route.startsWith('PATCH'))?.body).toEqual({ key: 'dashboard.hiddenCards', value }),
+    expect(calls.findLast(({ route }) => route.startsWith('PATCH'))?.body).toEqual({
+      key: 'dashboard.hiddenCards',
+      value,
+    }),
   );
 });
 
@@ -88,7 +91,7 @@ it('warns of an overdrawn source, unassigned invoices and lines over their estim
   });
   const rows = await (await card('Budget alerts')).findAllByRole('listitem');
   expect(rows.map((row) => row.textContent)).toEqual([
-    'Savings €200.00 Overdrawn: more was paid from it than it holds',
+    'Savings €200.00 Overdrawn by this much',
     '2 invoices not yet assigned €700.00 Counted on top of the planned costs until then',
     'Walls · Bricks €250.50 Over its estimate of €1,000.00',
   ]);

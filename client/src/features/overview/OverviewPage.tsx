@@ -40,6 +40,10 @@ export function OverviewPage() {
     );
   }
 
+  // In a single column, an overdue invoice must not lie below four cards about time.
+  const columns = isPhone ? (['money', 'time'] as const) : (['time', 'money'] as const);
+  const hasData = { time: !done || done.work, money: !done || done.funds || done.costs };
+
   return (
     <Page title={t('title')}>
       <div className={styles.top}>
@@ -61,9 +65,8 @@ export function OverviewPage() {
           {isPhone && <Cards place="actions" />}
           {done && Object.values(done).includes(false) && <FirstSteps done={done} />}
           <div className={styles.columns}>
-            <div>{done?.work !== false && <Cards place="time" />}</div>
-            <div>{(!done || done.funds || done.costs) && <Cards place="money" />}</div>
-          </div>
+{columns.map((place) => (<div key={place}>{hasData[place] && <Cards place={place} />}</div>))}
+</div>
         </>
       )}
       <Suspense>{isChoosing && <CardsDialog onClose={() => setChoosing(false)} />}</Suspense>

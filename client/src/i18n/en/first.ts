@@ -1,1 +1,4 @@
-export default import.meta.glob<object>('./{common,app,signin,overview,schedule,budget}.json', { eager: true, import: 'default' });
+export default import.meta.glob<object>('./{common,app,signin,overview,schedule,budget}.json', {
+  eager: true,
+  import: 'default',
+});

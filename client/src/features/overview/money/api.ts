@@ -3,7 +3,7 @@ import { api, unwrap } from '@/lib';
 
 export const useCostTree = (by: 'area') =>
   useQuery({
-    queryKey: ['budget', 'tree', by],
+    queryKey: ['budget', 'alerts', by],
     queryFn: () => unwrap(api.GET('/api/budget/tree', { params: { query: { by } } })),
   });
 export const useGrants = () =>

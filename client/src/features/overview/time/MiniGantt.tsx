@@ -27,15 +27,14 @@ function Chart({ timeline }: { timeline: Timeline }) {
   const today = toDay(timeline.today);
   const first = startOfWeek(Math.max(today, toDay(open[0].startDate)));
   const inView = open.filter(({ startDate }) => toDay(startDate) < first + DAYS);
+  const date = format.date(toIsoDate(first + DAYS - 1), 'short');
   const critical = new Set(timeline.criticalPath);
   const offset = (day: Day) => Math.min(100, Math.max(0, ((day - first) / DAYS) * 100));
   const labelled = Array.from({ length: DAYS / DAYS_PER_LABEL }, (_, index) => first + index * DAYS_PER_LABEL);
 
   return (
     <>
-      <Note>
-        {t('gantt.summary', { count: inView.length, date: format.date(toIsoDate(first + DAYS - 1), 'short') })}
-      </Note>
+      <Note>{t(inView.length > MOST_ROWS ? 'gantt.first' : 'gantt.summary', { shown: MOST_ROWS, count: inView.length, date })}</Note>
       <div className={styles.chart}>
         <div className={styles.scale} aria-hidden>
           {labelled.map((day) => (
