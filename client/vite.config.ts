@@ -1,7 +1,7 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { firstLoad } from './firstLoad';
+import { firstLoad } from './firstLoad.ts';
 
 export default defineConfig({
   plugins: [

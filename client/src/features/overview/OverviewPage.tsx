@@ -65,8 +65,10 @@ export function OverviewPage() {
           {isPhone && <Cards place="actions" />}
           {done && Object.values(done).includes(false) && <FirstSteps done={done} />}
           <div className={styles.columns}>
-{columns.map((place) => (<div key={place}>{hasData[place] && <Cards place={place} />}</div>))}
-</div>
+            {columns.map((place) => (
+              <div key={place}>{hasData[place] && <Cards place={place} />}</div>
+            ))}
+          </div>
         </>
       )}
       <Suspense>{isChoosing && <CardsDialog onClose={() => setChoosing(false)} />}</Suspense>

@@ -34,7 +34,13 @@ function Chart({ timeline }: { timeline: Timeline }) {
 
   return (
     <>
-      <Note>{t(inView.length > MOST_ROWS ? 'gantt.first' : 'gantt.summary', { shown: MOST_ROWS, count: inView.length, date })}</Note>
+      <Note>
+        {t(inView.length > MOST_ROWS ? 'gantt.first' : 'gantt.summary', {
+          shown: MOST_ROWS,
+          count: inView.length,
+          date,
+        })}
+      </Note>
       <div className={styles.chart}>
         <div className={styles.scale} aria-hidden>
           {labelled.map((day) => (
