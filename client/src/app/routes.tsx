@@ -19,6 +19,7 @@ const pages: RouteObject[] = [
   },
   { path: 'schedule/purchases/:id?', lazy: page(() => import('@/features/purchases/PurchasesPage'), 'PurchasesPage') },
   { path: 'budget', lazy: page(() => import('@/features/budget/BudgetPage'), 'BudgetPage') },
+  { path: 'budget/invoices/:id?', lazy: page(() => import('@/features/invoices/InvoicesPage'), 'InvoicesPage') },
   { path: 'contacts/:vendorId?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
   { path: 'settings/:section?', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },

@@ -7,6 +7,7 @@ import {
   House,
   Package,
   Receipt,
+  ReceiptText,
   Settings,
   Wallet,
   type LucideIcon,
@@ -33,5 +34,6 @@ export const additions: Destination[] = [
   { to: '/schedule/milestones#add', label: 'add.milestone', icon: Diamond },
   { to: '/schedule/purchases#add', label: 'add.purchase', icon: Package },
   { to: '/budget?dialog=cost', label: 'add.cost', icon: Receipt },
+  { to: '/budget/invoices?dialog=invoice', label: 'add.invoice', icon: ReceiptText },
   { to: '/contacts#add', label: 'add.contact', icon: BookUser },
 ];

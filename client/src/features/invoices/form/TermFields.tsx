@@ -1,0 +1,93 @@
+import { useTranslation } from 'react-i18next';
+import { DateField, Disclosure, MoneyField, NumberField, Row, SegmentedControl, Stack, TextField } from '@/ui';
+import { useWords } from '../useWords';
+import type { DraftProps } from './draft';
+import type { Reckoning } from './reckoning';
+
+const UNITS = ['percent', 'amount'] as const;
+
+type Props = DraftProps & { reckoning: Reckoning };
+
+/** What most invoices can do without. It starts unfolded if it holds something. */
+export function TermFields(props: Props) {
+  const { t } = useTranslation('invoices');
+  const { draft, change } = props;
+  const isInvoice = draft.type === 'invoice';
+  const isFilled = [draft.dueDate, draft.retention, draft.discountPercent, draft.iban, draft.notes].some(Boolean);
+  return (
+    <Disclosure title={t(isInvoice ? 'form.more' : 'fields.notes')} defaultExpanded={isFilled}>
+      <Stack gap={3}>
+        {isInvoice && <PaymentTerms {...props} />}
+        <TextField
+          multiline
+          hideLabel={!isInvoice}
+          name="notes"
+          label={t('fields.notes')}
+          value={draft.notes}
+          onChange={(notes) => change({ notes })}
+        />
+      </Stack>
+    </Disclosure>
+  );
+}
+
+function PaymentTerms({ draft, change, reckoning: { retained } }: Props) {
+  const { t } = useTranslation('invoices');
+  const { cents } = useWords();
+  const percent = { min: 0, max: 100, decimals: 2, suffix: '%' };
+  const retention = {
+    name: 'retainedAmount',
+    label: t('fields.retention'),
+    value: draft.retention,
+    onChange: (retention: number | null) => change({ retention }),
+  };
+  return (
+    <>
+      <DateField
+        name="dueDate"
+        label={t('fields.dueDate')}
+        value={draft.dueDate}
+        onChange={(dueDate) => change({ dueDate })}
+      />
+      <Row equal gap={3}>
+        <NumberField
+          {...percent}
+          name="cashDiscount/percent"
+          label={t('fields.discount')}
+          value={draft.discountPercent}
+          onChange={(discountPercent) => change({ discountPercent })}
+        />
+        <DateField
+          name="cashDiscount/until"
+          label={t('fields.discountUntil')}
+          value={draft.discountUntil}
+          onChange={(discountUntil) => change({ discountUntil })}
+        />
+      </Row>
+      <Row equal gap={3}>
+        {draft.retentionUnit === 'percent' ? (
+          <NumberField
+            {...retention}
+            {...percent}
+            description={retained > 0 ? t('form.retained', { amount: cents(retained) }) : undefined}
+          />
+        ) : (
+          <MoneyField {...retention} min={0} />
+        )}
+        <DateField
+          name="retainedUntil"
+          label={t('fields.retainedUntil')}
+          value={draft.retainedUntil}
+          onChange={(retainedUntil) => change({ retainedUntil })}
+        />
+      </Row>
+      <SegmentedControl
+        label={t('form.unit.label')}
+        options={UNITS.map((id) => ({ id, label: t(`form.unit.${id}`) }))}
+        value={draft.retentionUnit}
+        onChange={(retentionUnit) => change({ retentionUnit, retention: null })}
+      />
+      <TextField name="iban" label={t('fields.iban')} value={draft.iban} onChange={(iban) => change({ iban })} />
+    </>
+  );
+}

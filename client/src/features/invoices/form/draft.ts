@@ -1,0 +1,74 @@
+import type { PlacedLine } from '@cornerstone/contracts';
+import { today, useDraft } from '@/lib';
+
+/** What has been entered in the form. Where a value is null or missing, the form's proposal stands. */
+export interface InvoiceDraft {
+  type: 'invoice' | 'quotation' | 'credit';
+  vendor: { id: string; name: string } | null;
+  invoiceNumber: string;
+  date: string | null;
+  /** Gross, as the paper states it. */
+  amount: number | null;
+  isRunningTotal: boolean;
+  /** Earlier invoices that the running total does not include. */
+  skippedIds: string[];
+  lineIds: string[] | null;
+  /** Lines that were searched for, and so need not be the vendor's. */
+  otherLines: PlacedLine[];
+  /** By line. Null is a field that was emptied. */
+  typedParts: Record<string, number | null>;
+  isLast: boolean | null;
+  isPaid: boolean;
+  dueDate: string | null;
+  retentionUnit: 'percent' | 'amount';
+  retention: number | null;
+  retainedUntil: string | null;
+  discountPercent: number | null;
+  discountUntil: string | null;
+  iban: string;
+  notes: string;
+}
+
+export interface DraftProps {
+  draft: InvoiceDraft;
+  change: (changes: Partial<InvoiceDraft>) => void;
+}
+
+/** What no longer holds once the vendor or the kind of paper is another. */
+export const NO_CHOICES = {
+  skippedIds: [],
+  lineIds: null,
+  otherLines: [],
+  typedParts: {},
+  isLast: null,
+} satisfies Partial<InvoiceDraft>;
+
+export const blankDraft = (): InvoiceDraft => ({
+  ...NO_CHOICES,
+  type: 'invoice',
+  vendor: null,
+  invoiceNumber: '',
+  date: today(),
+  amount: null,
+  isRunningTotal: false,
+  isPaid: false,
+  dueDate: null,
+  retentionUnit: 'percent',
+  retention: null,
+  retainedUntil: null,
+  discountPercent: null,
+  discountUntil: null,
+  iban: '',
+  notes: '',
+});
+
+/** What was typed outlives a reload. Each set of initial values has its own draft, so that none hides another. */
+export function useInvoiceDraft(initial: Partial<InvoiceDraft>) {
+  const [text, setText] = useDraft(`invoice.${JSON.stringify(initial)}`);
+  const draft: InvoiceDraft = { ...blankDraft(), ...initial, ...(JSON.parse(text || '{}') as Partial<InvoiceDraft>) };
+  return {
+    draft,
+    change: (changes: Partial<InvoiceDraft>) => setText(JSON.stringify({ ...draft, ...changes })),
+    discard: () => setText(''),
+  };
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  invoices: typeof import('@/i18n/en/invoices.json');
+}

@@ -1,0 +1,40 @@
+import type { Invoice } from '@cornerstone/contracts';
+import { Check } from 'lucide-react';
+import { useRef } from 'react';
+import { useTranslation } from 'react-i18next';
+import { today, useFormat } from '@/lib';
+import { IconButton } from '@/ui';
+import { nextPlanned, proposePayment } from '../payments/proposal';
+import { usePayNow } from '../payments/usePayNow';
+
+/** Records the proposed payment in one tap. A retention is released early only on purpose, in the panel. */
+export function PayButton({ invoice }: { invoice: Invoice }) {
+  const { t } = useTranslation('invoices');
+  const format = useFormat();
+  const payNow = usePayNow();
+  const isSecondClick = useRef(false);
+  const { dues, retainedUntil, vendorName } = invoice;
+  const isRetentionDue = dues.heldAmount > 0 && retainedUntil !== null && retainedUntil <= today();
+  if (dues.payableAmount <= 0 && !isRetentionDue) return null;
+
+  const { amount } = proposePayment(invoice, today(), nextPlanned(invoice));
+
+  // By the second click of a double one, the next instalment or the next row may have come under the pointer.
+  function press() {
+    const isMeant = !isSecondClick.current;
+    isSecondClick.current = false;
+    return isMeant && payNow(invoice);
+  }
+
+  return (
+    <span onMouseDownCapture={({ detail }) => (isSecondClick.current = detail > 1)}>
+      <IconButton
+        size="sm"
+        variant="secondary"
+        icon={Check}
+        label={t('list.pay', { amount: format.money(amount), vendor: vendorName })}
+        onPress={press}
+      />
+    </span>
+  );
+}
