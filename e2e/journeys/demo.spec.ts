@@ -9,7 +9,7 @@ const PAGES = [
   { path: '/schedule?view=list', shows: 'Soil report' },
   { path: '/schedule/milestones', shows: 'First fix done' },
   { path: '/schedule/purchases', shows: 'Next delivery' },
-  { path: '/budget', shows: 'Floor slab' },
+  { path: '/budget', shows: 'All costs, with VAT' },
   { path: '/contacts', shows: 'Meridian Surveying' },
   { path: '/settings/project', shows: 'VAT rate' },
   { path: '/settings/calendar', shows: 'Good Friday' },

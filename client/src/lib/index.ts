@@ -12,5 +12,6 @@ export { createStore } from './store';
 export { discardDrafts, useDraft } from './useDraft';
 export { useGuarded } from './useGuarded';
 export { useIsPhone } from './useIsPhone';
+export { useIsPrinting } from './useIsPrinting';
 export { useRecordRoute } from './useRecordRoute';
 export { useUrlState } from './useUrlState';

@@ -1,4 +1,5 @@
 import type { BudgetOverview, CostLine, CostTree, Figures, Source } from '@cornerstone/contracts';
+import { totalOf } from '@/features/budget/figures';
 
 export const figuresOf = (min = 0, expected = 0, max = 0): Figures => ({
   planned: expected,
@@ -105,10 +106,10 @@ export const aLine = (description: string, more?: Partial<CostLine>): CostLine =
   ...more,
 });
 
-/** A budget of one line on one work item. */
-export function aBreakdown(name: string, line: CostLine): CostTree {
-  const figures = figuresOf(line.projectedMin, line.expectedCost, line.projectedMax);
-  const items = [{ type: 'work_item' as const, id: name, name, figures, lines: [line] }];
+/** A budget of one work item. */
+export function aCostTree(name: string, ...lines: CostLine[]): CostTree {
+  const figures = totalOf(lines);
+  const items = [{ type: 'work_item' as const, id: name, name, figures, lines }];
   return {
     groups: [{ label: null, figures, items, children: [] }],
     unassigned: { figures: figuresOf(), invoices: [] },

@@ -1,34 +1,42 @@
 import { Plus, Wallet } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
-import { AddSourceDialog, useSources } from '@/features/financing';
-import { Button, EmptyState, Page, PageHeader, QueryView, Row } from '@/ui';
+import { Link } from 'react-router';
+import { AddSourceDialog } from '@/features/financing';
+import { useFormat } from '@/lib';
+import { Button, EmptyState, Notice, Page, PageHeader, QueryView, Row, Stack } from '@/ui';
 import { useBudgetOverview } from './api';
+import { BudgetTabs } from './BudgetTabs';
 import { AddCostDialog } from './lines/AddCostDialog';
-import { CostsByItem } from './lines/CostsByItem';
 import { FundsPicture } from './outlook/FundsPicture';
-import { MoneySentence, RiskSentence } from './outlook/MoneySentence';
+import { hasCosts, MoneySentence, RiskSentence } from './outlook/MoneySentence';
+import { CostTreeSection } from './tree/CostTreeSection';
 import { useDialog } from './useDialog';
 
 export function BudgetPage() {
   const { t } = useTranslation('budget');
   const query = useBudgetOverview();
-  // A closed source brings no funds, but must stay within reach.
-  const hasSources = useSources().data?.some((source) => !source.isDiscretionary || source.totalAmount > 0);
-  const overview =
-    query.data && (query.data.lineCount > 0 || query.data.availableFunds > 0 || hasSources) ? query.data : undefined;
+  const overview = query.data && (hasCosts(query.data) || query.data.availableFunds > 0) ? query.data : undefined;
   const { dialog, open, close } = useDialog();
 
   return (
     <Page title={t('title')}>
       <PageHeader
         title={t('title')}
+        tabs={<BudgetTabs />}
         answer={overview && <MoneySentence overview={overview} />}
         detail={overview && <RiskSentence overview={overview} />}
         actions={
           overview && (
-            <Button variant="primary" icon={Plus} onPress={() => open('cost')}>
-              {t('lines.add')}
-            </Button>
+            <>
+              {overview.availableFunds === 0 && (
+                <Button icon={Plus} onPress={() => open('funds')}>
+                  {t('addFunds')}
+                </Button>
+              )}
+              <Button variant="primary" icon={Plus} onPress={() => open('cost')}>
+                {t('lines.add')}
+              </Button>
+            </>
           )
         }
       />
@@ -36,8 +44,11 @@ export function BudgetPage() {
         {(loaded) =>
           overview ? (
             <>
-              <FundsPicture overview={loaded} />
-              <CostsByItem />
+              <Stack gap={4}>
+                <FundsPicture overview={loaded} />
+                <UnassignedNotice amount={loaded.outlook.unassigned.expected} />
+              </Stack>
+              {hasCosts(loaded) && <CostTreeSection />}
             </>
           ) : (
             <NoBudget />
@@ -50,13 +61,28 @@ export function BudgetPage() {
   );
 }
 
+function UnassignedNotice({ amount }: { amount: number }) {
+  const { t } = useTranslation('budget');
+  const { money } = useFormat();
+  return (
+    amount !== 0 && (
+      <Notice tone="warning">
+        {t('unassigned.text', { amount: money(amount) })}{' '}
+        <Link className="no-print" to="/budget/invoices?concern=unassigned">
+          {t('unassigned.assign')}
+        </Link>
+      </Notice>
+    )
+  );
+}
+
 function NoBudget() {
   const { t } = useTranslation('budget');
   const { open } = useDialog();
   const steps = (
     <Row justify="center">
       <Button variant="primary" icon={Plus} onPress={() => open('funds')}>
-        {t('sources.add')}
+        {t('addFunds')}
       </Button>
       <Button icon={Plus} onPress={() => open('cost')}>
         {t('lines.add')}

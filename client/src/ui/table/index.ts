@@ -6,5 +6,6 @@ export { DataTable } from './DataTable';
 export { List } from './List';
 export { ListToolbar } from './ListToolbar';
 export { OpenLink } from './OpenLink';
+export { SearchField } from './SearchField';
 export { sortRows } from './sortRows';
 export { useList, type Filter, type ListState } from './useList';

@@ -2,7 +2,6 @@ import type { Confidence } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSourceName, useSources } from '@/features/financing';
-import { useWorkItemChoices } from '@/features/workitems';
 import { useUrlState } from '@/lib';
 import {
   Button,
@@ -10,26 +9,31 @@ import {
   DialogActions,
   Form,
   MoneyField,
-  Picker,
   Row,
+  SegmentedControl,
   Select,
   SubmitButton,
   TextField,
   toast,
   type Option,
 } from '@/ui';
-import { useBudgetChanges } from '../api';
+import { useBudgetChanges, type LineOwner } from '../api';
 import { useWords } from '../useWords';
+import { PurchasePicker, WorkItemPicker } from './OwnerPickers';
 import { likelySource } from './pricing';
+
+const KINDS = ['work-items', 'household-items'] as const;
 
 export function AddCostDialog({ onClose }: { onClose: () => void }) {
   const { t } = useTranslation(['budget', 'common']);
   const { confidences, vatChoices } = useWords();
-  const workItems = useWorkItemChoices();
   const sourceName = useSourceName();
   const sources = useSources().data ?? [];
   const { addLine } = useBudgetChanges();
   const [, showItem] = useUrlState('item');
+  const [, setSearch] = useUrlState('q');
+  const [chosenKind, setKind] = useState<LineOwner['kind']>();
+  const kind = chosenKind ?? 'work-items';
   const [item, setItem] = useState<Option | null>(null);
   const [description, setDescription] = useState('');
   const [plannedAmount, setPlannedAmount] = useState<number | null>(null);
@@ -37,11 +41,12 @@ export function AddCostDialog({ onClose }: { onClose: () => void }) {
   const [confidence, setConfidence] = useState<Confidence>('own_estimate');
   const [chosenSourceId, setSourceId] = useState<string>();
   const budgetSourceId = chosenSourceId ?? likelySource(sources)?.id ?? null;
+  const OwnerPicker = kind === 'work-items' ? WorkItemPicker : PurchasePicker;
 
   async function submit() {
     if (!item || plannedAmount === null || !budgetSourceId) return;
     await addLine(
-      { kind: 'work-items', id: item.id },
+      { kind, id: item.id },
       {
         description: description.trim() || null,
         plannedAmount,
@@ -51,6 +56,7 @@ export function AddCostDialog({ onClose }: { onClose: () => void }) {
       },
     );
     toast.show(t('lines.added', { title: item.label }));
+    setSearch(null);
     showItem(item.id);
     onClose();
   }
@@ -58,13 +64,21 @@ export function AddCostDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title={t('lines.add')} onClose={onClose}>
       <Form onSubmit={submit}>
-        <Picker
-          {...workItems}
-          autoFocus
+        <SegmentedControl
+          label={t('owner.label')}
+          options={KINDS.map((id) => ({ id, label: t(`owner.${id}`) }))}
+          value={kind}
+          onChange={(chosen) => {
+            setKind(chosen);
+            setItem(null);
+          }}
+        />
+        <OwnerPicker
+          autoFocus={!chosenKind}
           isRequired
-          name="workItem"
-          label={t('lines.workItem')}
-          placeholder={t('lines.workItemPlaceholder')}
+          name="owner"
+          label={t(`owner.${kind}`)}
+          placeholder={t('owner.placeholder')}
           value={item}
           onChange={setItem}
         />

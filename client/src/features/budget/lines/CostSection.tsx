@@ -2,9 +2,11 @@ import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
 import { QueryView, Section } from '@/ui';
 import { useLines, type LineOwner } from '../api';
-import rows from '../rows.module.css';
+import { sum } from '../figures';
 import { useWords } from '../useWords';
-import { LineList } from './LineList';
+import { AddLine } from './AddLine';
+import { LineRow } from './LineRow';
+import styles from './lines.module.css';
 
 /** The costs in the panel of a work item or a purchase. */
 export function CostSection({ owner }: { owner: LineOwner }) {
@@ -13,17 +15,27 @@ export function CostSection({ owner }: { owner: LineOwner }) {
   const { range } = useWords();
   const query = useLines(owner);
   const known = query.data ?? [];
-  const sum = (figure: 'expectedCost' | 'projectedMin' | 'projectedMax') =>
-    known.reduce((cents, line) => cents + Math.round(line[figure] * 100), 0) / 100;
-  const summary =
-    known.length > 0 && `${money(sum('expectedCost'))} · ${range(sum('projectedMin'), sum('projectedMax'))}`;
+  const total = (figure: 'expectedCost' | 'projectedMin' | 'projectedMax' | 'actualCostPaid') =>
+    sum(known.map((line) => line[figure]));
+  const [min, max, paid] = [total('projectedMin'), total('projectedMax'), total('actualCostPaid')];
+  const parts = [
+    money(total('expectedCost')),
+    min < max && range(min, max),
+    paid !== 0 && t('lines.paid', { amount: money(paid) }),
+  ];
+  const summary = known.length > 0 && parts.filter(Boolean).join(' · ');
 
   return (
     <Section level={3} title={t('lines.title')} description={summary}>
       <QueryView query={query}>
         {(lines) => (
-          <div className={rows.list}>
-            <LineList owner={owner} lines={lines} />
+          <div className={styles.list}>
+            <ul>
+              {lines.map((line) => (
+                <LineRow key={line.id} owner={owner} line={line} />
+              ))}
+            </ul>
+            <AddLine owner={owner} preset={{ budgetSourceId: lines.at(-1)?.budgetSourceId ?? undefined }} />
           </div>
         )}
       </QueryView>

@@ -1,26 +1,18 @@
-import type { BudgetLinePatch } from '@cornerstone/contracts';
-import type { LineCore } from '../api';
 import { Trash2 } from 'lucide-react';
-import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSourceName, useSources } from '@/features/financing';
-import { InlineBudgetCategoryPicker, useLabels } from '@/features/project';
+import { InlineBudgetCategoryPicker, InlineVendorPicker, useLabels, useRecordOptions } from '@/features/project';
 import { useFormat } from '@/lib';
-import { Button, InlineMoney, InlineNumber, InlineSelect, InlineText, toast } from '@/ui';
-import { useBudgetChanges, type LineOwner } from '../api';
-import rows from '../rows.module.css';
+import { Button, InlineNumber, InlineSelect, toast } from '@/ui';
+import { useBudgetChanges, type LineCore, type LineOwner } from '../api';
 import { useWords } from '../useWords';
-import { productOf, QUANTITY_DECIMALS } from './pricing';
+import styles from './lines.module.css';
+import type { LineFieldProps } from './MainFields';
+import { QuantityFields } from './QuantityFields';
 
-interface Props {
-  line: LineCore;
-  save: (patch: BudgetLinePatch) => Promise<unknown>;
-}
-
-export function LineDetails({ owner, name, line, save }: Props & { owner: LineOwner; name: string }) {
+export function LineDetails({ owner, line, save }: LineFieldProps & { owner: LineOwner }) {
   const { t } = useTranslation('budget');
-  const { money } = useFormat();
-  const { vatChoices } = useWords();
+  const { confidences, lineName } = useWords();
   const sourceName = useSourceName();
   const sources = useSources().data ?? [];
   const { addLine, removeLine } = useBudgetChanges();
@@ -28,18 +20,55 @@ export function LineDetails({ owner, name, line, save }: Props & { owner: LineOw
   async function remove() {
     await removeLine(owner, line.id);
     const budgetSourceId = line.budgetSourceId ?? sources.find((source) => source.isDiscretionary)?.id ?? '';
-    toast.undo(t('deleted', { name }), () => addLine(owner, { ...line, budgetSourceId }));
+    toast.undo(t('deleted', { name: lineName(line) }), () => addLine(owner, { ...line, budgetSourceId }));
   }
 
   return (
     <>
+      <VatFields line={line} save={save} />
+      <QuantityFields line={line} save={save} />
+      <InlineSelect
+        label={t('lines.confidence')}
+        options={confidences}
+        value={line.confidence}
+        onSave={(confidence) => save({ confidence })}
+      />
       <InlineSelect
         label={t('lines.source')}
         options={sources.map((source) => ({ id: source.id, label: sourceName(source) }))}
         value={line.budgetSourceId}
         onSave={(budgetSourceId) => save({ budgetSourceId })}
       />
-      <CategoryField line={line} save={save} />
+      {/* A purchase's lines all have the same, built-in category. */}
+      {owner.kind === 'work-items' && <CategoryField line={line} save={save} />}
+      <VendorField line={line} save={save} />
+      <div className={styles.footer}>
+        <Reasoning line={line} />
+        <Button size="sm" variant="ghost" icon={Trash2} onPress={remove}>
+          {t('lines.delete')}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+/** Says what the line counts as, and why: once it is quoted or billed, that is no longer the amount typed here. */
+function Reasoning({ line: { costState, expectedCost, actualCost, projectedMin, projectedMax } }: { line: LineCore }) {
+  const { t } = useTranslation('budget');
+  const { money } = useFormat();
+  return (
+    <p>
+      {t(`reason.${costState}`, { amount: money(expectedCost), billed: money(actualCost) })}{' '}
+      {projectedMin < projectedMax && t('lines.between', { min: money(projectedMin), max: money(projectedMax) })}
+    </p>
+  );
+}
+
+function VatFields({ line, save }: LineFieldProps) {
+  const { t } = useTranslation('budget');
+  const { vatChoices } = useWords();
+  return (
+    <>
       <InlineSelect
         label={t('vat.label')}
         options={vatChoices}
@@ -57,19 +86,11 @@ export function LineDetails({ owner, name, line, save }: Props & { owner: LineOw
         value={line.vatRate}
         onSave={(vatRate) => save({ vatRate })}
       />
-      <QuantityFields line={line} save={save} />
-      <div className={rows.footer}>
-        {line.projectedMin < line.projectedMax &&
-          t('lines.between', { min: money(line.projectedMin), max: money(line.projectedMax) })}
-        <Button size="sm" variant="ghost" icon={Trash2} onPress={remove}>
-          {t('lines.delete')}
-        </Button>
-      </div>
     </>
   );
 }
 
-function CategoryField({ line, save }: Props) {
+function CategoryField({ line, save }: LineFieldProps) {
   const { t } = useTranslation('budget');
   const categories = useLabels('budgetCategories').data;
   return (
@@ -81,51 +102,15 @@ function CategoryField({ line, save }: Props) {
   );
 }
 
-type Factors = Partial<Pick<LineCore, 'quantity' | 'unitPrice'>>;
-
-/** Once both factors are known, changing either sets the amount. */
-function QuantityFields({ line, save }: Props) {
+function VendorField({ line, save }: LineFieldProps) {
   const { t } = useTranslation('budget');
-  const { money } = useFormat();
-  // On a slow connection the price is typed before the saved quantity has come back.
-  const onItsWay = useRef<Factors>({});
-
-  async function saveFactor(change: Factors) {
-    const factors = (onItsWay.current = { ...onItsWay.current, ...change });
-    try {
-      await save({ ...factors, plannedAmount: productOf({ ...line, ...factors }) });
-    } finally {
-      if (onItsWay.current === factors) onItsWay.current = {};
-    }
-  }
-
-  const product = productOf(line);
+  const vendor = useRecordOptions().vendors.find(({ id }) => id === line.vendorId);
   return (
-    <>
-      <InlineNumber
-        label={t('lines.quantity')}
-        min={0}
-        decimals={QUANTITY_DECIMALS}
-        value={line.quantity}
-        onSave={(quantity) => saveFactor({ quantity })}
-      />
-      <InlineText
-        label={t('lines.unit')}
-        placeholder={t('lines.unitPlaceholder')}
-        value={line.unit}
-        onSave={(unit) => save({ unit })}
-      />
-      <InlineMoney
-        label={t('lines.unitPrice')}
-        description={
-          product === undefined || product === line.plannedAmount
-            ? undefined
-            : t('lines.otherProduct', { amount: money(product) })
-        }
-        min={0}
-        value={line.unitPrice}
-        onSave={(unitPrice) => saveFactor({ unitPrice })}
-      />
-    </>
+    <InlineVendorPicker
+      className={styles.wide}
+      label={t('lines.vendor')}
+      value={vendor ? { id: vendor.id, name: vendor.label } : null}
+      onSave={(chosen) => save({ vendorId: chosen?.id ?? null })}
+    />
   );
 }

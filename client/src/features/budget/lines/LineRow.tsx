@@ -1,61 +1,53 @@
-import type { BudgetLinePatch } from '@cornerstone/contracts';
-import type { LineCore } from '../api';
-import { clsx } from 'clsx';
+import type { BudgetLine, BudgetLinePatch } from '@cornerstone/contracts';
+import { ChevronUp, SlidersHorizontal } from 'lucide-react';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
-import { InlineMoney, InlineSelect, InlineText } from '@/ui';
+import { IconButton } from '@/ui';
 import { useBudgetChanges, type LineOwner } from '../api';
-import { FoldingRow } from '../FoldingRow';
-import rows from '../rows.module.css';
 import { useWords } from '../useWords';
 import { LineDetails } from './LineDetails';
+import { LineInvoices } from './LineInvoices';
 import styles from './lines.module.css';
+import { LineState } from './LineState';
+import { AmountField, DescriptionField } from './MainFields';
 
-export function LineRow({ owner, line }: { owner: LineOwner; line: LineCore }) {
+/** A line in its item's panel: name, amount and invoices, with the other fields folded away. */
+export function LineRow({ owner, line }: { owner: LineOwner; line: BudgetLine }) {
   const { t } = useTranslation('budget');
   const { money } = useFormat();
-  const { confidences } = useWords();
+  const { lineName } = useWords();
   const { updateLine } = useBudgetChanges();
+  const [isOpen, setOpen] = useState(false);
   const save = (patch: BudgetLinePatch) => updateLine(owner, line.id, patch);
-  const name = line.description ?? t('lines.unnamed');
+  const name = lineName(line);
 
   return (
-    <FoldingRow
-      name={name}
-      className={styles.line}
-      details={<LineDetails owner={owner} line={line} name={name} save={save} />}
-    >
-      <InlineText
-        cell
-        label={t('lines.description')}
-        placeholder={t('lines.unnamed')}
-        value={line.description}
-        onSave={(description) => save({ description })}
-      />
-      <InlineSelect
-        cell
-        className={styles.confidence}
-        label={t('lines.confidence')}
-        options={confidences}
-        value={line.confidence}
-        onSave={(confidence) => save({ confidence })}
-      />
-      <div className={styles.amount}>
-        <InlineMoney
-          cell
-          isRequired
-          min={0}
-          label={t(line.includesVat ? 'amount' : 'lines.netAmount')}
-          suffix={!line.includesVat && t('lines.net')}
-          value={line.plannedAmount}
-          onSave={(plannedAmount) => save({ plannedAmount })}
-        />
+    <li className={styles.entry}>
+      <div role="group" aria-label={name}>
+        <div className={styles.line}>
+          <DescriptionField cell line={line} save={save} />
+          <AmountField cell line={line} save={save} />
+          <IconButton
+            size="sm"
+            label={t('details', { name })}
+            icon={isOpen ? ChevronUp : SlidersHorizontal}
+            aria-expanded={isOpen}
+            onPress={() => setOpen(!isOpen)}
+          />
+        </div>
+        <p className={styles.standing}>
+          <LineState line={line} />
+          {line.expectedCost !== line.plannedAmount &&
+            t(line.costState === 'estimated' ? 'lines.gross' : 'lines.countsAs', { amount: money(line.expectedCost) })}
+        </p>
+        <LineInvoices links={line.invoiceLinks} />
+        {isOpen && (
+          <div className={styles.details}>
+            <LineDetails owner={owner} line={line} save={save} />
+          </div>
+        )}
       </div>
-      {!line.includesVat && (
-        <span className={clsx(rows.figure, rows.note, styles.gross)}>
-          {t('lines.gross', { amount: money(line.grossAmount) })}
-        </span>
-      )}
-    </FoldingRow>
+    </li>
   );
 }

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import { useFormat } from '@/lib';
+import { useFormat, useIsPrinting } from '@/lib';
 import { toIsoDate } from '@/lib/days';
 import { ArrowLayer } from '../layers/ArrowLayer';
 import { DaysOffLayer } from '../layers/DaysOffLayer';
@@ -15,7 +15,6 @@ import type { Link, RowModel } from '../model/rows';
 import { RowName } from '../NameColumn';
 import { TimeHeader } from '../TimeHeader';
 import styles from './PrintedChart.module.css';
-import { useIsPrinting } from './useIsPrinting';
 
 /** A page can break between any two strips. */
 const ROWS_PER_STRIP = 3;

@@ -1,34 +1,20 @@
-import type { LineCore } from '../api';
+import type { BudgetLinePatch } from '@cornerstone/contracts';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSources } from '@/features/financing';
 import { Form, MoneyField, SubmitButton, TextField } from '@/ui';
 import { useDraft } from '@/lib';
 import { useBudgetChanges, type LineOwner } from '../api';
-import { LineRow } from './LineRow';
 import styles from './lines.module.css';
 import { likelySource } from './pricing';
 
 interface Props {
   owner: LineOwner;
-  lines: LineCore[];
+  preset: BudgetLinePatch;
 }
 
-/** An item's lines, and a row for the next. */
-export function LineList({ owner, lines }: Props) {
-  return (
-    <>
-      <ul>
-        {lines.map((line) => (
-          <LineRow key={line.id} owner={owner} line={line} />
-        ))}
-      </ul>
-      <AddLine owner={owner} lines={lines} />
-    </>
-  );
-}
-
-function AddLine({ owner, lines }: Props) {
+/** The row below an item's lines in which the next is typed. */
+export function AddLine({ owner, preset }: Props) {
   const { t } = useTranslation(['budget', 'common']);
   const sources = useSources();
   const { addLine } = useBudgetChanges();
@@ -38,9 +24,9 @@ function AddLine({ owner, lines }: Props) {
 
   async function submit() {
     const known = sources.data ?? (await sources.refetch({ throwOnError: true })).data ?? [];
-    const budgetSourceId = lines.at(-1)?.budgetSourceId ?? likelySource(known)?.id;
+    const budgetSourceId = preset.budgetSourceId ?? likelySource(known)?.id;
     if (plannedAmount === null || !budgetSourceId) return;
-    await addLine(owner, { description: description.trim() || null, plannedAmount, budgetSourceId });
+    await addLine(owner, { ...preset, description: description.trim() || null, plannedAmount, budgetSourceId });
     setDescription('');
     setPlannedAmount(null);
     firstField.current?.focus();
