@@ -93,7 +93,7 @@ it('warns of an overdrawn source, unassigned invoices and lines over their estim
   expect(rows.map((row) => row.textContent)).toEqual([
     'Savings €200.00 Overdrawn by this much',
     '2 invoices not yet assigned €700.00 Counted on top of the planned costs until then',
-    'Walls · Bricks €250.50 Over its estimate of €1,000.00',
+    'Walls · Bricks €250.50 This much over its estimate of €1,000.00',
   ]);
 });
 
@@ -103,7 +103,7 @@ it('orders open invoices by their next date, which may be a cash discount’s', 
     vendorName,
     openAmount: 1000,
     cashDiscount: discountAmount ? { until: '2099-01-05' } : null,
-    dues: { overdueAmount: 0, discountAmount, instalments: [{ date }] },
+    dues: { overdueAmount: 0, discountAmount, instalments: [{ date, amount: 950 }] },
   });
   show({
     'GET /api/invoices': {
@@ -114,6 +114,6 @@ it('orders open invoices by their next date, which may be a cash discount’s', 
   const rows = await (await card('Open invoices')).findAllByRole('listitem');
   expect(rows.map((row) => row.textContent)).toEqual([
     'Roofer €1,000.00 Pay by Jan 5, 2099 to save €30.00',
-    'Mason €1,000.00 Due on Jan 10, 2099',
+    'Mason €1,000.00 €950.00 of it due on Jan 10, 2099',
   ]);
 });

@@ -40,18 +40,22 @@ function nextStep({ openAmount, cashDiscount, dues }: Invoice, now: string) {
   const [next] = dues.instalments;
   const date = next?.date ?? null;
   if (openAmount < 0) return { kind: 'credit', date: null } as const;
-  if (dues.overdueAmount > 0) return { kind: 'overdue', date, tone: 'danger' } as const;
+  if (dues.overdueAmount > 0) {
+    const kind = dues.overdueAmount < openAmount ? 'partOverdue' : 'overdue';
+    return { kind, date, amount: dues.overdueAmount, tone: 'danger' } as const;
+  }
   if (cashDiscount && cashDiscount.until >= now && dues.discountAmount > 0) {
-    return { kind: 'discount', date: cashDiscount.until, tone: 'warning' } as const;
+    return { kind: 'discount', date: cashDiscount.until, amount: dues.discountAmount, tone: 'warning' } as const;
   }
   if (next?.isRetention) return { kind: date ? 'retainedUntil' : 'retained', date } as const;
-  return { kind: date ? 'due' : 'undated', date } as const;
+  if (!next?.date) return { kind: 'undated', date } as const;
+  return { kind: next.amount < openAmount ? 'partDue' : 'due', date, amount: next.amount } as const;
 }
 
 function InvoiceRow({ invoice, step }: { invoice: Invoice; step: ReturnType<typeof nextStep> }) {
   const { t } = useTranslation('overview');
   const format = useFormat();
-  const values = { date: step.date ? format.date(step.date) : '', amount: format.money(invoice.dues.discountAmount) };
+  const values = { date: step.date ? format.date(step.date) : '', amount: format.money(step.amount ?? 0) };
   return (
     <Row
       href={`/budget/invoices/${invoice.id}`}
