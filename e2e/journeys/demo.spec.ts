@@ -10,6 +10,7 @@ const PAGES = [
   { path: '/schedule/milestones', shows: 'First fix done' },
   { path: '/schedule/purchases', shows: 'Next delivery' },
   { path: '/budget', shows: 'All costs, with VAT' },
+  { path: '/budget/invoices', shows: 'Instalment' },
   { path: '/contacts', shows: 'Meridian Surveying' },
   { path: '/settings/project', shows: 'VAT rate' },
   { path: '/settings/calendar', shows: 'Good Friday' },
