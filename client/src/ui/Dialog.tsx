@@ -10,15 +10,17 @@ interface Props {
   /** Without it, the dialog can only be left through its own content. */
   onClose?: () => void;
   role?: 'dialog' | 'alertdialog';
+  /** Has room for two columns on a desk. */
+  wide?: boolean;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. A click beside it does not close it, as that would lose what was typed. */
-export function Dialog({ title, onClose, role, children }: Props) {
+export function Dialog({ title, onClose, role, wide, children }: Props) {
   const { t } = useTranslation();
   return (
     <ModalOverlay isOpen onOpenChange={() => onClose?.()} className={styles.overlay}>
-      <Modal className={styles.modal} data-dialog>
+      <Modal className={styles.modal} data-dialog data-wide={wide}>
         <AriaDialog role={role} className={styles.dialog}>
           <div className={styles.header}>
             <Heading slot="title">{title}</Heading>

@@ -2,7 +2,7 @@ import type { ConcernTallies, InvoicePage } from '@cornerstone/contracts';
 import { Plus, ReceiptText } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { BudgetTabs } from '@/features/budget';
-import { useFormat, useRecordRoute, useUrlState } from '@/lib';
+import { useFormat, useIsPhone, useRecordRoute, useUrlState } from '@/lib';
 import { Button, EmptyState, Page, PageHeader } from '@/ui';
 import { List, ListToolbar } from '@/ui/table';
 import { INVOICES_PATH } from './api';
@@ -18,6 +18,7 @@ export function InvoicesPage() {
   const { list, pages } = useInvoiceList();
   const panel = useRecordRoute(INVOICES_PATH);
   const [dialog, setDialog] = useUrlState('dialog');
+  const isPhone = useIsPhone();
   const page = pages.data?.latest;
   const hasAny = page && Object.values(page.summary).some(({ count }) => count > 0);
 
@@ -28,9 +29,12 @@ export function InvoicesPage() {
         tabs={<BudgetTabs />}
         answer={hasAny && <Answer tallies={page.concerns} />}
         actions={
-          <Button variant="primary" icon={Plus} onPress={() => setDialog('invoice')}>
-            {t('form.open')}
-          </Button>
+          // A phone has the "+" at hand, and needs the room for the list.
+          !(isPhone && hasAny) && (
+            <Button variant="primary" icon={Plus} onPress={() => setDialog('invoice')}>
+              {t('form.open')}
+            </Button>
+          )
         }
       />
       {page && (

@@ -1,6 +1,9 @@
 /** Whole cents. The API and the fields speak in decimal amounts, which are never added or multiplied as they are. */
 export type Cents = number;
 
+/** Far below the amount at which a number stops holding every cent. */
+export const LARGEST_AMOUNT = 1e12;
+
 export const toCents = (amount: number): Cents => Math.round(amount * 100);
 
 export const toAmount = (cents: Cents): number => cents / 100;

@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { Checkbox, MoneyField, Stack } from '@/ui';
+import { LARGEST_AMOUNT } from '../cents';
 import styles from '../invoices.module.css';
 import { useWords } from '../useWords';
 import type { DraftProps } from './draft';
@@ -17,7 +18,8 @@ export function AmountFields({ draft, change, reckoning }: DraftProps & { reckon
         isRequired
         name="amount"
         // A credit note is printed with or without a minus, and means the same.
-        min={draft.type === 'credit' ? undefined : 0}
+        min={draft.type === 'credit' ? -LARGEST_AMOUNT : 0}
+        max={LARGEST_AMOUNT}
         label={t('fields.grossAmount')}
         value={draft.amount}
         onChange={(amount) => change({ amount })}

@@ -13,6 +13,7 @@ import {
   Notice,
   Row,
   SegmentedControl,
+  Stack,
   SubmitButton,
   TextField,
   toast,
@@ -22,6 +23,7 @@ import { proposePayment } from '../payments/proposal';
 import { useWords } from '../useWords';
 import { AmountFields } from './AmountFields';
 import { NO_CHOICES, useInvoiceDraft, type InvoiceDraft } from './draft';
+import styles from './form.module.css';
 import { reckon, type Reckoning } from './reckoning';
 import { toRequest } from './request';
 import { SplitFields } from './SplitFields';
@@ -80,72 +82,79 @@ export function InvoiceDialog({ initial = {}, onCreated, onClose }: Props) {
   }
 
   return (
-    <Dialog title={t(`form.title.${type}`)} onClose={onClose}>
+    <Dialog wide title={t(`form.title.${type}`)} onClose={onClose}>
       <Form onSubmit={submit}>
-        <SegmentedControl
-          label={t('fields.paper')}
-          options={TYPES.map((id) => ({ id, label: t(`form.type.${id}`) }))}
-          value={type}
-          onChange={(type) => change({ ...NO_CHOICES, type })}
-        />
-        <VendorPicker
-          isRequired
-          autoFocus={!vendor}
-          name="vendor"
-          label={t('fields.vendor')}
-          value={vendor}
-          onChange={(next) => change({ ...NO_CHOICES, vendor: next && { id: next.id, name: next.name } })}
-        />
-        <Row equal gap={3}>
-          <TextField
-            autoFocus={vendor !== null}
-            name="invoiceNumber"
-            label={t('fields.number')}
-            value={draft.invoiceNumber}
-            onChange={(invoiceNumber) => change({ invoiceNumber })}
-          />
-          <DateField
-            isRequired
-            name="date"
-            label={t('fields.date')}
-            value={draft.date}
-            onChange={(date) => change({ date })}
-          />
-        </Row>
-        {repeated && (
-          <Notice tone="warning">
-            {t('form.repeated', {
-              name: nameOf(repeated),
-              date: format.date(repeated.date),
-              amount: format.money(repeated.amount),
-            })}
-          </Notice>
-        )}
-        <AmountFields draft={draft} change={change} reckoning={reckoning} />
-        {loadError && <Notice tone="danger">{describeError(loadError)}</Notice>}
-        {lines.data && invoices.data && <SplitFields draft={draft} change={change} reckoning={reckoning} />}
-        {aboveQuote && (
-          <Notice tone="warning">
-            {t('form.aboveQuote', {
-              billed: cents(aboveQuote.billed),
-              quoted: cents(aboveQuote.quoted),
-              excess: cents(aboveQuote.billed - aboveQuote.quoted),
-            })}
-          </Notice>
-        )}
-        {type === 'invoice' && vendor && (
-          <SegmentedControl
-            showLabel
-            label={t('form.last.question')}
-            description={t(isLast ? 'form.last.yesMeans' : 'form.last.noMeans')}
-            options={(['no', 'yes'] as const).map((id) => ({ id, label: t(`form.last.${id}`) }))}
-            value={isLast ? 'yes' : 'no'}
-            onChange={(answer) => change({ isLast: answer === 'yes' })}
-          />
-        )}
-        {type !== 'quotation' && (
-          <Checkbox label={t(`form.paid.${type}`)} value={draft.isPaid} onChange={(isPaid) => change({ isPaid })} />
-        )}
+        <div className={styles.columns}>
+          <Stack>
+            <SegmentedControl
+              label={t('fields.paper')}
+              options={TYPES.map((id) => ({ id, label: t(`form.type.${id}`) }))}
+              value={type}
+              onChange={(type) => change({ ...NO_CHOICES, type })}
+            />
+            <VendorPicker
+              isRequired
+              autoFocus={!vendor}
+              name="vendor"
+              label={t('fields.vendor')}
+              value={vendor}
+              onChange={(next) => change({ ...NO_CHOICES, vendor: next && { id: next.id, name: next.name } })}
+            />
+            <Row equal gap={3}>
+              <TextField
+                autoFocus={vendor !== null}
+                name="invoiceNumber"
+                label={t('fields.number')}
+                value={draft.invoiceNumber}
+                onChange={(invoiceNumber) => change({ invoiceNumber })}
+              />
+              <DateField
+                isRequired
+                name="date"
+                label={t('fields.date')}
+                value={draft.date}
+                onChange={(date) => change({ date })}
+              />
+            </Row>
+            {repeated && (
+              <Notice tone="warning">
+                {t('form.repeated', {
+                  name: nameOf(repeated),
+                  date: format.date(repeated.date),
+                  amount: format.money(repeated.amount),
+                })}
+              </Notice>
+            )}
+            <AmountFields draft={draft} change={change} reckoning={reckoning} />
+          </Stack>
+          <Stack>
+            {!vendor && <p className={styles.waiting}>{t('split.chooseVendor')}</p>}
+            {loadError && <Notice tone="danger">{describeError(loadError)}</Notice>}
+            {lines.data && invoices.data && <SplitFields draft={draft} change={change} reckoning={reckoning} />}
+            {aboveQuote && (
+              <Notice tone="warning">
+                {t('form.aboveQuote', {
+                  billed: cents(aboveQuote.billed),
+                  quoted: cents(aboveQuote.quoted),
+                  excess: cents(aboveQuote.billed - aboveQuote.quoted),
+                })}
+              </Notice>
+            )}
+            {type === 'invoice' && vendor && (
+              <SegmentedControl
+                showLabel
+                label={t('form.last.question')}
+                description={t(isLast ? 'form.last.yesMeans' : 'form.last.noMeans')}
+                options={(['no', 'yes'] as const).map((id) => ({ id, label: t(`form.last.${id}`) }))}
+                value={isLast ? 'yes' : 'no'}
+                onChange={(answer) => change({ isLast: answer === 'yes' })}
+              />
+            )}
+            {type !== 'quotation' && (
+              <Checkbox label={t(`form.paid.${type}`)} value={draft.isPaid} onChange={(isPaid) => change({ isPaid })} />
+            )}
+          </Stack>
+        </div>
         <TermFields draft={draft} change={change} reckoning={reckoning} />
         <DialogActions>
           <Button onPress={cancel}>{t('common:actions.cancel')}</Button>

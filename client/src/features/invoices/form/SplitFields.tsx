@@ -3,7 +3,7 @@ import { useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
 import { Checkbox, MoneyField } from '@/ui';
-import { toAmount } from '../cents';
+import { LARGEST_AMOUNT, toAmount } from '../cents';
 import shared from '../invoices.module.css';
 import { LinePicker } from '../LinePicker';
 import { lineName, useWords } from '../useWords';
@@ -53,7 +53,8 @@ export function SplitFields({ draft, change, reckoning }: DraftProps & { reckoni
               <MoneyField
                 hideLabel
                 className={shared.amountField}
-                min={draft.type === 'credit' ? undefined : 0}
+                min={draft.type === 'credit' ? -LARGEST_AMOUNT : 0}
+                max={LARGEST_AMOUNT}
                 label={t('split.part', { name })}
                 value={typed !== undefined ? typed : part > 0 ? toAmount(part) : null}
                 onChange={(amount) => change({ lineIds, typedParts: { ...draft.typedParts, [line.id]: amount } })}

@@ -1,7 +1,9 @@
 import { useTranslation } from 'react-i18next';
 import { DateField, Disclosure, MoneyField, NumberField, Row, SegmentedControl, Stack, TextField } from '@/ui';
+import { LARGEST_AMOUNT } from '../cents';
 import { useWords } from '../useWords';
 import type { DraftProps } from './draft';
+import styles from './form.module.css';
 import type { Reckoning } from './reckoning';
 
 const UNITS = ['percent', 'amount'] as const;
@@ -16,17 +18,22 @@ export function TermFields(props: Props) {
   const isFilled = [draft.dueDate, draft.retention, draft.discountPercent, draft.iban, draft.notes].some(Boolean);
   return (
     <Disclosure title={t(isInvoice ? 'form.more' : 'fields.notes')} defaultExpanded={isFilled}>
-      <Stack gap={3}>
+      <div className={styles.columns}>
         {isInvoice && <PaymentTerms {...props} />}
-        <TextField
-          multiline
-          hideLabel={!isInvoice}
-          name="notes"
-          label={t('fields.notes')}
-          value={draft.notes}
-          onChange={(notes) => change({ notes })}
-        />
-      </Stack>
+        <Stack gap={3}>
+          {isInvoice && (
+            <TextField name="iban" label={t('fields.iban')} value={draft.iban} onChange={(iban) => change({ iban })} />
+          )}
+          <TextField
+            multiline
+            hideLabel={!isInvoice}
+            name="notes"
+            label={t('fields.notes')}
+            value={draft.notes}
+            onChange={(notes) => change({ notes })}
+          />
+        </Stack>
+      </div>
     </Disclosure>
   );
 }
@@ -42,7 +49,7 @@ function PaymentTerms({ draft, change, reckoning: { retained } }: Props) {
     onChange: (retention: number | null) => change({ retention }),
   };
   return (
-    <>
+    <Stack gap={3}>
       <DateField
         name="dueDate"
         label={t('fields.dueDate')}
@@ -72,7 +79,7 @@ function PaymentTerms({ draft, change, reckoning: { retained } }: Props) {
             description={retained > 0 ? t('form.retained', { amount: cents(retained) }) : undefined}
           />
         ) : (
-          <MoneyField {...retention} min={0} />
+          <MoneyField {...retention} min={0} max={LARGEST_AMOUNT} />
         )}
         <DateField
           name="retainedUntil"
@@ -87,7 +94,6 @@ function PaymentTerms({ draft, change, reckoning: { retained } }: Props) {
         value={draft.retentionUnit}
         onChange={(retentionUnit) => change({ retentionUnit, retention: null })}
       />
-      <TextField name="iban" label={t('fields.iban')} value={draft.iban} onChange={(iban) => change({ iban })} />
-    </>
+    </Stack>
   );
 }

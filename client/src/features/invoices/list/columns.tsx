@@ -87,9 +87,9 @@ export function useColumns(totals: InvoiceTotals | undefined): Column<Invoice>[]
     { ...figure('openAmount'), id: 'open', header: t('fields.open') },
     {
       id: 'pay',
-      header: t('payments.record'),
-      width: '3rem',
-      hideHeader: true,
+      header: t('list.payColumn'),
+      width: '4rem',
+      align: 'end',
       cell: (invoice) => <PayButton invoice={invoice} />,
     },
   ];

@@ -24,6 +24,9 @@ import { OWN_SOURCES, useSourceOptions } from './useSourceOptions';
 
 type Mode = 'made' | 'planned' | 'returned';
 
+/** Typing then replaces the proposal. */
+const selectText = (input: HTMLInputElement | null) => input?.select();
+
 interface Props {
   invoice: Invoice;
   /** The one to edit. Without it, the next payment is proposed. */
@@ -109,6 +112,7 @@ export function PaymentDialog({ invoice: current, payment, onClose }: Props) {
           <MoneyField
             isRequired
             autoFocus
+            inputRef={selectText}
             name="amount"
             min={0}
             label={t('fields.amount')}
