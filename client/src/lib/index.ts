@@ -4,6 +4,7 @@ export { expiredLogin, serverReachable } from './connection';
 export { FIRST_DATE, LAST_DATE, parseDate, setProjectTimeZone, today } from './dates';
 export { describeError, describeFieldErrors } from './errorMessages';
 export { createFormat, FormatContext, useFormat, type Format } from './format';
+export { sumMoney } from './money';
 export { parseNumber } from './numbers';
 export { createQueryClient } from './queryClient';
 export { matchesSearch } from './search';
