@@ -2,6 +2,7 @@ import type { HouseholdItem, HouseholdItemPatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { CostSection } from '@/features/budget';
+import { GrantSection } from '@/features/grants';
 import { InlineAreaPicker, InlineHouseholdCategoryPicker, InlineVendorPicker } from '@/features/project';
 import { ApiError, hasErrorCode } from '@/lib';
 import {
@@ -51,6 +52,7 @@ export function PurchasePanel({ id, onClose }: { id: string; onClose: () => void
             <Order item={item} save={save} />
             <WaitsFor item={item} />
             <CostSection owner={{ kind: 'household-items', id }} />
+            <GrantSection item={{ type: 'household_item', id }} />
             <Details item={item} save={save} />
           </>
         )}

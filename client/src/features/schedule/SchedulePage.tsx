@@ -5,6 +5,7 @@ import { useSearchParams } from 'react-router';
 import { MonthNavigation, MonthView, NextWeeks, VendorsToCall, WhyThisDate } from '@/features/agenda';
 import { CostSection } from '@/features/budget';
 import { ChartToolbar, GanttChart } from '@/features/gantt';
+import { GrantSection } from '@/features/grants';
 import {
   ADD_HASH,
   usePanelRoute,
@@ -57,6 +58,7 @@ export function SchedulePage() {
           <>
             <WhyThisDate id={item.id} />
             <CostSection owner={{ kind: 'work-items', id: item.id }} />
+            <GrantSection item={{ type: 'work_item', id: item.id }} />
           </>
         )}
       </WorkItemPanel>

@@ -1,0 +1,93 @@
+import type { SubsidyProgram, SubsidyProgramPatch } from '@cornerstone/contracts';
+import { useId, useRef, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useLabelName, useLabels } from '@/features/project';
+import { Checkbox, InlineMoney, InlineNumber, InlineSelect, Row, Section, Stack, toast } from '@/ui';
+import styles from './grants.module.css';
+import { useGrantWords } from './useGrantWords';
+
+interface Props {
+  grant: SubsidyProgram;
+  save: (patch: SubsidyProgramPatch) => Promise<unknown>;
+}
+
+export function GrantTerms({ grant, save }: Props) {
+  const { t } = useTranslation('grants');
+  const { types } = useGrantWords();
+  const type = grant.reductionType;
+  const value = {
+    isRequired: true,
+    min: 0,
+    label: t(`fields.value.${type}`),
+    value: grant.reductionValue,
+    onSave: (reductionValue: number) => save({ reductionValue }),
+  } as const;
+
+  return (
+    <Section level={3} title={t('terms.title')}>
+      <Row equal gap={3} align="start">
+        <InlineSelect
+          label={t('fields.type')}
+          options={types}
+          value={type}
+          onSave={(reductionType) => save({ reductionType })}
+        />
+        {type === 'percentage' ? (
+          <InlineNumber {...value} suffix="%" max={100} decimals={2} />
+        ) : (
+          <InlineMoney {...value} />
+        )}
+      </Row>
+      <InlineMoney
+        min={0}
+        label={t(`fields.maximum.${type}`)}
+        description={t(`fields.maximumHelp.${type}`)}
+        placeholder={t('fields.noMaximum')}
+        value={grant.maximumAmount}
+        onSave={(maximumAmount) => save({ maximumAmount })}
+      />
+      <Categories grant={grant} save={save} />
+    </Section>
+  );
+}
+
+function Categories({ grant, save }: Props) {
+  const { t } = useTranslation('grants');
+  const labelId = useId();
+  const nameOf = useLabelName();
+  const categories = useLabels('budgetCategories').data ?? [];
+  const [pending, setPending] = useState<string[]>();
+  const queue = useRef(Promise.resolve());
+  const chosen = pending ?? grant.applicableCategories.map(({ id }) => id);
+
+  // A save replaces the whole set, so each tick builds on those still on their way, and waits for them.
+  function choose(categoryIds: string[]) {
+    setPending(categoryIds);
+    queue.current = queue.current.then(async () => {
+      await save({ categoryIds }).catch(toast.error);
+      setPending((latest) => (latest === categoryIds ? undefined : latest));
+    });
+  }
+
+  return (
+    <div role="group" aria-labelledby={labelId}>
+      <Stack gap={2}>
+        <p id={labelId} className={styles.note}>
+          {t(chosen.length > 0 ? 'categories.some' : 'categories.all')}
+        </p>
+        <div className={styles.categories}>
+          {categories.map((category) => (
+            <Checkbox
+              key={category.id}
+              label={nameOf(category)}
+              value={chosen.includes(category.id)}
+              onChange={(ticked) =>
+                choose(ticked ? [...chosen, category.id] : chosen.filter((id) => id !== category.id))
+              }
+            />
+          ))}
+        </div>
+      </Stack>
+    </div>
+  );
+}

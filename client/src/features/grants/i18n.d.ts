@@ -1,0 +1,3 @@
+interface Translations {
+  grants: typeof import('@/i18n/en/grants.json');
+}

@@ -1,0 +1,4 @@
+export { useGrants } from './api';
+export { deadlineOf } from './deadline';
+export { GrantSection } from './GrantSection';
+export { useGrantWords } from './useGrantWords';
