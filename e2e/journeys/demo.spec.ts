@@ -11,6 +11,8 @@ const PAGES = [
   { path: '/schedule/purchases', shows: 'Next delivery' },
   { path: '/budget', shows: 'All costs, with VAT' },
   { path: '/budget/invoices', shows: 'Instalment' },
+  { path: '/budget/financing', shows: 'Mortgage' },
+  { path: '/budget/grants', shows: 'Heating grant' },
   { path: '/contacts', shows: 'Meridian Surveying' },
   { path: '/settings/project', shows: 'VAT rate' },
   { path: '/settings/calendar', shows: 'Good Friday' },

@@ -20,7 +20,9 @@ const pages: RouteObject[] = [
   { path: 'schedule/purchases/:id?', lazy: page(() => import('@/features/purchases/PurchasesPage'), 'PurchasesPage') },
   { path: 'budget', lazy: page(() => import('@/features/budget/BudgetPage'), 'BudgetPage') },
   { path: 'budget/invoices/:id?', lazy: page(() => import('@/features/invoices/InvoicesPage'), 'InvoicesPage') },
-  { path: 'contacts/:vendorId?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
+  { path: 'budget/financing/:id?', lazy: page(() => import('@/features/financing/FinancingPage'), 'FinancingPage') },
+  { path: 'budget/grants/:id?', lazy: page(() => import('@/features/grants/GrantsPage'), 'GrantsPage') },
+  { path: 'contacts/:id?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
   { path: 'settings/:section?', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },
 ];

@@ -8,6 +8,13 @@ const roofing = { id: 'roofing', name: 'Roofing', color: null, translationKey: '
 const blank = { trade: null, phone: null, email: null, address: null, notes: null, contacts: [] };
 const roofer = { ...blank, id: 'r', name: 'Ridge & Eaves', trade: roofing, phone: '+49 (0)30 23125-101, after 7' };
 const painter = { ...blank, id: 'p', name: 'Brush Brothers' };
+const account = {
+  invoiceCount: 2,
+  quotedAmount: 10000,
+  billedAmount: 10400.5,
+  paidAmount: 9000,
+  outstandingBalance: 1400.5,
+};
 
 function openContacts(url: string) {
   stubLayout();
@@ -15,7 +22,7 @@ function openContacts(url: string) {
     'GET /api/auth/me': { user: { id: '1', role: 'admin' } },
     'GET /api/trades': { trades: [roofing] },
     'GET /api/vendors': { vendors: [roofer, painter], pagination: { totalPages: 1 } },
-    'GET /api/vendors/r': { vendor: roofer },
+    'GET /api/vendors/r': { vendor: { ...roofer, ...account } },
     'POST /api/vendors/r/contacts': refusal(400, 'VALIDATION_ERROR', {
       fields: [{ path: '/lastName', code: 'name_needed' }],
     }),
@@ -27,7 +34,7 @@ function openContacts(url: string) {
       ],
     }),
   });
-  return renderScreen(<ContactsPage />, { url, path: '/contacts/:vendorId?' });
+  return renderScreen(<ContactsPage />, { url, path: '/contacts/:id?' });
 }
 
 it('finds a contact by its trade, with a number that can be dialled', async () => {
@@ -46,4 +53,11 @@ it('lists a contact’s work by date, and asks for a new person’s name at the 
   await screen.findByText('Enter a first or a last name.');
   expect(screen.getByRole('textbox', { name: 'Last name' })).toBeInvalid();
   expect(screen.getByRole('textbox', { name: 'Role' })).toHaveValue('Foreman');
+});
+
+it('sets what a contact has billed against its quote', async () => {
+  openContacts('/contacts/r');
+  const money = await screen.findByRole('region', { name: 'Money' });
+  expect(money).toHaveTextContent('€400.50 more was billed than quoted.');
+  expect(money).toHaveTextContent('Still owed€1,400.50');
 });

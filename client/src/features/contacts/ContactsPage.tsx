@@ -1,7 +1,9 @@
 import { useTranslation } from 'react-i18next';
+import { VendorInvoices } from '@/features/invoices';
 import { Page } from '@/ui';
 import { VendorList } from './list/VendorList';
 import { People } from './panel/People';
+import { VendorMoney } from './panel/VendorMoney';
 import { VendorPanel } from './panel/VendorPanel';
 import { VendorWork } from './panel/VendorWork';
 
@@ -15,6 +17,8 @@ export function ContactsPage() {
           <>
             <People vendor={vendor} />
             <VendorWork vendor={vendor} />
+            <VendorMoney vendor={vendor} />
+            <VendorInvoices vendorId={vendor.id} />
           </>
         )}
       </VendorPanel>

@@ -15,9 +15,10 @@ const PERSON = '/api/vendors/{id}/contacts/{contactId}';
 
 export const useVendors = () => useQuery({ queryKey: ['project', 'vendors'], queryFn: () => listAllVendors() });
 
+/** Kept with the budget, since every invoice and payment changes its figures. */
 export const useVendor = (id: string) =>
   useQuery({
-    queryKey: ['project', 'vendor', id],
+    queryKey: ['budget', 'vendor', id],
     queryFn: async () => (await unwrap(api.GET('/api/vendors/{id}', vendorAt(id)))).vendor,
   });
 

@@ -1,5 +1,6 @@
-import type { NewSource, SourcePatch } from '@cornerstone/contracts';
-import { useQuery, useQueryClient } from '@tanstack/react-query';
+import type { NewSource, PlacedLine, SourcePatch } from '@cornerstone/contracts';
+import { useQuery } from '@tanstack/react-query';
+import { useProjectChange } from '@/features/project';
 import { api, unwrap } from '@/lib';
 
 const at = (id: string) => ({ params: { path: { id } } });
@@ -10,20 +11,45 @@ export const useSources = () =>
     queryFn: async () => (await unwrap(api.GET('/api/budget-sources'))).budgetSources,
   });
 
-/** Each change resolves once every figure on the screen shows its result. */
+export const useSourcePayments = (id: string) =>
+  useQuery({
+    queryKey: ['budget', 'source', id, 'payments'],
+    queryFn: async () => (await unwrap(api.GET('/api/budget-sources/{id}/payments', at(id)))).payments,
+  });
+
+export const useSourceLines = (id: string) =>
+  useQuery({
+    queryKey: ['budget', 'source', id, 'lines'],
+    queryFn: () => unwrap(api.GET('/api/budget-sources/{id}/budget-lines', at(id))),
+    select: ({ workItemLines, householdItemLines }) => [...workItemLines, ...householdItemLines],
+  });
+
 export function useSourceChanges() {
-  const queryClient = useQueryClient();
-
-  async function change<T>(request: Promise<T>): Promise<T> {
-    const result = await request;
-    await queryClient.invalidateQueries({ queryKey: ['budget'] });
-    return result;
-  }
-
+  const change = useProjectChange();
   return {
     create: (body: NewSource) => change(unwrap(api.POST('/api/budget-sources', { body }))),
     update: (id: string, body: SourcePatch) =>
       change(unwrap(api.PATCH('/api/budget-sources/{id}', { ...at(id), body }))),
-    remove: (id: string) => change(unwrap(api.DELETE('/api/budget-sources/{id}', at(id)))),
+    remove: (id: string) => change(unwrap(api.DELETE('/api/budget-sources/{id}', at(id))), id),
+
+    /** A date of null takes the claim back. Answers the payments' ids, which a first claim can change. */
+    claim: async (id: string, paymentIds: string[], claimedOn: string | null) => {
+      const body = { paymentIds, claimedOn };
+      const { payments } = await change(
+        unwrap(api.POST('/api/budget-sources/{id}/payments/claim', { ...at(id), body })),
+      );
+      return payments.map((payment) => payment.id);
+    },
+
+    moveLines: (lines: PlacedLine[], fromId: string, targetSourceId: string) => {
+      const idsOf = (type: PlacedLine['parentType']) =>
+        lines.filter(({ parentType }) => parentType === type).map(({ id }) => id);
+      const body = {
+        workItemBudgetIds: idsOf('work_item'),
+        householdItemBudgetIds: idsOf('household_item'),
+        targetSourceId,
+      };
+      return change(unwrap(api.PATCH('/api/budget-sources/{id}/budget-lines/move', { ...at(fromId), body })));
+    },
   };
 }

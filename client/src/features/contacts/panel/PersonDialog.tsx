@@ -37,7 +37,7 @@ export function PersonDialog({ vendorId, person, onClose }: Props) {
   async function remove(removed: Contact) {
     await removePerson(vendorId, removed.id);
     onClose();
-    toast.undo(t('delete.done', { name: removed.name }), () => addPerson(vendorId, removed));
+    toast.undo(t('common:delete.done', { name: removed.name }), () => addPerson(vendorId, removed));
   }
 
   return (

@@ -1,11 +1,10 @@
 import type { VendorDetail } from '@cornerstone/contracts';
-import { Trash2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { InlineTradePicker } from '@/features/project';
 import { hasErrorCode } from '@/lib';
-import { ConfirmDialog, IconButton, InlineText, MailLink, PhoneLink, QueryView, SidePanel, Stack, toast } from '@/ui';
+import { DeleteButton, InlineText, MailLink, PhoneLink, QueryView, SidePanel, Stack } from '@/ui';
 import { useVendor, useVendorChanges } from '../api';
 import { useVendorRoute } from '../useVendorRoute';
 
@@ -29,14 +28,24 @@ export function VendorPanel({ children }: Props) {
 function Panel({ id, onClose, children }: Props & { id: string; onClose: () => void }) {
   const { t } = useTranslation('contacts');
   const { isAdmin } = useAuth();
-  const { update } = useVendorChanges();
+  const { remove, update } = useVendorChanges();
   const query = useVendor(id);
   const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
   return (
     <SidePanel
       title={shown?.name ?? t('one')}
       onClose={onClose}
-      actions={isAdmin && shown && <DeleteButton vendor={shown} onDeleted={onClose} />}
+      actions={
+        isAdmin &&
+        shown && (
+          <DeleteButton
+            label={t('delete.action')}
+            name={shown.name}
+            warning={t('delete.text')}
+            onDelete={() => remove(id).then(onClose)}
+          />
+        )
+      }
     >
       <QueryView query={query}>
         {(vendor) => (
@@ -84,33 +93,5 @@ function Details({ vendor }: { vendor: VendorDetail }) {
       />
       <InlineText label={t('fields.address')} value={vendor.address} onSave={(address) => update(id, { address })} />
     </Stack>
-  );
-}
-
-function DeleteButton({ vendor: { id, name }, onDeleted }: { vendor: VendorDetail; onDeleted: () => void }) {
-  const { t } = useTranslation(['contacts', 'common']);
-  const { remove } = useVendorChanges();
-  const [isAsking, setAsking] = useState(false);
-
-  async function confirm() {
-    await remove(id);
-    onDeleted();
-    toast.show(t('delete.done', { name }));
-  }
-
-  return (
-    <>
-      <IconButton label={t('delete.action')} icon={Trash2} onPress={() => setAsking(true)} />
-      {isAsking && (
-        <ConfirmDialog
-          title={t('delete.title', { name })}
-          confirmLabel={t('common:actions.delete')}
-          onConfirm={confirm}
-          onClose={() => setAsking(false)}
-        >
-          {t('delete.text')}
-        </ConfirmDialog>
-      )}
-    </>
   );
 }
