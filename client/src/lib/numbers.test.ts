@@ -24,6 +24,8 @@ describe('reading a number', () => {
     ['19 %', 19],
     ['US$ 7', 7],
     ['-0', 0],
+    ['\u202a1.234,56\u00a0€\u202c', 1234.56],
+    ['850,— EURO', 850],
   ])('reads %j as %d in any locale', (text, expected) => {
     expect([parseNumber(text, 'de'), parseNumber(text, 'en')]).toEqual([expected, expected]);
   });

@@ -1,6 +1,6 @@
 /** Currency signs, codes and units may stand on either side of a number, and a minus on either side of those. */
 const NUMBER = /^(?<before>[^\d.,]*)(?<digits>[\d.,]+)(?<after>[^\d.,]*)$/u;
-const ORNAMENT = /^(?:\p{Lu}{0,2}\p{Sc}|%|[A-Z]{3}|[Ee]uro?|zł|kr|Kč)?$/u;
+const ORNAMENT = /^(?:\p{Lu}{0,2}\p{Sc}|%|[A-Z]{3}|[Ee]uro?|EURO|zł|kr|Kč)?$/u;
 
 /**
  * Reads a number as people type or paste it, or answers `undefined` rather than guess.
@@ -10,10 +10,11 @@ const ORNAMENT = /^(?:\p{Lu}{0,2}\p{Sc}|%|[A-Z]{3}|[Ee]uro?|zł|kr|Kč)?$/u;
  */
 export function parseNumber(text: string, locale: string): number | undefined {
   const compact = text
+    .replace(/\p{Cf}/gu, '') // invisible marks come along from PDFs and web pages
     .replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '')
     .replace(/(?<=\d)\s+(?=\d)/g, '?')
     .replace(/\s/g, '')
-    .replace(/[−–]/g, '-')
+    .replace(/[−–—]/g, '-')
     .replace(/(?<=\d[.,])-{1,2}/, '00'); // "1.200,-" is a round amount
   const { before = '', digits = '', after = '' } = NUMBER.exec(compact)?.groups ?? {};
   const signs = (before + after).replace(/[^+-]/g, '');

@@ -95,6 +95,7 @@ function CategoryField({ line, save }: LineFieldProps) {
   const categories = useLabels('budgetCategories').data;
   return (
     <InlineBudgetCategoryPicker
+      className={styles.wide}
       label={t('lines.category')}
       value={categories?.find(({ id }) => id === line.budgetCategoryId) ?? null}
       onSave={(category) => save({ budgetCategoryId: category?.id ?? null })}

@@ -12,7 +12,7 @@ export function LineEditor({ owner, line }: { owner: LineOwner; line: LineCore }
   const save = (patch: BudgetLinePatch) => updateLine(owner, line.id, patch);
   return (
     <div role="group" aria-label={lineName(line)} className={styles.details}>
-      <DescriptionField className={styles.description} line={line} save={save} />
+      <DescriptionField className={styles.wide} line={line} save={save} />
       <AmountField line={line} save={save} />
       <LineDetails owner={owner} line={line} save={save} />
     </div>

@@ -2,6 +2,7 @@ import type { CostTree } from '@cornerstone/contracts';
 import { ChevronsDownUp, ChevronsUpDown, Printer } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useSources } from '@/features/financing';
 import { useIsPhone, useUrlState } from '@/lib';
 import { IconButton, QueryView, SegmentedControl, Select } from '@/ui';
 import { SearchField } from '@/ui/table';
@@ -17,6 +18,8 @@ export function CostTreeSection() {
   const { t } = useTranslation('budget');
   const [by, setBy] = useUrlState('by', 'area', GROUPINGS);
   const query = useCostTree(by);
+  // Asked for early, so that a line opens with its source filled in.
+  useSources();
   const Choice = useIsPhone() ? Select : SegmentedControl;
   return (
     <section className={styles.section} aria-label={t('tree.title')}>

@@ -1,5 +1,5 @@
 import type { CostItem, Figures } from '@cornerstone/contracts';
-import type { CSSProperties } from 'react';
+import { memo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
 import { ownerOf, type Grouping } from '../api';
@@ -52,10 +52,10 @@ export function TreeTable({ by, rows, target, toggle, total, totalLabel }: Props
             role="row"
             aria-rowindex={ROWS_ABOVE + index + 1}
             className={styles.row}
-            style={{ ...props.style, '--depth': row.depth } as CSSProperties}
+            style={{ ...props.style, '--depth': row.depth }}
             data-kind={row.kind}
           >
-            <Cells row={row} by={by} onToggle={() => toggle(row)} />
+            <Cells row={row} by={by} toggle={toggle} />
           </div>
         ))}
       </div>
@@ -63,7 +63,7 @@ export function TreeTable({ by, rows, target, toggle, total, totalLabel }: Props
   );
 }
 
-function Cells({ row, by, onToggle }: { row: TreeRow; by: Grouping; onToggle: () => void }) {
+const Cells = memo(function Cells({ row, by, toggle }: Pick<Props, 'by' | 'toggle'> & { row: TreeRow }) {
   if (row.kind === 'editor' || row.kind === 'newLine') {
     return (
       <div role="cell" aria-colspan={COLUMNS.length + 1} className={styles.form}>
@@ -78,12 +78,12 @@ function Cells({ row, by, onToggle }: { row: TreeRow; by: Grouping; onToggle: ()
   return (
     <>
       <div role="rowheader" className={styles.name}>
-        <RowName row={row} by={by} onToggle={onToggle} />
+        <RowName row={row} by={by} onToggle={() => toggle(row)} />
       </div>
       <FigureCells figures={row.figures} />
     </>
   );
-}
+});
 
 /** A new line takes from the one above what keeps it in the group where it was typed. */
 function presetFor({ lines }: CostItem, by: Grouping) {

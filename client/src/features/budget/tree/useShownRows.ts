@@ -1,5 +1,5 @@
 import { defaultRangeExtractor, useWindowVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useIsPhone, useIsPrinting } from '@/lib';
 import type { TreeRow } from './rows';
 
@@ -14,13 +14,19 @@ export function useShownRows(rows: TreeRow[], target: TreeRow | undefined) {
   const [focusedKey, setFocusedKey] = useState<string>();
   const isPhone = useIsPhone();
   const isWindowed = !useIsPrinting() && rows.length > FEW_ROWS;
+  const indexByKey = useMemo(
+    () => new Map<string | undefined, number>(rows.map(({ key }, index) => [key, index])),
+    [rows],
+  );
+  const targetIndex = indexByKey.get(target?.key) ?? -1;
   // The row being typed in stays, or scrolling would throw away what was typed.
-  const kept = [focusedKey, target?.key].map((key) => rows.findIndex((row) => row.key === key));
+  const kept = [indexByKey.get(focusedKey) ?? -1, targetIndex];
 
   const virtualizer = useWindowVirtualizer({
     enabled: isWindowed,
     count: rows.length,
-    getItemKey: (index) => rows[index]?.key ?? index,
+    // A new function would have every row placed anew, at each step of scrolling.
+    getItemKey: useCallback((index: number) => rows[index]?.key ?? index, [rows]),
     estimateSize: () => (isPhone ? ROW_HEIGHT.phone : ROW_HEIGHT.desk),
     overscan: 10,
     scrollMargin: top,
@@ -31,7 +37,7 @@ export function useShownRows(rows: TreeRow[], target: TreeRow | undefined) {
   useLayoutEffect(() => setTop(body.current?.offsetTop ?? 0), [rows]);
 
   const showTarget = useEffectEvent(() => {
-    const element = body.current?.querySelector(`[data-index="${kept[1]}"]`);
+    const element = body.current?.querySelector(`[data-index="${targetIndex}"]`);
     const { top = 0, bottom = 0 } = element?.getBoundingClientRect() ?? {};
     if (top < 0 || bottom > innerHeight * 0.8) scrollTo({ top: scrollY + top - innerHeight / 4 });
   });
