@@ -84,6 +84,12 @@ describe('a running total', () => {
     expect(enter(running, [], invoices).amount).toBe(5_900_000);
   });
 
+  it('covers instalments that were each for another line', () => {
+    const lines = [...roof, aPlacedLine('gutter', 2000, {}, 800)];
+    const second = anInvoice({ id: 'second', amount: 800 }, { gutter: 800 });
+    expect(enter(running, lines, [second, first]).amount).toBe(2_300_000);
+  });
+
   it('must add something', () => {
     expect(enter({ ...running, amount: 35_700 }, roof, [first]).request).toThrow('adds_nothing');
   });

@@ -60,23 +60,23 @@ const isCandidate = (line: PlacedLine, { type }: InvoiceDraft) =>
   type === 'credit' ? billedOn(line) > 0 : line.costState !== 'settled';
 
 /**
- * A last invoice settles every line that it is on, so only one job is proposed and not all that are open: the one that
- * the vendor last billed, or else its next one, with what was quoted together with it.
+ * A last invoice settles every line that it is on, so not all open lines are proposed: only those that the vendor has
+ * begun to bill, which a running total covers, or else its next job with what was quoted together with it.
  */
 function proposeLines(draft: InvoiceDraft, vendorLines: PlacedLine[], invoices: Invoice[]): PlacedLine[] {
   const open = vendorLines.filter((line) => isCandidate(line, draft));
-  const linesOn = (invoice: Invoice) =>
-    open.filter(({ id }) => invoice.budgetLines.some(({ budgetLineId }) => budgetLineId === id));
+  const linesOn = (...papers: Invoice[]) =>
+    open.filter(({ id }) => papers.some((paper) => paper.budgetLines.some((part) => part.budgetLineId === id)));
   const itemOf = (first: PlacedLine | undefined) => open.filter(({ parentId }) => parentId === first?.parentId);
   if (draft.type === 'quotation') return itemOf(open.find(({ costState }) => costState === 'estimated') ?? open[0]);
 
-  const jobs = (isQuotation: boolean) =>
-    invoices.filter(({ status }) => (status === 'quotation') === isQuotation).map(linesOn);
-  return (
-    jobs(false).find((lines) => lines.length > 0) ??
-    jobs(true).find((lines) => lines.some(({ id }) => id === open[0]?.id)) ??
-    itemOf(open[0])
-  );
+  const bills = invoices.filter(({ status }) => status !== 'quotation');
+  if (draft.type === 'credit') return linesOn(...bills.slice(0, 1));
+
+  const begun = linesOn(...bills);
+  if (begun.length > 0) return begun;
+  const quoted = invoices.map((paper) => linesOn(paper)).find((lines) => lines.some(({ id }) => id === open[0]?.id));
+  return quoted ?? itemOf(open[0]);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Invoice } from '@cornerstone/contracts';
-import { HandCoins } from 'lucide-react';
+import { Banknote } from 'lucide-react';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { today, useFormat } from '@/lib';
@@ -31,7 +31,7 @@ export function PayButton({ invoice }: { invoice: Invoice }) {
       <IconButton
         size="sm"
         variant="secondary"
-        icon={HandCoins}
+        icon={Banknote}
         label={t('list.pay', { amount: format.money(amount), vendor: vendorName })}
         onPress={press}
       />
