@@ -40,18 +40,20 @@ export function Payback({ grant }: { grant: SubsidyProgram }) {
   const { t } = useTranslation('grants');
   const { money } = useFormat();
   const words = useGrantWords();
+  const range = words.range(grant.payback);
   const cap = words.cap(grant);
 
   function explain() {
     if (grant.applicationStatus === 'rejected') return t('payback.rejected');
     if (grant.items.length === 0) return t('payback.unlinked');
     if (grant.payback.max === 0) return t('payback.noCost');
-    return [t('payback.items', { count: grant.items.length }), words.range(grant.payback)].filter(Boolean).join(' · ');
+    return t('payback.items', { count: grant.items.length });
   }
 
   return (
     <div className={styles.payback}>
       <strong>{money(grant.payback.expected)}</strong>
+      {range && <span>{range}</span>}
       <p>{explain()}</p>
       {cap && (
         <p className={styles.cap}>

@@ -13,7 +13,7 @@ export function usePaymentEntry() {
     amount: payment.amount,
     details: [
       payment.invoiceNumber,
-      t('payments.paidOn', { date: date(payment.date) }),
+      t(payment.amount < 0 ? 'payments.refundedOn' : 'payments.paidOn', { date: date(payment.date) }),
       payment.amount === payment.paymentAmount ? null : t('payments.partOf', { amount: money(payment.paymentAmount) }),
       payment.claimedOn && t('payments.claimedOn', { date: date(payment.claimedOn) }),
     ],
