@@ -105,7 +105,7 @@ joiner:
     dueDate: today+15w
     split: [{ budgetLineId: $windows.0, itemizedAmount: 29512 }]
 electrician:
-  - invoiceNumber: Offer 2291
+  - invoiceNumber: A-2291
     amount: 16184
     date: today-85w
     status: quotation
@@ -117,7 +117,7 @@ electrician:
     kind: progress
     split: [{ budgetLineId: $wiring.0, itemizedAmount: 5000 }]
 plumber:
-  - invoiceNumber: Offer 118
+  - invoiceNumber: A-118
     amount: 34871
     date: today-84w
     status: quotation
