@@ -1,10 +1,10 @@
-import type { Figures } from '@cornerstone/contracts';
+import type { Figures, InvoiceLink } from '@cornerstone/contracts';
+import { sumMoney } from '@/lib';
 
-/** Adds in cents, since 0.1 + 0.2 is not 0.3 in floats. */
-export const sum = (amounts: number[]) => amounts.reduce((cents, amount) => cents + Math.round(amount * 100), 0) / 100;
+export const owedOn = (link: InvoiceLink) => sumMoney([link.actualCost, -link.actualCostPaid], (amount) => amount);
 
 export function totalOf(rows: { figures: Figures }[]): Figures {
-  const of = (figure: keyof Figures) => sum(rows.map(({ figures }) => figures[figure]));
+  const of = (figure: keyof Figures) => sumMoney(rows, ({ figures }) => figures[figure]);
   return {
     planned: of('planned'),
     min: of('min'),

@@ -1,8 +1,7 @@
 import { useTranslation } from 'react-i18next';
-import { useFormat } from '@/lib';
+import { sumMoney, useFormat } from '@/lib';
 import { QueryView, Section } from '@/ui';
 import { useLines, type LineOwner } from '../api';
-import { sum } from '../figures';
 import { useWords } from '../useWords';
 import { AddLine } from './AddLine';
 import { LineRow } from './LineRow';
@@ -16,7 +15,7 @@ export function CostSection({ owner }: { owner: LineOwner }) {
   const query = useLines(owner);
   const known = query.data ?? [];
   const total = (figure: 'expectedCost' | 'projectedMin' | 'projectedMax' | 'actualCostPaid') =>
-    sum(known.map((line) => line[figure]));
+    sumMoney(known, (line) => line[figure]);
   const [min, max, paid] = [total('projectedMin'), total('projectedMax'), total('actualCostPaid')];
   const parts = [
     money(total('expectedCost')),

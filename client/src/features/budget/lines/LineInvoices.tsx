@@ -1,7 +1,7 @@
 import type { InvoiceLink } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
-import { sum } from '../figures';
+import { owedOn } from '../figures';
 import { InvoiceName } from './InvoiceName';
 import styles from './lines.module.css';
 
@@ -9,10 +9,7 @@ export function LineInvoices({ links }: { links: InvoiceLink[] }) {
   const { t } = useTranslation('budget');
   const { date, money } = useFormat();
 
-  function standing({ actualCost, actualCostPaid }: InvoiceLink) {
-    if (actualCost === actualCostPaid) return t('invoice.paid');
-    return t('invoice.open', { amount: money(sum([actualCost, -actualCostPaid])) });
-  }
+  const standing = (owed: number) => (owed === 0 ? t('invoice.paid') : t('invoice.open', { amount: money(owed) }));
 
   return (
     links.length > 0 && (
@@ -24,7 +21,7 @@ export function LineInvoices({ links }: { links: InvoiceLink[] }) {
               <InvoiceName link={link} />
               <span>{money(isQuote ? link.itemizedAmount : link.actualCost)}</span>
               <span>{date(link.invoiceDate)}</span>
-              <span>{!isQuote && standing(link)}</span>
+              <span>{!isQuote && standing(owedOn(link))}</span>
             </li>
           );
         })}

@@ -7,7 +7,7 @@ import type {
   InvoiceLink,
   UnassignedInvoice,
 } from '@cornerstone/contracts';
-import { sum } from '../figures';
+import { owedOn } from '../figures';
 
 type Content =
   | { kind: 'group'; group: CostGroup }
@@ -92,7 +92,7 @@ export function rowsOf({ groups, unassigned }: CostTree, { chosen, allOpen, edit
 function billingRows({ id, invoiceLinks, figures: { stillExpected } }: CostLine, depth: number): TreeRow[] {
   const rows = invoiceLinks.map((link): TreeRow => {
     const { actualCost: expected, actualCostPaid: paid } = link;
-    const figures = link.invoiceStatus === 'quotation' ? {} : { expected, paid, owed: sum([expected, -paid]) };
+    const figures = link.invoiceStatus === 'quotation' ? {} : { expected, paid, owed: owedOn(link) };
     return { kind: 'invoice', key: link.invoiceBudgetLineId, depth, link, figures };
   });
   if (rows.length > 0 && stillExpected !== 0) {
