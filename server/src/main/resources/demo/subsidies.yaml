@@ -3,7 +3,7 @@ heating-grant:
   name: Heating grant
   reductionType: percentage
   reductionValue: 30
-  maximumAmount: 30000
+  maximumAmount: 28000
   applicationStatus: approved
   eligibility: A heat pump and the heating that it feeds.
 battery-grant:
