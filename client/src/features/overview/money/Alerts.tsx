@@ -1,12 +1,11 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useBudgetOverview } from '@/features/budget';
+import { useBudgetOverview, useCostTree } from '@/features/budget';
 import { useSourceName, useSources } from '@/features/financing';
 import { useFormat } from '@/lib';
 import { Button } from '@/ui';
 import { CardView, Note } from '../frame/Card';
 import { Row, Rows } from '../frame/Rows';
-import { useCostTree } from './api';
 import { findAlerts, type Alert } from './findAlerts';
 import styles from './money.module.css';
 
@@ -24,7 +23,7 @@ function useAlerts() {
   const named = sources.data?.map((source) => ({ ...source, name: nameOf(source) }));
   const grants = overview.data?.subsidySummary.oversubscribedSubsidies;
   return {
-    data: tree.data && named && grants && findAlerts(tree.data, named, grants),
+    data: tree.data && named && grants && findAlerts(tree.data.tree, named, grants),
     error: failed[0]?.error,
     refetch: () => Promise.all(failed.map(({ refetch }) => refetch())),
   };

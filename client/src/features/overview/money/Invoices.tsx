@@ -1,15 +1,17 @@
 import type { Invoice, InvoicePage } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
+import { useInvoices } from '@/features/invoices';
 import { today, useFormat } from '@/lib';
 import { CardView, Note } from '../frame/Card';
 import { Row, Rows } from '../frame/Rows';
-import { useOpenInvoices } from './api';
 
 const MOST_ROWS = 4;
+/** Enough to choose the most urgent from: the server sorts by due date, but not by discount or retention. */
+const OPEN = { concern: 'open', sortBy: 'due_date', sortOrder: 'asc', pageSize: 100 } as const;
 const NEVER = '9999-12-31';
 
 export function Invoices() {
-  return <CardView query={useOpenInvoices()}>{(page) => <OpenInvoices page={page} />}</CardView>;
+  return <CardView query={useInvoices(OPEN)}>{(page) => <OpenInvoices page={page} />}</CardView>;
 }
 
 function OpenInvoices({ page: { invoices, concerns } }: { page: InvoicePage }) {
