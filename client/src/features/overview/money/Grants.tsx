@@ -1,13 +1,12 @@
 import type { SubsidyProgram } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
+import { deadlineOf, useGrants } from '@/features/grants';
 import { today, useFormat } from '@/lib';
-import { toDay } from '@/lib/days';
 import { CardView, Note } from '../frame/Card';
 import { Row, Rows } from '../frame/Rows';
-import { useGrants } from './api';
 
 const MOST_ROWS = 4;
-const WARNING_DAYS = 30;
+const TONES = { missed: 'danger', soon: 'warning', later: 'neutral' } as const;
 /** What the owner still has to act on comes first. Rejected grants are left out. */
 const STATUSES = ['eligible', 'applied', 'approved', 'received'] as const;
 
@@ -23,12 +22,12 @@ function GrantList({ grants }: { grants: SubsidyProgram[] }) {
   );
   if (rows.length === 0) return <Note>{t('grants.none')}</Note>;
 
-  function standingOf({ status, applicationDeadline: deadline }: (typeof rows)[number]) {
-    if (status !== 'eligible' || !deadline) return { detail: t(`grants.${status}`) };
-    const daysLeft = toDay(deadline) - toDay(today());
-    const date = format.date(deadline);
-    if (daysLeft < 0) return { detail: t('grants.missed', { date }), tone: 'danger' } as const;
-    return { detail: t('grants.applyBy', { date }), tone: daysLeft <= WARNING_DAYS ? 'warning' : 'neutral' } as const;
+  function standingOf(grant: (typeof rows)[number]) {
+    const deadline = deadlineOf(grant, today());
+    if (!deadline) return { detail: t(`grants.${grant.status}`) };
+    const { date, urgency } = deadline;
+    const key = urgency === 'missed' ? 'grants.missed' : 'grants.applyBy';
+    return { detail: t(key, { date: format.date(date) }), tone: TONES[urgency] };
   }
 
   return (

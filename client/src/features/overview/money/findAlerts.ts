@@ -38,14 +38,14 @@ function capOf({ subsidyProgramId: id, name, minExcess, maxExcess }: Oversubscri
 const itemsIn = ({ items, children }: CostGroup): CostItem[] => [...items, ...children.flatMap(itemsIn)];
 
 /** A line of no amount was never estimated. */
-function overrunsOf({ id, name, lines }: CostItem): Alert[] {
+function overrunsOf({ name, lines }: CostItem): Alert[] {
   return lines
     .filter(({ grossAmount, expectedCost }) => grossAmount > 0 && expectedCost > grossAmount)
     .map((line) => ({
       kind: 'overEstimate',
       id: line.id,
       name: line.description ? `${name} · ${line.description}` : name,
-      href: `/budget?item=${id}`,
+      href: `/budget?line=${line.id}`,
       estimate: line.grossAmount,
       amount: line.expectedCost - line.grossAmount,
     }));
