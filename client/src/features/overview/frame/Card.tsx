@@ -62,7 +62,7 @@ function Failure({ error, onRetry }: { error: unknown; onRetry: () => unknown })
 
 /** Catches a card whose code could not be downloaded. A browser remembers that failure until the page is reloaded. */
 class Boundary extends Component<{ children: ReactNode }, { error: unknown }> {
-  override state = { error: null };
+  override state: { error: unknown } = { error: null };
 
   static getDerivedStateFromError = (error: unknown) => ({ error });
 
