@@ -4,7 +4,9 @@ import {
   ChartGantt,
   Diamond,
   Hammer,
+  HardHat,
   House,
+  NotebookPen,
   Package,
   Receipt,
   ReceiptText,
@@ -23,6 +25,7 @@ export const sections: Destination[] = [
   { to: '/', label: 'navigation.overview', icon: House },
   { to: '/schedule', label: 'navigation.schedule', icon: ChartGantt },
   { to: '/budget', label: 'navigation.budget', icon: Wallet },
+  { to: '/site', label: 'navigation.site', icon: HardHat },
   { to: '/contacts', label: 'navigation.contacts', icon: BookUser },
 ];
 
@@ -30,6 +33,7 @@ export const settings: Destination = { to: '/settings', label: 'navigation.setti
 
 /** What the "+" offers. Each is an address at which a page opens ready for the new entry. */
 export const additions: Destination[] = [
+  { to: '/site?dialog=entry', label: 'add.diaryEntry', icon: NotebookPen },
   { to: '/schedule?view=list#add', label: 'add.workItem', icon: Hammer },
   { to: '/schedule/milestones#add', label: 'add.milestone', icon: Diamond },
   { to: '/schedule/purchases#add', label: 'add.purchase', icon: Package },

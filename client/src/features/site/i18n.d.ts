@@ -1,0 +1,3 @@
+interface Translations {
+  site: typeof import('@/i18n/en/site.json');
+}

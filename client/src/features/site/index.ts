@@ -1,0 +1,1 @@
+export { SiteTabs } from './SiteTabs';
