@@ -1,14 +1,23 @@
 import { noop } from '@tanstack/react-query';
-import { lazy, Suspense, useEffect } from 'react';
+import { lazy, Suspense, useEffect, type ComponentType } from 'react';
 import { Navigate, useLocation } from 'react-router';
 import { useAuth } from '@/features/account';
 import { useSettings } from '@/features/project';
+import { withAllTexts } from '@/i18n';
 import { expiredLogin, setProjectTimeZone } from '@/lib';
 import { Shell } from './shell/Shell';
 import { useLiveUpdates } from './useLiveUpdates';
 
 const loadDialog = () => import('@/features/signin/ExpiredLoginDialog');
 const ExpiredLoginDialog = lazy(async () => ({ default: (await loadDialog()).ExpiredLoginDialog }));
+
+// It is out of reach only on a first visit that loses its signal, when nothing is waiting yet.
+const OutboxIndicator = lazy<ComponentType>(() =>
+  withAllTexts(import('@/features/outbox/OutboxIndicator')).then(
+    (module) => ({ default: module.OutboxIndicator }),
+    () => ({ default: () => null }),
+  ),
+);
 
 export function SignedIn() {
   const { user, setupRequired, signedOut } = useAuth();
@@ -27,6 +36,9 @@ export function SignedIn() {
     <>
       <KeepCurrent />
       <Shell user={user} />
+      <Suspense>
+        <OutboxIndicator />
+      </Suspense>
       <Suspense>{isExpired && <ExpiredLoginDialog />}</Suspense>
     </>
   );

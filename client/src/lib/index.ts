@@ -1,12 +1,13 @@
 export { api, unwrap } from './api';
 export { ApiError, hasErrorCode, UNREACHABLE } from './ApiError';
-export { expiredLogin, serverReachable } from './connection';
+export { expiredLogin, send, serverReachable } from './connection';
 export { FIRST_DATE, LAST_DATE, parseDate, setProjectTimeZone, today } from './dates';
 export { describeError, describeFieldErrors } from './errorMessages';
 export { createFormat, FormatContext, useFormat, type Format } from './format';
 export { sumMoney } from './money';
 export { parseNumber } from './numbers';
 export { createQueryClient } from './queryClient';
+export { randomKey } from './randomKey';
 export { matchesSearch } from './search';
 export { deviceStorage, tabStorage } from './storage';
 export { createStore } from './store';

@@ -1,6 +1,7 @@
 import '@testing-library/jest-dom/vitest';
 import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach } from 'vitest';
+import { forgetMemory } from '@/features/outbox/shelf';
 import { activateLanguage, withAllTexts } from '@/i18n';
 import { expiredLogin, serverReachable } from '@/lib/connection';
 import { toasts } from '@/ui/toast';
@@ -30,6 +31,7 @@ beforeEach(async () => {
 afterEach(() => {
   cleanup();
   toasts.set([]);
+  forgetMemory();
   expiredLogin.set(null);
   serverReachable.set(true);
   localStorage.clear();

@@ -1,0 +1,3 @@
+interface Translations {
+  outbox: typeof import('@/i18n/en/outbox.json');
+}

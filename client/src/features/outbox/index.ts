@@ -1,0 +1,3 @@
+export { useEnqueue, useOutbox } from './hooks';
+export type { NewItem, OutboxItem, OutboxKind } from './item';
+export { WaitingItems } from './WaitingItems';
