@@ -424,6 +424,43 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/diary-entries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Diary_list"];
+        put?: never;
+        /** Create */
+        post: operations["Diary_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/diary-entries/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Diary_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Diary_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Diary_update"];
+        trace?: never;
+    };
     "/api/events": {
         parameters: {
             query?: never;
@@ -2075,6 +2112,43 @@ export interface components {
         };
         /** @enum {string} */
         DependencyType: "finish_to_start" | "start_to_start" | "finish_to_finish" | "start_to_finish";
+        DiaryEntry: {
+            id: string;
+            entryType: components["schemas"]["EntryType"];
+            /** Format: date */
+            entryDate: string;
+            title: string | null;
+            body: string;
+            metadata: {
+                [key: string]: unknown;
+            } | null;
+            isAutomatic: boolean;
+            isSigned: boolean;
+            sourceEntityType: components["schemas"]["RecordType"] | null;
+            sourceEntityId: string | null;
+            sourceEntityTitle: string | null;
+            sourceEntityArea: components["schemas"]["AreaRef"] | null;
+            photoCount: number;
+            defectId: string | null;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        DiaryEntryPatch: {
+            /** Format: date */
+            entryDate?: string;
+            title?: string | null;
+            body?: string;
+            metadata?: {
+                [key: string]: unknown;
+            } | null;
+        };
+        DiaryPage: {
+            items: components["schemas"]["DiaryEntry"][];
+            pagination: components["schemas"]["Pagination"];
+        };
         DiscountOffer: {
             percent: number;
             /** Format: date */
@@ -2093,6 +2167,8 @@ export interface components {
             overdueAmount: number;
             instalments: components["schemas"]["Instalment"][];
         };
+        /** @enum {string} */
+        EntryType: "daily_log" | "site_visit" | "delivery" | "issue" | "general_note" | "work_item_status" | "invoice_created" | "invoice_status" | "subsidy_status" | "milestone_delay" | "budget_breach" | "auto_reschedule";
         ErrorBody: {
             error: components["schemas"]["Problem"];
         };
@@ -2606,6 +2682,16 @@ export interface components {
             leadLagDays?: number;
             lagElapsed?: boolean;
         };
+        NewDiaryEntry: {
+            entryType: components["schemas"]["EntryType"];
+            /** Format: date */
+            entryDate: string;
+            title?: string | null;
+            body: string;
+            metadata?: {
+                [key: string]: unknown;
+            } | null;
+        };
         NewHouseholdCategory: {
             name: string;
             color?: string | null;
@@ -2937,6 +3023,8 @@ export interface components {
         ReasonChain: {
             chain: components["schemas"]["DateReason"][];
         };
+        /** @enum {string} */
+        RecordType: "area" | "budget_category" | "budget_source" | "defect" | "diary_entry" | "household_item" | "invoice" | "milestone" | "subsidy_program" | "vendor" | "work_item";
         /** @enum {string} */
         ReductionType: "percentage" | "fixed";
         Region: {
@@ -3594,9 +3682,13 @@ export type DateReason = components['schemas']['DateReason'];
 export type Dependency = components['schemas']['Dependency'];
 export type DependencyPatch = components['schemas']['DependencyPatch'];
 export type DependencyType = components['schemas']['DependencyType'];
+export type DiaryEntry = components['schemas']['DiaryEntry'];
+export type DiaryEntryPatch = components['schemas']['DiaryEntryPatch'];
+export type DiaryPage = components['schemas']['DiaryPage'];
 export type DiscountOffer = components['schemas']['DiscountOffer'];
 export type DrivingLink = components['schemas']['DrivingLink'];
 export type Dues = components['schemas']['Dues'];
+export type EntryType = components['schemas']['EntryType'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorDetails = components['schemas']['ErrorDetails'];
 export type FieldFault = components['schemas']['FieldFault'];
@@ -3663,6 +3755,7 @@ export type NewClosure = components['schemas']['NewClosure'];
 export type NewContact = components['schemas']['NewContact'];
 export type NewContributor = components['schemas']['NewContributor'];
 export type NewDependency = components['schemas']['NewDependency'];
+export type NewDiaryEntry = components['schemas']['NewDiaryEntry'];
 export type NewHouseholdCategory = components['schemas']['NewHouseholdCategory'];
 export type NewHouseholdItem = components['schemas']['NewHouseholdItem'];
 export type NewInvoice = components['schemas']['NewInvoice'];
@@ -3706,6 +3799,7 @@ export type ProgramPayback = components['schemas']['ProgramPayback'];
 export type PublicConfig = components['schemas']['PublicConfig'];
 export type PublicHoliday = components['schemas']['PublicHoliday'];
 export type ReasonChain = components['schemas']['ReasonChain'];
+export type RecordType = components['schemas']['RecordType'];
 export type ReductionType = components['schemas']['ReductionType'];
 export type Region = components['schemas']['Region'];
 export type RegionList = components['schemas']['RegionList'];
@@ -4638,6 +4732,133 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["PublicConfig"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Diary_list: {
+        parameters: {
+            query?: {
+                type?: string;
+                dateFrom?: string;
+                dateTo?: string;
+                automatic?: boolean;
+                q?: string;
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 50 */
+                pageSize?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DiaryPage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Diary_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewDiaryEntry"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DiaryEntry"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Diary_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DiaryEntry"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Diary_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Diary_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DiaryEntryPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DiaryEntry"];
                 };
             };
             default: components["responses"]["Error"];

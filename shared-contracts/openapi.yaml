@@ -1309,6 +1309,113 @@ components:
       - start_to_start
       - finish_to_finish
       - start_to_finish
+    DiaryEntry:
+      type: object
+      properties:
+        id:
+          type: string
+        entryType:
+          $ref: "#/components/schemas/EntryType"
+        entryDate:
+          type: string
+          format: date
+        title:
+          type:
+          - string
+          - "null"
+        body:
+          type: string
+        metadata:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+        isAutomatic:
+          type: boolean
+        isSigned:
+          type: boolean
+        sourceEntityType:
+          anyOf:
+          - $ref: "#/components/schemas/RecordType"
+          - type: "null"
+        sourceEntityId:
+          type:
+          - string
+          - "null"
+        sourceEntityTitle:
+          type:
+          - string
+          - "null"
+        sourceEntityArea:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
+        photoCount:
+          type: integer
+        defectId:
+          type:
+          - string
+          - "null"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - entryType
+      - entryDate
+      - title
+      - body
+      - metadata
+      - isAutomatic
+      - isSigned
+      - sourceEntityType
+      - sourceEntityId
+      - sourceEntityTitle
+      - sourceEntityArea
+      - photoCount
+      - defectId
+      - createdBy
+      - createdAt
+      - updatedAt
+    DiaryEntryPatch:
+      type: object
+      properties:
+        entryDate:
+          type: string
+          format: date
+        title:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        body:
+          type: string
+          minLength: 1
+          maxLength: 10000
+        metadata:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+    DiaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/DiaryEntry"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - items
+      - pagination
     DiscountOffer:
       type: object
       properties:
@@ -1359,6 +1466,21 @@ components:
       - discountAmount
       - overdueAmount
       - instalments
+    EntryType:
+      type: string
+      enum:
+      - daily_log
+      - site_visit
+      - delivery
+      - issue
+      - general_note
+      - work_item_status
+      - invoice_created
+      - invoice_status
+      - subsidy_status
+      - milestone_delay
+      - budget_breach
+      - auto_reschedule
     ErrorBody:
       type: object
       properties:
@@ -2898,6 +3020,32 @@ components:
           type: boolean
       required:
       - predecessorId
+    NewDiaryEntry:
+      type: object
+      properties:
+        entryType:
+          $ref: "#/components/schemas/EntryType"
+        entryDate:
+          type: string
+          format: date
+        title:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        body:
+          type: string
+          minLength: 1
+          maxLength: 10000
+        metadata:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+      required:
+      - entryType
+      - entryDate
+      - body
     NewHouseholdCategory:
       type: object
       properties:
@@ -3918,6 +4066,20 @@ components:
             $ref: "#/components/schemas/DateReason"
       required:
       - chain
+    RecordType:
+      type: string
+      enum:
+      - area
+      - budget_category
+      - budget_source
+      - defect
+      - diary_entry
+      - household_item
+      - invoice
+      - milestone
+      - subsidy_program
+      - vendor
+      - work_item
     ReductionType:
       type: string
       enum:
@@ -6602,6 +6764,167 @@ paths:
       summary: Config
       tags:
       - Status
+  /api/diary-entries:
+    get:
+      operationId: Diary_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DiaryPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Diary
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: type
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: dateFrom
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dateTo
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: automatic
+        in: query
+        required: false
+        schema:
+          type: boolean
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 50
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+    post:
+      operationId: Diary_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DiaryEntry"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Diary
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewDiaryEntry"
+  /api/diary-entries/{id}:
+    patch:
+      operationId: Diary_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DiaryEntry"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Diary
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DiaryEntryPatch"
+    get:
+      operationId: Diary_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DiaryEntry"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Diary
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Diary_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Diary
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/events:
     get:
       operationId: Event_revisions

@@ -35,3 +35,14 @@ create table preferences (
 ) strict;
 
 insert into table_versions (name) values ('users');
+
+-- The POSTs that came with an Idempotency-Key and changed something. Until the answer is stored, its status is null.
+create table answered_requests (
+    user_id    text not null references users on delete cascade,
+    route      text not null,
+    key        text not null,
+    status     integer,
+    body       text,
+    created_at text not null,
+    primary key (user_id, route, key)
+) strict;

@@ -90,4 +90,8 @@ class Invoice extends Identified {
     void markAs(InvoiceStatus next) {
         status = next;
     }
+
+    InvoiceStatus status() {
+        return status;
+    }
 }

@@ -1,10 +1,12 @@
 package cornerstone.budget.invoice;
 
 import cornerstone.account.user.CurrentUser;
+import cornerstone.budget.cost.Bill;
 import cornerstone.budget.cost.InvoiceStatus;
 import cornerstone.platform.store.Writes;
 import cornerstone.project.vendor.VendorQueries;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.util.Optional;
 
 @ApplicationScoped
@@ -15,6 +17,7 @@ public class InvoiceService {
     private final Reconciler reconciler;
     private final VendorQueries vendors;
     private final CurrentUser currentUser;
+    private final Event<InvoiceCreated> creations;
 
     InvoiceService(
             Invoices invoices,
@@ -22,23 +25,31 @@ public class InvoiceService {
             ItemisationService itemisations,
             Reconciler reconciler,
             VendorQueries vendors,
-            CurrentUser currentUser) {
+            CurrentUser currentUser,
+            Event<InvoiceCreated> creations) {
         this.invoices = invoices;
         this.queries = queries;
         this.itemisations = itemisations;
         this.reconciler = reconciler;
         this.vendors = vendors;
         this.currentUser = currentUser;
+        this.creations = creations;
     }
 
     @Writes
     public InvoiceView create(String vendorId, InvoiceFields fields) {
-        return store(Invoice.from(vendors.get(vendorId).id(), currentUser.id()), fields);
+        Invoice invoice =
+                Invoice.from(vendors.get(vendorId).id(), currentUser.id()).apply(fields);
+        creations.fire(new InvoiceCreated(store(invoice, invoice.status(), fields)));
+        return queries.get(invoice.id());
     }
 
     @Writes
     InvoiceView update(String vendorId, String id, InvoiceFields fields) {
-        return store(invoices.existingUnder("vendorId", vendorId, id), fields);
+        Invoice invoice = invoices.existingUnder("vendorId", vendorId, id);
+        InvoiceStatus previous = invoice.status();
+        store(invoice.apply(fields), previous, fields);
+        return queries.get(id);
     }
 
     @Writes
@@ -46,16 +57,17 @@ public class InvoiceService {
         invoices.delete(invoices.existingUnder("vendorId", vendorId, id));
     }
 
-    private InvoiceView store(Invoice invoice, InvoiceFields fields) {
-        String id = invoices.save(invoice.apply(fields)).id();
+    private Bill store(Invoice invoice, InvoiceStatus previous, InvoiceFields fields) {
+        String id = invoices.save(invoice).id();
         fields.split().value().ifPresent(split -> itemisations.replaceAll(id, split));
-        Optional<InvoiceStatus> derived = reconciler.reconcile(id).statusByPayments();
+        Bill bill = reconciler.reconcile(id, previous);
+        Optional<InvoiceStatus> derived = bill.statusByPayments();
         if (derived.isPresent()
                 && fields.status().isSent()
                 && !derived.equals(fields.status().value())) {
             throw Reconciler.conflict(
                     "STATUS_FOLLOWS_PAYMENTS", "The status of this invoice follows from its payments");
         }
-        return queries.get(id);
+        return bill;
     }
 }

@@ -1,5 +1,6 @@
 package cornerstone.budget.invoice;
 
+import cornerstone.budget.cost.Bill;
 import cornerstone.budget.cost.InvoiceStatus;
 import cornerstone.budget.invoice.PaymentResource.PaymentAnswer;
 import cornerstone.budget.ledger.Ledger;
@@ -61,10 +62,12 @@ public class PaymentService {
 
     /** An invoice that loses its last payment is owed again. */
     private void changing(String invoiceId, Runnable change) {
-        boolean hadPayments = ledger.bill(invoiceId).statusByPayments().isPresent();
+        Bill before = ledger.bill(invoiceId);
         change.run();
-        if (reconciler.reconcile(invoiceId).statusByPayments().isEmpty() && hadPayments) {
+        if (before.statusByPayments().isPresent()
+                && ledger.bill(invoiceId).statusByPayments().isEmpty()) {
             invoices.existing(invoiceId).markAs(InvoiceStatus.PENDING);
         }
+        reconciler.reconcile(invoiceId, before.status());
     }
 }

@@ -1,25 +1,34 @@
 package cornerstone.budget.invoice;
 
 import cornerstone.budget.cost.Bill;
+import cornerstone.budget.cost.InvoiceStatus;
 import cornerstone.budget.ledger.Ledger;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.error.ErrorDetails;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 
 /** Ends every change to an invoice, its itemisations or its payments. A refusal here rolls that change back. */
 @ApplicationScoped
 class Reconciler {
     private final Ledger ledger;
     private final Invoices invoices;
+    private final Event<InvoiceStatusChanged> statusChanges;
 
-    Reconciler(Ledger ledger, Invoices invoices) {
+    Reconciler(Ledger ledger, Invoices invoices, Event<InvoiceStatusChanged> statusChanges) {
         this.ledger = ledger;
         this.invoices = invoices;
+        this.statusChanges = statusChanges;
     }
 
     /** Checks that the parts fit together, and lets the status follow the payments. */
     Bill reconcile(String invoiceId) {
+        return reconcile(invoiceId, invoices.existing(invoiceId).status());
+    }
+
+    /** The same, where the change has set the status itself. */
+    Bill reconcile(String invoiceId, InvoiceStatus previous) {
         Bill bill = ledger.bill(invoiceId);
         if (!bill.coversItsParts()) {
             throw new ApiException(
@@ -32,7 +41,11 @@ class Reconciler {
                     ErrorCode.PAYMENT_EXCEEDS_INVOICE,
                     "More would be paid than the invoice asks for, or more taken back than was paid");
         }
-        bill.statusByPayments().ifPresent(invoices.existing(invoiceId)::markAs);
+        InvoiceStatus next = bill.statusByPayments().orElse(bill.status());
+        invoices.existing(invoiceId).markAs(next);
+        if (next != previous) {
+            statusChanges.fire(new InvoiceStatusChanged(bill, previous, next));
+        }
         return bill;
     }
 

@@ -2,6 +2,7 @@ package cornerstone.budget.ledger;
 
 import cornerstone.budget.cost.Bill;
 import cornerstone.budget.cost.Billing;
+import cornerstone.budget.cost.Cost;
 import cornerstone.budget.cost.Funding;
 import cornerstone.budget.cost.Paybacks;
 import cornerstone.budget.cost.ReductionType;
@@ -11,6 +12,7 @@ import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +26,9 @@ public class Ledger {
             new Remembered<>(Ledger::readLines, "budget_lines", "invoices", "itemisations", "payments");
     private static final Remembered<List<Subsidy>> SUBSIDIES =
             new Remembered<>(Ledger::readSubsidies, "subsidy_programs", "subsidy_categories", "subsidy_links");
+
+    private static final Remembered<Map<String, Cost>> OVERSPENT =
+            new Remembered<>(Ledger::readOverspent, "budget_lines", "invoices", "itemisations", "payments");
 
     private final Sql sql;
 
@@ -51,6 +56,27 @@ public class Ledger {
 
     public Funding funding() {
         return new Funding(LedgerLine.costsOf(lines()), billing());
+    }
+
+    /** The categories that are billed above their planned total, by id. */
+    public Map<String, Cost> overspentCategories() {
+        return OVERSPENT.in(sql);
+    }
+
+    private static Map<String, Cost> readOverspent(Sql sql) {
+        // Every write asks this. Without VAT and credits the sums err towards overspent, and mostly rule it out.
+        boolean possible = sql.exists("""
+                select 1 from itemisations join budget_lines l on l.id = budget_line_id where amount > 0 group by budget_category_id
+                having sum(amount) > (select sum(planned_amount) from budget_lines where budget_category_id = l.budget_category_id)""");
+        Map<String, Cost> costs = new HashMap<>();
+        for (LedgerLine line : possible ? LINES.in(sql) : List.<LedgerLine>of()) {
+            String categoryId = line.core().budgetCategoryId();
+            if (categoryId != null) {
+                costs.merge(categoryId, line.cost(), Cost::plus);
+            }
+        }
+        costs.values().removeIf(cost -> cost.actual().compareTo(cost.gross()) <= 0);
+        return costs;
     }
 
     private static List<LedgerLine> readLines(Sql sql) {

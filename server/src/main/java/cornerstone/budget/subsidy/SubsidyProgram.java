@@ -63,4 +63,8 @@ class SubsidyProgram extends Identified {
         }
         return this;
     }
+
+    ApplicationStatus status() {
+        return applicationStatus;
+    }
 }

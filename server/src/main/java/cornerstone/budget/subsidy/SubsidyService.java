@@ -8,6 +8,7 @@ import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.util.List;
 import java.util.Set;
 
@@ -18,18 +19,21 @@ public class SubsidyService {
     private final CategoryService categories;
     private final CurrentUser currentUser;
     private final Sql sql;
+    private final Event<SubsidyStatusChanged> statusChanges;
 
     SubsidyService(
             SubsidyPrograms programs,
             SubsidyQueries queries,
             CategoryService categories,
             CurrentUser currentUser,
-            Sql sql) {
+            Sql sql,
+            Event<SubsidyStatusChanged> statusChanges) {
         this.programs = programs;
         this.queries = queries;
         this.categories = categories;
         this.currentUser = currentUser;
         this.sql = sql;
+        this.statusChanges = statusChanges;
     }
 
     @Writes
@@ -39,7 +43,13 @@ public class SubsidyService {
 
     @Writes
     SubsidyProgramView update(String id, SubsidyProgramFields fields) {
-        return store(programs.existing(id), fields);
+        SubsidyProgram program = programs.existing(id);
+        ApplicationStatus previous = program.status();
+        SubsidyProgramView view = store(program, fields);
+        if (program.status() != previous) {
+            statusChanges.fire(new SubsidyStatusChanged(id, view.name(), previous, program.status()));
+        }
+        return view;
     }
 
     @Writes

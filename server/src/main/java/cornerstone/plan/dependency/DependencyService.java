@@ -43,7 +43,7 @@ public class DependencyService {
                 fields.dependencyType().or(DependencyType.FINISH_TO_START),
                 fields.leadLagDays().or(0),
                 fields.lagElapsed().or(false));
-        planner.reschedule();
+        planner.rescheduleAfter(successorId);
         return existing(successorId, predecessorId);
     }
 
@@ -57,7 +57,7 @@ public class DependencyService {
                 patch.lagElapsed().or(stored.lagElapsed()),
                 successorId,
                 predecessorId);
-        planner.reschedule();
+        planner.rescheduleAfter(successorId);
         return existing(successorId, predecessorId);
     }
 
@@ -66,7 +66,7 @@ public class DependencyService {
         if (sql.update("delete from dependencies" + PAIR, successorId, predecessorId) == 0) {
             throw ApiException.notFound("dependency");
         }
-        planner.reschedule();
+        planner.rescheduleAfter(successorId);
     }
 
     private DependencyView existing(String successorId, String predecessorId) {

@@ -43,7 +43,7 @@ class NewDay {
             return;
         }
         try {
-            planner.reschedule();
+            planner.rollForward();
             scheduledOn = today;
         } catch (RuntimeException failure) {
             // On a full disk, yesterday's dates are better than none. The next request tries again.

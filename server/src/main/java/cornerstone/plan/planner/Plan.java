@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,15 @@ public record Plan(
     public @Nullable LocalDate finishIn(Schedule schedule) {
         return workItems.stream()
                 .map(item -> schedule.endOf(item.id()))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    @Nullable
+    LocalDate storedFinish() {
+        return workItems.stream()
+                .map(Step::storedEnd)
+                .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
     }

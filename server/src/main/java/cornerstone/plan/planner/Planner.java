@@ -19,11 +19,13 @@ import cornerstone.project.settings.Settings;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.project.settings.WorkingTimeChanged;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class Planner {
@@ -34,12 +36,14 @@ public class Planner {
     private final SettingsService settings;
     private final WorkCalendars calendars;
     private final Clock clock;
+    private final Event<Rescheduled> news;
 
-    Planner(Sql sql, SettingsService settings, WorkCalendars calendars, Clock clock) {
+    Planner(Sql sql, SettingsService settings, WorkCalendars calendars, Clock clock, Event<Rescheduled> news) {
         this.sql = sql;
         this.settings = settings;
         this.calendars = calendars;
         this.clock = clock;
+        this.news = news;
     }
 
     public Plan load() {
@@ -64,12 +68,34 @@ public class Planner {
     /** Ends every change to the plan. It refuses a change that cannot be scheduled, which rolls that change back. */
     @Writes
     public void reschedule() {
+        rescheduleAfter(null);
+    }
+
+    /** The same, after a change to one work item or to what it waits for. */
+    @Writes
+    public void rescheduleAfter(@Nullable String workItemId) {
         Plan plan = load();
         Schedule schedule = scheduleOrRefuse(plan);
+        List<String> others = store(plan, schedule).stream()
+                .map(Step::id)
+                .filter(id -> !id.equals(workItemId))
+                .toList();
+        news.fire(new Rescheduled(workItemId, others, plan.storedFinish(), plan.finishIn(schedule)));
+    }
+
+    @Writes
+    void rollForward() {
+        Plan plan = load();
+        store(plan, scheduleOrRefuse(plan));
+    }
+
+    private List<Step> store(Plan plan, Schedule schedule) {
+        List<Step> moved = plan.movedBy(schedule);
         sql.updateEach(
                 "update work_items set start_date = ?, end_date = ? where id = ?",
-                plan.movedBy(schedule),
+                moved,
                 item -> List.of(schedule.startOf(item.id()), schedule.endOf(item.id()), item.id()));
+        return moved;
     }
 
     void follow(@Observes WorkingTimeChanged change) {

@@ -40,6 +40,10 @@ class WorkItem extends Identified {
         timing = timing.changedBy(fields, today);
     }
 
+    String title() {
+        return title;
+    }
+
     Timing timing() {
         return timing;
     }

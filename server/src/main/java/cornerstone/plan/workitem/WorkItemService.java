@@ -2,12 +2,14 @@ package cornerstone.plan.workitem;
 
 import cornerstone.account.user.CurrentUser;
 import cornerstone.plan.planner.Planner;
+import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.Writes;
 import cornerstone.project.reference.ReferenceCheck;
 import cornerstone.project.settings.SettingsService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 
 @ApplicationScoped
 public class WorkItemService {
@@ -17,6 +19,7 @@ public class WorkItemService {
     private final CurrentUser currentUser;
     private final ReferenceCheck references;
     private final SettingsService settings;
+    private final Event<WorkStatusChanged> statusChanges;
     private final int limit;
 
     WorkItemService(
@@ -26,7 +29,9 @@ public class WorkItemService {
             CurrentUser currentUser,
             ReferenceCheck references,
             SettingsService settings,
+            Event<WorkStatusChanged> statusChanges,
             Configuration configuration) {
+        this.statusChanges = statusChanges;
         this.references = references;
         this.settings = settings;
         this.workItems = workItems;
@@ -44,7 +49,7 @@ public class WorkItemService {
         }
         checkReferences(fields, false);
         WorkItem item = workItems.save(WorkItem.of(fields, currentUser.id()));
-        planner.reschedule();
+        planner.rescheduleAfter(item.id());
         return queries.detail(item.id());
     }
 
@@ -54,8 +59,13 @@ public class WorkItemService {
         checkReferences(
                 fields,
                 fields.assignedUserId().value().filter(item::isAssignedTo).isPresent());
+        WorkStatus previous = item.timing().status();
         item.change(fields, settings.today());
-        planner.reschedule();
+        if (item.timing().status() != previous) {
+            statusChanges.fire(new WorkStatusChanged(
+                    id, item.title(), previous, item.timing().status()));
+        }
+        planner.rescheduleAfter(item.id());
         return queries.detail(id);
     }
 

@@ -28,6 +28,7 @@ public record Configuration(
         int requestsPerMinute,
         int maxJsonBytes,
         int maxWorkItems,
+        boolean diaryAutoEvents,
         boolean demoHouse) {
 
     /** Reads the variables, or refuses with one message that lists every fault. */
@@ -67,6 +68,7 @@ public record Configuration(
                 variables.number("RATE_LIMIT_PER_MINUTE", 0, Integer.MAX_VALUE).orElse(1200),
                 variables.number("MAX_JSON_MB", 1, 1024).orElse(3) * 1024 * 1024,
                 variables.positive("MAX_WORK_ITEMS").orElse(20_000),
+                variables.flag("DIARY_AUTO_EVENTS", true),
                 variables.flag("DEMO_HOUSE", false));
         checkReserved(variables, configuration.dataFolder());
         return configuration;
@@ -100,7 +102,7 @@ public record Configuration(
         Stream.of("OIDC_ISSUER", "OIDC_REDIRECT_URI", "PAPERLESS_URL", "PAPERLESS_EXTERNAL_URL")
                 .forEach(variables::url);
         Stream.of("PHOTO_MAX_FILE_SIZE_MB", "BACKUP_RETENTION").forEach(variables::positive);
-        variables.flag("DIARY_AUTO_EVENTS", true);
+
         variables.text(
                 "BACKUP_CADENCE", Configuration::isCron, "a cron expression of 5 fields, or 6 with seconds first");
         if (variables

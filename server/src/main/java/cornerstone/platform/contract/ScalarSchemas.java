@@ -1,6 +1,7 @@
 package cornerstone.platform.contract;
 
 import cornerstone.platform.Money;
+import cornerstone.platform.wire.JsonObject;
 import cornerstone.platform.wire.WireType;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
@@ -41,6 +42,8 @@ final class ScalarSchemas {
     static Schema of(WireType type) {
         if (type.raw() == Object.class) {
             return OASFactory.createSchema();
+        } else if (type.raw() == JsonObject.class) {
+            return typed(SchemaType.OBJECT).additionalPropertiesSchema(OASFactory.createSchema());
         }
         SchemaType kind = Objects.requireNonNull(TYPES.get(type.raw()), () -> type.raw() + " has no form on the wire");
         return constrained(typed(kind).format(FORMATS.get(type.raw())), type);

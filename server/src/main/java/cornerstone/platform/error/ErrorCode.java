@@ -3,6 +3,7 @@ package cornerstone.platform.error;
 /** What a client can act on. A code is part of the contract; the web application translates each one. */
 public enum ErrorCode {
     VALIDATION_ERROR(400),
+    INVALID_METADATA(400),
     SAME_SOURCE(400),
     EMPTY_SELECTION(400),
     ITEMIZED_SUM_EXCEEDS_INVOICE(400),
@@ -12,6 +13,7 @@ public enum ErrorCode {
     ACCOUNT_DEACTIVATED(401),
     FORBIDDEN(403),
     SETUP_COMPLETE(403),
+    IMMUTABLE_ENTRY(403),
     NOT_FOUND(404),
     ROUTE_NOT_FOUND(404),
     CONFLICT(409),

@@ -92,10 +92,15 @@ public class Sql {
         });
     }
 
-    protected int run(String sql, Work work) {
+    /** Stores what was done to entities. Every statement does that first. */
+    public void flush() {
         if (session.isJoinedToTransaction()) {
             session.flush();
         }
+    }
+
+    protected int run(String sql, Work work) {
+        flush();
         return session.doReturningWork(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
                 return work.on(statement);

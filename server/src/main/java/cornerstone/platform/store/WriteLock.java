@@ -3,6 +3,7 @@ package cornerstone.platform.store;
 import cornerstone.platform.revision.Revision;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Event;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
@@ -20,9 +21,11 @@ class WriteLock {
     private static final ReentrantLock LOCK = new ReentrantLock(true);
 
     private final Revision revision;
+    private final Event<ChangeEnding> endings;
 
-    WriteLock(Revision revision) {
+    WriteLock(Revision revision, Event<ChangeEnding> endings) {
         this.revision = revision;
+        this.endings = endings;
     }
 
     @AroundInvoke
@@ -35,7 +38,11 @@ class WriteLock {
         }
         LOCK.lock();
         try {
-            Object result = QuarkusTransaction.requiringNew().call(call::proceed);
+            Object result = QuarkusTransaction.requiringNew().call(() -> {
+                Object answer = call.proceed();
+                endings.fire(new ChangeEnding());
+                return answer;
+            });
             revision.rise();
             return result;
         } finally {

@@ -37,6 +37,11 @@ final class Binding {
         if (json.isNull()) {
             return type.isNullable() ? null : refuse(path, "not_null", "must not be null");
         }
+        if (type.raw() == JsonObject.class) {
+            return json.isObject()
+                    ? new JsonObject(json.toString())
+                    : refuse(path, "wrong_type", "must be a JSON object");
+        }
         if (type.raw() == List.class) {
             return list(json, type.content(), path);
         }

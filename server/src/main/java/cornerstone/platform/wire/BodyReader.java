@@ -76,7 +76,7 @@ public class BodyReader implements MessageBodyReader<Record> {
                 : requests.toCreate(json, type);
     }
 
-    private static JsonNode parse(byte[] bytes) {
+    static JsonNode parse(byte[] bytes) {
         try {
             String text = StandardCharsets.UTF_8
                     .newDecoder()

@@ -6,6 +6,7 @@ import cornerstone.account.user.UserView;
 import cornerstone.platform.store.Writes;
 import cornerstone.platform.wire.Requests;
 import cornerstone.project.settings.SettingsService;
+import cornerstone.site.journal.Journal;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
@@ -22,6 +23,7 @@ class DemoHouse {
     private final CurrentIdentityAssociation identity;
     private final Requests requests;
     private final SettingsService settings;
+    private final DemoPlan plan;
     private final List<Consumer<DemoFiles>> chapters;
 
     DemoHouse(
@@ -31,13 +33,15 @@ class DemoHouse {
             SettingsService settings,
             DemoProject project,
             DemoPlan plan,
-            DemoBudget budget) {
+            DemoBudget budget,
+            DemoSite site) {
         this.users = users;
         this.identity = identity;
         this.requests = requests;
         this.settings = settings;
+        this.plan = plan;
         // A file comes after those that it refers to.
-        this.chapters = List.of(project::enter, plan::enter, budget::enter);
+        this.chapters = List.of(project::enter, plan::enter, budget::enter, site::enter);
     }
 
     /** One transaction, so that an interrupted start leaves the installation empty. */
@@ -50,7 +54,8 @@ class DemoHouse {
         UserView owner = users.setUp(EMAIL, "Demo", PASSWORD);
         identity.setIdentity(CurrentUser.identityOf(owner.id(), owner.role()));
         DemoFiles files = new DemoFiles(requests, settings.today(), owner.id());
-        chapters.forEach(chapter -> chapter.accept(files));
+        Journal.muted(() -> chapters.forEach(chapter -> chapter.accept(files)));
+        plan.delay(files);
         return true;
     }
 }

@@ -49,11 +49,15 @@ record DemoPlan(
                 "baselines",
                 BaselineName.class,
                 name -> baselines.saveToday(name).id());
-        files.changes("work-delays", WorkItemFields.class, workItems::update);
+
         files.records(
                 "purchases",
                 HouseholdItemFields.class,
                 fields -> purchases.create(fields).summary().delivery().id());
         files.children("purchase-dependencies", PredecessorId.class, deliveries::add);
+    }
+
+    void delay(DemoFiles files) {
+        files.changes("work-delays", WorkItemFields.class, workItems::update);
     }
 }

@@ -1,0 +1,5 @@
+/** Lets a client send a POST again without creating anything twice. */
+@NullMarked
+package cornerstone.account.retry;
+
+import org.jspecify.annotations.NullMarked;

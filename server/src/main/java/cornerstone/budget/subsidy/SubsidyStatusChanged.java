@@ -1,0 +1,3 @@
+package cornerstone.budget.subsidy;
+
+public record SubsidyStatusChanged(String programId, String name, ApplicationStatus previous, ApplicationStatus next) {}

@@ -1,0 +1,4 @@
+package cornerstone.platform.store;
+
+/** Fired as the last step of every write, inside its transaction. */
+public record ChangeEnding() {}

@@ -1,0 +1,88 @@
+package cornerstone.site.diary;
+
+import cornerstone.platform.error.ApiException;
+import cornerstone.platform.paging.Pagination;
+import cornerstone.platform.paging.Paging;
+import cornerstone.platform.paging.Where;
+import cornerstone.platform.store.RecordType;
+import cornerstone.platform.store.Row;
+import cornerstone.platform.store.Sql;
+import cornerstone.platform.wire.JsonObject;
+import cornerstone.project.reference.References;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+@ApplicationScoped
+@Transactional
+public class DiaryQueries {
+    public record DiaryPage(List<DiaryEntryView> items, Pagination pagination) {}
+
+    private static final String TITLE = Stream.of(RecordType.values())
+            .map(type -> "when '%s' then %s".formatted(type, type.titleQuery("e.source_entity_id")))
+            .collect(Collectors.joining(" ", "case source_entity_type ", " end"));
+    private static final String VIEWS = """
+            select e.*, %s as source_title,
+                   (select area_id from work_items where id = e.source_entity_id) as area_id,
+                   (select count(*) from photos where entity_id = e.id) as photo_count,
+                   (select min(id) from defects where diary_entry_id = e.id) as defect_id
+            from json_each(?) j join diary_entries e on e.id = j.value order by j.key""".formatted(TITLE);
+
+    private final Sql sql;
+
+    DiaryQueries(Sql sql) {
+        this.sql = sql;
+    }
+
+    DiaryPage page(DiaryFilter filter, Paging paging) {
+        List<String> ids = idsOf(filter);
+        return new DiaryPage(withIds(paging.of(ids)), paging.within(ids.size()));
+    }
+
+    /** Latest first. */
+    public List<String> idsOf(DiaryFilter filter) {
+        Where where = filter.where();
+        return sql.list(
+                "select id from diary_entries" + where.toSql()
+                        + " order by entry_date desc, created_at desc, rowid desc",
+                row -> row.text("id"),
+                where.arguments());
+    }
+
+    /** The entry, or 404. */
+    public DiaryEntryView get(String id) {
+        return withIds(List.of(id)).stream().findFirst().orElseThrow(() -> ApiException.notFound("diary entry"));
+    }
+
+    /** In the order given. An entry that is gone is left out. */
+    public List<DiaryEntryView> withIds(List<String> ids) {
+        References references = References.in(sql);
+        return sql.list(VIEWS, row -> view(row, references), ids);
+    }
+
+    private static DiaryEntryView view(Row row, References references) {
+        EntryType type = row.choice("entry_type", EntryType.class);
+        String metadata = row.textOrNull("metadata");
+        String sourceType = row.textOrNull("source_entity_type");
+        return new DiaryEntryView(
+                row.text("id"),
+                type,
+                row.date("entry_date"),
+                row.textOrNull("title"),
+                row.text("body"),
+                metadata == null ? null : new JsonObject(metadata),
+                type.isAutomatic(),
+                row.flag("is_signed"),
+                sourceType == null ? null : RecordType.valueOf(sourceType),
+                row.textOrNull("source_entity_id"),
+                row.textOrNull("source_title"),
+                references.area(row.textOrNull("area_id")),
+                row.integer("photo_count"),
+                row.textOrNull("defect_id"),
+                references.user(row.textOrNull("created_by")),
+                row.instant("created_at"),
+                row.instant("updated_at"));
+    }
+}

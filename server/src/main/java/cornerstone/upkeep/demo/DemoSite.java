@@ -1,0 +1,13 @@
+package cornerstone.upkeep.demo;
+
+import cornerstone.site.diary.DiaryEntryFields;
+import cornerstone.site.diary.DiaryService;
+import jakarta.inject.Singleton;
+
+@Singleton
+record DemoSite(DiaryService diary) {
+    void enter(DemoFiles files) {
+        files.records(
+                "diary", DiaryEntryFields.class, fields -> diary.create(fields).id());
+    }
+}

@@ -1,0 +1,119 @@
+create table diary_entries (
+    id                 text primary key,
+    entry_type         text    not null,
+    entry_date         text    not null,
+    title              text,
+    body               text    not null,
+    -- Title and body as Text.fold gives them, so that a search need not fold every entry.
+    search_text        text    not null,
+    metadata           text,
+    is_signed          integer not null check (is_signed in (0, 1)),
+    -- No foreign key: an automatic entry outlives the record that it tells of.
+    source_entity_type text,
+    source_entity_id   text,
+    created_by         text references users,
+    created_at         text    not null,
+    updated_at         text    not null
+) strict;
+
+create index diary_entries_by_date on diary_entries (entry_date, created_at);
+create index diary_entries_by_source on diary_entries (source_entity_id, entry_type);
+
+-- The categories that are over their plan now, so that the diary tells only when one goes over.
+create table overspent_categories (
+    id text primary key references budget_categories on delete cascade
+) strict;
+
+-- Defects
+
+create table defects (
+    id             text primary key,
+    title          text not null,
+    diary_entry_id text references diary_entries on delete set null,
+    created_by     text references users,
+    created_at     text not null,
+    updated_at     text not null
+) strict;
+
+-- Photos
+
+create table photos (
+    id          text primary key,
+    entity_type text not null,
+    entity_id   text not null,
+    created_by  text references users,
+    created_at  text not null,
+    updated_at  text not null
+) strict;
+
+create index photos_by_entity on photos (entity_id, entity_type);
+
+-- Documents
+
+create table attachments (
+    id          text primary key,
+    entity_type text not null,
+    entity_id   text not null,
+    created_by  text references users,
+    created_at  text not null,
+    updated_at  text not null
+) strict;
+
+create index attachments_by_entity on attachments (entity_id, entity_type);
+
+create table document_links (
+    id                    text primary key,
+    entity_type           text    not null,
+    entity_id             text    not null,
+    paperless_document_id integer not null,
+    created_by            text references users,
+    created_at            text    not null,
+    updated_at            text    not null,
+    unique (entity_id, entity_type, paperless_document_id)
+) strict;
+
+-- What is attached by type and id can have no foreign key. These triggers cascade in its place.
+
+create view deleted_records (entity_type, entity_id) as select null, null where false;
+
+create trigger remove_attached instead of insert on deleted_records
+begin
+    delete from photos where entity_id = new.entity_id and entity_type = new.entity_type;
+    delete from attachments where entity_id = new.entity_id and entity_type = new.entity_type;
+    delete from document_links where entity_id = new.entity_id and entity_type = new.entity_type;
+end;
+
+create trigger area_deleted after delete on areas
+begin insert into deleted_records values ('AREA', cast(old.id as text)); end;
+
+create trigger budget_category_deleted after delete on budget_categories
+begin insert into deleted_records values ('BUDGET_CATEGORY', cast(old.id as text)); end;
+
+create trigger budget_source_deleted after delete on budget_sources
+begin insert into deleted_records values ('BUDGET_SOURCE', cast(old.id as text)); end;
+
+create trigger defect_deleted after delete on defects
+begin insert into deleted_records values ('DEFECT', cast(old.id as text)); end;
+
+create trigger diary_entry_deleted after delete on diary_entries
+begin insert into deleted_records values ('DIARY_ENTRY', cast(old.id as text)); end;
+
+create trigger household_item_deleted after delete on household_items
+begin insert into deleted_records values ('HOUSEHOLD_ITEM', cast(old.id as text)); end;
+
+create trigger invoice_deleted after delete on invoices
+begin insert into deleted_records values ('INVOICE', cast(old.id as text)); end;
+
+create trigger milestone_deleted after delete on milestones
+begin insert into deleted_records values ('MILESTONE', cast(old.id as text)); end;
+
+create trigger subsidy_program_deleted after delete on subsidy_programs
+begin insert into deleted_records values ('SUBSIDY_PROGRAM', cast(old.id as text)); end;
+
+create trigger vendor_deleted after delete on vendors
+begin insert into deleted_records values ('VENDOR', cast(old.id as text)); end;
+
+create trigger work_item_deleted after delete on work_items
+begin insert into deleted_records values ('WORK_ITEM', cast(old.id as text)); end;
+
+-- Exports
