@@ -13,7 +13,7 @@ DEV_MAVEN_VERSION := 3.9.11
 DEV_MAVEN := target/apache-maven-$(DEV_MAVEN_VERSION)/bin/mvn
 
 # Folders are listed too, so that a deleted file counts as a change.
-CLIENT_SOURCES := $(shell find client/src client/public ! -name '*.test.*') \
+CLIENT_SOURCES := $(shell find client/src client/public client/worker ! -name '*.test.*') \
 	$(wildcard client/*.html client/*.json client/*.ts client/*.xml) tsconfig.base.json
 SERVER_SOURCES := $(shell find server/src/main) server/pom.xml pom.xml
 

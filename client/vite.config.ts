@@ -2,12 +2,14 @@ import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { firstLoad } from './firstLoad.ts';
+import { serviceWorker } from './serviceWorker.ts';
 
 export default defineConfig({
   plugins: [
     react(),
     { ...optimizeLocales.vite({ locales: ['en', 'de'] }), enforce: 'pre', apply: 'build' },
     firstLoad(),
+    serviceWorker(),
   ],
   resolve: { tsconfigPaths: true },
   // The content security policy refuses fonts from data: addresses.

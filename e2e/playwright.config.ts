@@ -21,6 +21,8 @@ export default defineConfig({
     timezoneId: process.env.JOURNEY_ZONE,
     actionTimeout: 15_000,
     reducedMotion: 'reduce',
+    // A worker would download the whole program in every test. The journey without signal allows it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   projects: [

@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { createBrowserRouter } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import { configQuery } from './app/config';
+import { keepLastSeen } from './app/offline/lastSeen';
 import { routes } from './app/routes';
 import { reloadAfterUpgrade } from './app/upgrade';
 import { authQuery, deviceLanguage } from './features/account';
@@ -15,9 +16,17 @@ addEventListener('vite:preloadError', () => void reloadAfterUpgrade());
 
 // All that the first page needs is asked for at once. Root shows a failure.
 const queryClient = createQueryClient();
+keepLastSeen(queryClient);
 void queryClient.query(authQuery).catch(noop);
 void queryClient.query(configQuery).catch(noop);
 const router = createBrowserRouter(routes);
+
+// Preparing for a day without signal must not compete with the first page.
+const INSTALL_AFTER_MS = 3_000;
+if (import.meta.env.PROD) {
+  const start = async () => (await import('./app/offline/install')).install(queryClient, router);
+  setTimeout(() => void start().catch(noop), INSTALL_AFTER_MS);
+}
 
 void activateLanguage(deviceLanguage()).then(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(

@@ -2,15 +2,16 @@ import { useQueryClient } from '@tanstack/react-query';
 import { CloudOff } from 'lucide-react';
 import { useEffect, useEffectEvent } from 'react';
 import { useTranslation } from 'react-i18next';
+import { localeFor } from '@/features/account';
 import { serverReachable } from '@/lib';
 import { checkServer } from './config';
 import styles from './ConnectionBanner.module.css';
+import { useShownSince } from './offline/useShownSince';
 
 const RETRY_MS = 3_000;
 
 /** Shows while the server cannot be reached, keeps trying, and refreshes the page's data when it is back. */
 export function ConnectionBanner({ onRecover }: { onRecover: () => unknown }) {
-  const { t } = useTranslation('app');
   const queryClient = useQueryClient();
   const isReachable = serverReachable.useValue();
 
@@ -36,7 +37,15 @@ export function ConnectionBanner({ onRecover }: { onRecover: () => unknown }) {
   return (
     <div role="alert" className={styles.banner} data-react-aria-top-layer>
       <CloudOff />
-      {t('unreachable')}
+      <Message />
     </div>
   );
+}
+
+function Message() {
+  const { t, i18n } = useTranslation('app');
+  const since = useShownSince();
+  if (since === null) return t('unreachable');
+  const style = { day: 'numeric', month: 'short', hour: 'numeric', minute: '2-digit' } as const;
+  return t('lastSeen', { when: new Date(since).toLocaleString(localeFor(i18n.language), style) });
 }

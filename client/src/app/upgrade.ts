@@ -1,3 +1,5 @@
+import { noop } from '@tanstack/react-query';
+import type { DataRouter } from 'react-router';
 import { createStore, tabStorage } from '@/lib';
 import { checkServer } from './config';
 
@@ -5,6 +7,9 @@ const RELOADED_AT = 'reloadedAt';
 const LOOP_WINDOW_MS = 30_000;
 
 export const isReloading = createStore(false);
+
+/** The service worker holds a newer release than this tab runs, and can load it without a connection. */
+let isOutdated = false;
 
 /**
  * An upgrade replaces the hashed files that an open tab still expects, and only a reload learns their new names.
@@ -15,7 +20,7 @@ export async function reloadAfterUpgrade(): Promise<void> {
   if (justReloaded || isReloading.get()) return;
   isReloading.set(true);
   try {
-    await checkServer();
+    if (!isOutdated) await checkServer();
   } catch {
     isReloading.set(false);
     return;
@@ -24,4 +29,20 @@ export async function reloadAfterUpgrade(): Promise<void> {
   // A tab that cannot remember having reloaded might do so for ever.
   if (tabStorage.get(RELOADED_AT)) location.reload();
   else isReloading.set(false);
+}
+
+/** Once the service worker has fetched a new release, reloads on the way to another section, when no form is open. */
+export function followUpgrades(router: DataRouter): void {
+  const running = document.querySelector('script[type=module]')?.getAttribute('src') ?? '';
+  async function compare() {
+    isOutdated = !(await (await fetch('/index.html')).text()).includes(running);
+  }
+  navigator.serviceWorker.addEventListener('controllerchange', () => void compare().catch(noop));
+
+  const sectionOf = ({ location }: DataRouter['state']) => location.pathname.split('/')[1];
+  let section = sectionOf(router.state);
+  router.subscribe((state) => {
+    if (isOutdated && sectionOf(state) !== section) void reloadAfterUpgrade();
+    section = sectionOf(state);
+  });
 }

@@ -26,6 +26,10 @@ export class ApiError extends Error {
     return new ApiError(400, { code: 'VALIDATION_ERROR', message: code, details: { fields } });
   }
 
+  static unreachable(): ApiError {
+    return new ApiError(0, { code: UNREACHABLE, message: 'The server cannot be reached.' });
+  }
+
   static from(response: Response, body: unknown): ApiError {
     // A reverse proxy answers in its own format.
     const failure = isErrorBody(body)

@@ -1,5 +1,9 @@
-import { ApiError, isErrorBody, UNREACHABLE } from './ApiError';
+import { ApiError, isErrorBody } from './ApiError';
 import { createStore } from './store';
+
+const SLOW_MS = 3_000;
+const INQUIRY_MS = 5_000;
+const GIVE_UP_MS = 20_000;
 
 export const serverReachable = createStore(true);
 
@@ -17,7 +21,7 @@ export async function send(request: Request): Promise<Response> {
 }
 
 async function reach(request: Request): Promise<Response> {
-  const response = await fetch(request).catch((error: unknown) => {
+  const response = await fetchWatched(request).catch((error: unknown) => {
     if (request.signal.aborted) throw error;
     return null;
   });
@@ -26,7 +30,43 @@ async function reach(request: Request): Promise<Response> {
     return response;
   }
   serverReachable.set(false);
-  throw new ApiError(0, { code: UNREACHABLE, message: 'The server cannot be reached.' });
+  throw ApiError.unreachable();
+}
+
+/**
+ * With one bar of signal a request neither succeeds nor fails. A slow one therefore asks whether the server answers at
+ * all. If not, the application carries on as without a signal, and a read is given up a while later.
+ */
+function fetchWatched(request: Request): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    async function inquire() {
+      if (await isAnswering()) return;
+      serverReachable.set(false);
+      if (request.method === 'GET') setTimeout(() => reject(new Error('No answer')), GIVE_UP_MS);
+    }
+    const timer = setTimeout(() => void inquire(), SLOW_MS);
+    fetch(request)
+      .finally(() => clearTimeout(timer))
+      .then((response) => {
+        answers++;
+        resolve(response);
+      }, reject);
+  });
+}
+
+let answers = 0;
+let inquiry: Promise<boolean> | undefined;
+
+function isAnswering(): Promise<boolean> {
+  if (!serverReachable.get()) return Promise.resolve(false);
+  const before = answers;
+  inquiry ??= fetch(new Request(`${location.origin}/api/health`, { signal: AbortSignal.timeout(INQUIRY_MS) }))
+    .then(
+      () => true,
+      () => answers > before,
+    )
+    .finally(() => (inquiry = undefined));
+  return inquiry;
 }
 
 const isGatewayFailure = async (response: Response) =>

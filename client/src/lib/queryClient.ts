@@ -1,6 +1,15 @@
 import { QueryClient } from '@tanstack/react-query';
 import { ApiError } from './ApiError';
 
+declare module '@tanstack/react-query' {
+  interface Register {
+    queryMeta: {
+      /** Keeps the last answer on the device, for use without a signal. Never money: a function can take it out. */
+      keep?: true | ((data: never) => unknown);
+    };
+  }
+}
+
 // The server may stand in the same house, so a browser that believes it is offline must still try.
 const networkMode = 'always';
 

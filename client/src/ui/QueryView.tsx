@@ -1,16 +1,20 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { CircleAlert } from 'lucide-react';
+import { CircleAlert, CloudOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { describeError, hasErrorCode } from '@/lib';
+import { ApiError, describeError, hasErrorCode, serverReachable, UNREACHABLE } from '@/lib';
 import { Button } from './Button';
 import { EmptyState } from './EmptyState';
 import styles from './States.module.css';
 
 /** Shows a query's data, or that it is loading or has failed. Data stays on the screen when a refetch fails. */
 export function QueryView<T>({ query, children }: { query: UseQueryResult<T>; children: (data: T) => ReactNode }) {
+  const isReachable = serverReachable.useValue();
   if (query.data !== undefined && !hasErrorCode(query.error, 'NOT_FOUND')) return children(query.data);
-  return query.isError ? <ErrorState error={query.error} onRetry={() => query.refetch()} /> : <Loading />;
+  if (query.isError) return <ErrorState error={query.error} onRetry={() => query.refetch()} />;
+  // With one bar of signal, a request may take long to fail.
+  const isHopeless = !isReachable && query.isFetching;
+  return isHopeless ? <ErrorState error={ApiError.unreachable()} /> : <Loading />;
 }
 
 export function Loading() {
@@ -30,7 +34,7 @@ export function ErrorState({ error, onRetry }: { error: unknown; onRetry?: () =>
   return (
     <div role="alert">
       <EmptyState
-        icon={CircleAlert}
+        icon={hasErrorCode(error, UNREACHABLE) ? CloudOff : CircleAlert}
         title={t('loadFailed')}
         action={onRetry && <Button onPress={onRetry}>{t('actions.retry')}</Button>}
       >

@@ -1,6 +1,6 @@
 import type { AuthState } from '@cornerstone/contracts';
 import { queryOptions, useQuery, useQueryClient, type QueryClient } from '@tanstack/react-query';
-import { api, ApiError, discardDrafts, expiredLogin, hasErrorCode, unwrap } from '@/lib';
+import { api, ApiError, createStore, discardDrafts, expiredLogin, hasErrorCode, unwrap } from '@/lib';
 
 export const MIN_PASSWORD_LENGTH = 12;
 
@@ -11,6 +11,7 @@ export const authQuery = queryOptions<AuthState & { signedOut?: boolean }>({
   queryFn: fetchAuth,
   // Not even an invalidation asks again: finding the login expired would take the page, and its input, off the screen.
   staleTime: 'static',
+  meta: { keep: true },
 });
 
 /** Who is signed in, and whether the installation still needs its first account. Known before any page is shown. */
@@ -56,13 +57,21 @@ export function useSignIn() {
   };
 }
 
+/** Set by whoever has something to lose by it. It is handed the signing out, to carry out once the user has agreed. */
+export const signOutGuard = createStore<((signOut: () => Promise<void>) => void) | null>(null);
+
 export function useSignOut() {
   const queryClient = useQueryClient();
-  return async () => {
+  async function signOut() {
     await unwrap(api.POST('/api/auth/logout'));
     updateAuth(queryClient, { user: null, signedOut: true });
     queryClient.removeQueries({ predicate: ({ queryKey }) => !['auth', 'config'].includes(String(queryKey[0])) });
     expiredLogin.get()?.settle(false);
     discardDrafts();
+  }
+  return async () => {
+    const guard = signOutGuard.get();
+    if (guard) guard(signOut);
+    else await signOut();
   };
 }

@@ -1,4 +1,4 @@
 export { deviceLanguage, localeFor, useAppearance, useApplyAppearance } from './appearance';
-export { authQuery, MIN_PASSWORD_LENGTH, useAuth, useSetUp, useSignIn, useSignOut } from './auth';
+export { authQuery, MIN_PASSWORD_LENGTH, signOutGuard, useAuth, useSetUp, useSignIn, useSignOut } from './auth';
 export { usePreferences, useSetPreference } from './preferences';
 export { changePassword, useRename } from './profile';

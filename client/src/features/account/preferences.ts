@@ -10,6 +10,7 @@ const preferencesQuery = queryOptions({
     return Object.fromEntries(preferences.map(({ key, value }) => [key, value]));
   },
   staleTime: Infinity,
+  meta: { keep: true },
 });
 
 /** The signed-in user's preferences by key. */

@@ -1,26 +1,27 @@
-import type { ContactPatch, NewContact, Vendor, VendorPatch } from '@cornerstone/contracts';
-import { useQuery } from '@tanstack/react-query';
-import { listVendors, useProjectChange } from '@/features/project';
+import type { ContactPatch, NewContact, VendorDetail, VendorPatch } from '@cornerstone/contracts';
+import { queryOptions, useQuery } from '@tanstack/react-query';
+import { useProjectChange, vendorsQuery } from '@/features/project';
 import { api, unwrap } from '@/lib';
-
-/** A house has some dozen vendors. With all at hand, they can be searched and sorted by their trades' translated names. */
-async function listAllVendors(page = 1): Promise<Vendor[]> {
-  const { vendors, pagination } = await listVendors({ page, pageSize: 100, sortBy: 'created_at' });
-  return page < pagination.totalPages ? [...vendors, ...(await listAllVendors(page + 1))] : vendors;
-}
 
 const vendorAt = (id: string) => ({ params: { path: { id } } });
 const personAt = (id: string, contactId: string) => ({ params: { path: { id, contactId } } });
 const PERSON = '/api/vendors/{id}/contacts/{contactId}';
 
-export const useVendors = () => useQuery({ queryKey: ['project', 'vendors'], queryFn: () => listAllVendors() });
+export const useVendors = () => useQuery(vendorsQuery);
+
+/** Its numbers are all about money. With no invoices counted, the panel leaves that section out. */
+const withoutMoney = (vendor: VendorDetail) =>
+  Object.fromEntries(Object.entries(vendor).map(([name, value]) => [name, typeof value === 'number' ? 0 : value]));
 
 /** Kept with the budget, since every invoice and payment changes its figures. */
-export const useVendor = (id: string) =>
-  useQuery({
+export const vendorQuery = (id: string) =>
+  queryOptions({
     queryKey: ['budget', 'vendor', id],
     queryFn: async () => (await unwrap(api.GET('/api/vendors/{id}', vendorAt(id)))).vendor,
+    meta: { keep: withoutMoney },
   });
+
+export const useVendor = (id: string) => useQuery(vendorQuery(id));
 
 export const patchVendor = (id: string, body: VendorPatch) =>
   unwrap(api.PATCH('/api/vendors/{id}', { ...vendorAt(id), body }));

@@ -24,6 +24,7 @@ export function useDaysOff(calendar: SiteCalendar | null, first: Day, last: Day)
   const { data } = useQuery({
     queryKey: ['project', 'holidays', region, query],
     queryFn: () => unwrap(api.GET('/api/calendar/holidays', { params: { query } })),
+    meta: { keep: true },
     enabled: region !== null,
     placeholderData: keepPreviousData,
   });

@@ -11,6 +11,7 @@ const at = (id: string) => ({ params: { path: { id: Number(id) } } });
 export const useMilestones = () =>
   useQuery({
     queryKey: ['plan', 'milestones'],
+    meta: { keep: true },
     queryFn: async (): Promise<MilestoneRow[]> =>
       (await unwrap(api.GET('/api/milestones'))).milestones.map((one) => ({ ...one, id: String(one.id) })),
   });

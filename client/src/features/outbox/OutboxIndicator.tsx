@@ -5,6 +5,7 @@ import { Button, Dialog } from '@/ui';
 import { useOutbox } from './hooks';
 import { needsAttention, type OutboxItem } from './item';
 import styles from './outbox.module.css';
+import { SignOutWarning } from './SignOutWarning';
 import { useSending } from './useSending';
 import { WaitingItems } from './WaitingItems';
 
@@ -26,6 +27,7 @@ function Waiting({ items }: { items: OutboxItem[] }) {
           {stuck > 0 ? t('stuck', { count: stuck }) : t('waiting', { count: items.length })}
         </Button>
       </div>
+      <SignOutWarning items={items} />
       {isOpen && (
         <Dialog title={t('title')} onClose={() => setOpen(false)}>
           <p className={styles.note}>{t('intro')}</p>

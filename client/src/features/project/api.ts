@@ -1,5 +1,5 @@
-import type { AreaPatch, NewArea, NewVendor, paths, SettingsPatch } from '@cornerstone/contracts';
-import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
+import type { AreaPatch, NewArea, NewVendor, paths, SettingsPatch, Vendor } from '@cornerstone/contracts';
+import { keepPreviousData, queryOptions, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useCallback } from 'react';
 import { api, unwrap } from '@/lib';
 import type { Sorted } from './sortOrder';
@@ -7,10 +7,19 @@ import type { Sorted } from './sortOrder';
 export type VendorQuery = NonNullable<paths['/api/vendors']['get']['parameters']['query']>;
 
 export const useSettings = () =>
-  useQuery({ queryKey: ['project', 'settings'], queryFn: () => unwrap(api.GET('/api/settings')) });
+  useQuery({
+    queryKey: ['project', 'settings'],
+    queryFn: () => unwrap(api.GET('/api/settings')),
+    meta: { keep: true },
+  });
 
-export const useAreas = () =>
-  useQuery({ queryKey: ['project', 'areas'], queryFn: async () => (await unwrap(api.GET('/api/areas'))).areas });
+export const areasQuery = queryOptions({
+  queryKey: ['project', 'areas'],
+  queryFn: async () => (await unwrap(api.GET('/api/areas'))).areas,
+  meta: { keep: true },
+});
+
+export const useAreas = () => useQuery(areasQuery);
 
 /** Those who can be given work: everyone whose account is active. */
 export const usePeople = () =>
@@ -20,6 +29,18 @@ export const usePeople = () =>
   });
 
 export const listVendors = (query: VendorQuery) => unwrap(api.GET('/api/vendors', { params: { query } }));
+
+async function listAllVendors(page = 1): Promise<Vendor[]> {
+  const { vendors, pagination } = await listVendors({ page, pageSize: 100 });
+  return page < pagination.totalPages ? [...vendors, ...(await listAllVendors(page + 1))] : vendors;
+}
+
+/** A house has some dozen vendors. With all at hand, they can be searched and sorted by their trades' translated names. */
+export const vendorsQuery = queryOptions({
+  queryKey: ['project', 'vendors'],
+  queryFn: () => listAllVendors(),
+  meta: { keep: true },
+});
 
 export const useVendorSearch = (q: string) =>
   useQuery({

@@ -1,4 +1,5 @@
 export {
+  areasQuery,
   listVendors,
   useAreas,
   usePeople,
@@ -6,6 +7,7 @@ export {
   useProjectChanges,
   useSettings,
   useVendorSearch,
+  vendorsQuery,
   type VendorQuery,
 } from './api';
 export { areaPath, inTreeOrder, type PlacedArea } from './areas';

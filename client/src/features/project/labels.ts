@@ -51,7 +51,7 @@ const ROUTES = {
 export type LabelKind = keyof typeof ROUTES;
 
 export const useLabels = (kind: LabelKind) =>
-  useQuery<Label[]>({ queryKey: ['project', 'labels', kind], queryFn: ROUTES[kind].list });
+  useQuery<Label[]>({ queryKey: ['project', 'labels', kind], queryFn: ROUTES[kind].list, meta: { keep: true } });
 
 export function useLabelChanges(kind: LabelKind) {
   const change = useProjectChange();

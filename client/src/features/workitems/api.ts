@@ -1,5 +1,5 @@
 import type { Dependency, NewWorkItem, paths, Timeline, TimelineItem, WorkItemPatch } from '@cornerstone/contracts';
-import { keepPreviousData, useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
+import { keepPreviousData, queryOptions, useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { i18n } from '@/i18n';
 import { api, unwrap } from '@/lib';
@@ -15,7 +15,13 @@ const TIMELINE_KEY = ['plan', 'timeline'];
 const listWorkItems = (query: WorkItemQuery) => unwrap(api.GET('/api/work-items', { params: { query } }));
 
 /** The whole plan with its dates, links and critical path. */
-export const useTimeline = () => useQuery({ queryKey: TIMELINE_KEY, queryFn: () => unwrap(api.GET('/api/timeline')) });
+export const timelineQuery = queryOptions({
+  queryKey: TIMELINE_KEY,
+  queryFn: () => unwrap(api.GET('/api/timeline')),
+  meta: { keep: true },
+});
+
+export const useTimeline = () => useQuery(timelineQuery);
 
 export const useWorkItem = (id: string) =>
   useQuery({

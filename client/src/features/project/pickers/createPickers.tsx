@@ -1,9 +1,9 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { describeError } from '@/lib';
+import { describeError, serverReachable } from '@/lib';
 import { InlinePicker, Picker, type FieldProps, type Option } from '@/ui';
 
 export interface Choices<R> {
-  query: Pick<UseQueryResult, 'isPending' | 'isPlaceholderData' | 'error'>;
+  query: Pick<UseQueryResult, 'isPending' | 'isPlaceholderData' | 'error' | 'data'>;
   records: readonly R[];
   describe: (record: R) => Omit<Option, 'id'>;
   create?: (name: string) => Promise<R>;
@@ -21,15 +21,16 @@ interface Props<R> extends FieldProps {
 export function createPickers<R extends { id: string }>(useChoices: () => Choices<R>) {
   function usePickerProps({ value, canCreate = true, ...field }: Props<R>) {
     const { query, records, describe, create, onSearch } = useChoices();
+    const isReachable = serverReachable.useValue();
     const toOption = (record: R) => ({ id: record.id, ...describe(record), record });
     return {
       ...field,
       value: value && toOption(value),
       options: records.map(toOption),
       isLoading: query.isPending || query.isPlaceholderData,
-      error: field.error ?? (query.error ? describeError(query.error) : undefined),
+      error: field.error ?? (query.error && !query.data ? describeError(query.error) : undefined),
       onSearch,
-      onCreate: canCreate && create ? (name: string) => create(name).then(toOption) : undefined,
+      onCreate: canCreate && isReachable && create ? (name: string) => create(name).then(toOption) : undefined,
     };
   }
 

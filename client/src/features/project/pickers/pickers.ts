@@ -1,6 +1,8 @@
 import type { AreaRef, TradeRef, UserRef } from '@cornerstone/contracts';
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useAreas, usePeople, useProjectChanges, useVendorSearch } from '../api';
+import { matchesSearch, serverReachable } from '@/lib';
+import { useAreas, usePeople, useProjectChanges, useVendorSearch, vendorsQuery } from '../api';
 import { areaPath, inTreeOrder } from '../areas';
 import { useLabelChanges, useLabelName, useLabels, type LabelKind, type LabelRef } from '../labels';
 import { afterLast } from '../sortOrder';
@@ -33,7 +35,14 @@ function useLabelChoices(kind: LabelKind): Choices<LabelRef> {
 
 function useVendorChoices(): Choices<{ id: string; name: string; trade?: TradeRef | null }> {
   const [search, setSearch] = useState('');
-  const query = useVendorSearch(search);
+  const found = useVendorSearch(search);
+  const isReachable = serverReachable.useValue();
+  const kept = useQuery({
+    ...vendorsQuery,
+    enabled: !isReachable,
+    select: (all) => all.filter(({ name }) => matchesSearch(name, search)),
+  });
+  const query = isReachable ? found : kept;
   const { addVendor } = useProjectChanges();
   const nameOf = useLabelName();
   return {

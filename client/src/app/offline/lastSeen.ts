@@ -1,0 +1,64 @@
+import { noop, type Query, type QueryClient } from '@tanstack/react-query';
+import { clear, createStore as openDatabase, get, set, type UseStore } from 'idb-keyval';
+import { authQuery } from '@/features/account';
+import { deviceStorage, serverReachable } from '@/lib';
+
+interface Seen {
+  data: unknown;
+  at: number;
+}
+
+const OWNER = 'lastSeenBy';
+/** How long someone who has just opened the application waits for the server before being shown what was kept. */
+const PATIENCE_MS = 2_000;
+
+/**
+ * Stores the answers of queries marked `meta: { keep }` on the device, for the one user who is signed in. They are
+ * brought out only while the server cannot be reached: with a signal, nothing old ever shows.
+ */
+export function keepLastSeen(queryClient: QueryClient): void {
+  const cache = queryClient.getQueryCache();
+  const auth = () => queryClient.getQueryData(authQuery.queryKey);
+
+  function save({ meta, queryHash, state: { data, dataUpdatedAt: at } }: Query) {
+    // Another tab may have signed out since.
+    if (!meta?.keep || data === undefined || auth()?.user?.id !== deviceStorage.get(OWNER)) return;
+    const seen: Seen = { data: meta.keep === true ? data : meta.keep(data as never), at };
+    void onDevice((store) => set(queryHash, seen, store));
+  }
+
+  async function restore(query: Query) {
+    if (serverReachable.get() || !query.meta?.keep || hasData(query)) return;
+    const seen = await onDevice((store) => get<Seen>(query.queryHash, store));
+    if (seen && !hasData(query)) queryClient.setQueryData(query.queryKey, seen.data, { updatedAt: seen.at });
+  }
+
+  function changeOwner(userId: string | null) {
+    deviceStorage.set(OWNER, userId);
+    void onDevice(clear);
+  }
+
+  cache.subscribe((event) => {
+    const query = event.query as Query;
+    if (event.type === 'observerAdded' || event.type === 'added') void restore(query);
+    if (event.type !== 'updated' || event.action.type !== 'success') return;
+    if (query.queryKey[0] !== authQuery.queryKey[0]) return save(query);
+    const userId = auth()?.user?.id ?? null;
+    if (userId !== deviceStorage.get(OWNER)) changeOwner(userId);
+    cache.getAll().forEach(save);
+  });
+
+  serverReachable.subscribe(() => cache.getAll().forEach((query) => void restore(query)));
+  setTimeout(() => !auth() && deviceStorage.get(OWNER) && serverReachable.set(false), PATIENCE_MS);
+}
+
+const hasData = (query: Query) => query.state.data !== undefined;
+
+let database: UseStore | undefined;
+
+/** A browser may refuse its database. The application then merely needs a signal. */
+function onDevice<T>(access: (store: UseStore) => Promise<T>) {
+  return Promise.resolve()
+    .then(() => access((database ??= openDatabase('lastSeen', 'answers'))))
+    .catch(noop);
+}

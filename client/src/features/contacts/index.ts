@@ -1,0 +1,1 @@
+export { vendorQuery } from './api';
