@@ -3,11 +3,13 @@ package cornerstone.budget.category;
 import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
+import cornerstone.platform.wire.Reused;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in category has a {@code translationKey} until it is renamed, by which a client translates its name. */
+@Reused
 public record CategoryView(
         String id,
         String name,

@@ -28,9 +28,13 @@ public record Plan(
         List<Link> milestoneLinks,
         WorkCalendar calendar,
         LocalDate today) {
+    /** Sorting takes longer than scheduling does, and most changes leave the links alone. */
+    private static volatile Network last = new Network(List.of(), List.of());
+
     public Schedule schedule() {
-        return Scheduler.schedule(
-                new Network(joined(workItems, milestones), joined(dependencies, milestoneLinks)), calendar, today);
+        Network network = last.changedTo(joined(workItems, milestones), joined(dependencies, milestoneLinks));
+        last = network;
+        return Scheduler.schedule(network, calendar, today);
     }
 
     /** Predecessors before successors. */
@@ -43,19 +47,21 @@ public record Plan(
     }
 
     /** The work items whose stored dates are not those of the schedule. */
-    public List<Step> movedBy(Schedule schedule) {
-        return workItems.stream()
-                .filter(item -> !schedule.startOf(item.id()).equals(item.storedStart())
-                        || !schedule.endOf(item.id()).equals(item.storedEnd()))
-                .toList();
+    static List<Schedule.Placed> movedBy(Schedule schedule) {
+        return workItemsIn(schedule).filter(Schedule.Placed::hasMoved).toList();
     }
 
     /** The day on which the last work ends; null without any. */
     public @Nullable LocalDate finishIn(Schedule schedule) {
-        return workItems.stream()
-                .map(item -> schedule.endOf(item.id()))
-                .max(Comparator.naturalOrder())
+        return workItemsIn(schedule)
+                .max(Comparator.comparingInt(Schedule.Placed::endDay))
+                .map(Schedule.Placed::end)
                 .orElse(null);
+    }
+
+    private static Stream<Schedule.Placed> workItemsIn(Schedule schedule) {
+        return schedule.placed()
+                .filter(item -> !MilestoneSteps.isMilestone(item.step().id()));
     }
 
     @Nullable

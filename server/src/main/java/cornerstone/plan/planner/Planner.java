@@ -76,8 +76,8 @@ public class Planner {
     public void rescheduleAfter(@Nullable String workItemId) {
         Plan plan = load();
         Schedule schedule = scheduleOrRefuse(plan);
-        List<String> others = store(plan, schedule).stream()
-                .map(Step::id)
+        List<String> others = store(schedule).stream()
+                .map(item -> item.step().id())
                 .filter(id -> !id.equals(workItemId))
                 .toList();
         news.fire(new Rescheduled(workItemId, others, plan.storedFinish(), plan.finishIn(schedule)));
@@ -85,16 +85,15 @@ public class Planner {
 
     @Writes
     void rollForward() {
-        Plan plan = load();
-        store(plan, scheduleOrRefuse(plan));
+        store(scheduleOrRefuse(load()));
     }
 
-    private List<Step> store(Plan plan, Schedule schedule) {
-        List<Step> moved = plan.movedBy(schedule);
+    private List<Schedule.Placed> store(Schedule schedule) {
+        List<Schedule.Placed> moved = Plan.movedBy(schedule);
         sql.updateEach(
                 "update work_items set start_date = ?, end_date = ? where id = ?",
                 moved,
-                item -> List.of(schedule.startOf(item.id()), schedule.endOf(item.id()), item.id()));
+                item -> List.of(item.start(), item.end(), item.step().id()));
         return moved;
     }
 
@@ -133,6 +132,10 @@ public class Planner {
                 "select id, title from milestones",
                 row -> titles.put(MilestoneSteps.stepIdOf(row.integer("id")), row.text("title")));
         return titles;
+    }
+
+    public static List<Link> dependenciesIn(Sql sql) {
+        return DEPENDENCIES.in(sql);
     }
 
     /** Reads a row of {@code dependencies}. */

@@ -20,6 +20,9 @@ public final class Network {
     final int[] firstLink;
     final int[] predecessorOf;
     private final Map<String, Integer> numbers;
+    private final List<Link> givenLinks;
+    /** The number of each step, in the order in which they were given. */
+    private final int[] givenOrder;
 
     /** Throws a {@link CycleException} if the links form a ring. */
     public Network(List<Step> unsorted, List<Link> allLinks) {
@@ -39,6 +42,34 @@ public final class Network {
             }
             firstLink[step + 1] = next;
         }
+        givenLinks = List.copyOf(allLinks);
+        givenOrder = unsorted.stream().mapToInt(step -> numberOf(step.id())).toArray();
+    }
+
+    private Network(Network shape, Step[] steps) {
+        this.steps = steps;
+        links = shape.links;
+        firstLink = shape.firstLink;
+        predecessorOf = shape.predecessorOf;
+        numbers = shape.numbers;
+        givenLinks = shape.givenLinks;
+        givenOrder = shape.givenOrder;
+    }
+
+    /** A network of these, as the constructor gives it. It is sorted again only if more than the steps' timing differs. */
+    public Network changedTo(List<Step> unsorted, List<Link> allLinks) {
+        if (unsorted.size() != steps.length || !givenLinks.equals(allLinks)) {
+            return new Network(unsorted, allLinks);
+        }
+        Step[] changed = new Step[steps.length];
+        for (int place = 0; place < changed.length; place++) {
+            Step step = unsorted.get(place);
+            if (!step.id().equals(steps[givenOrder[place]].id())) {
+                return new Network(unsorted, allLinks);
+            }
+            changed[givenOrder[place]] = step;
+        }
+        return new Network(this, changed);
     }
 
     /** Predecessors before successors. */

@@ -3,9 +3,26 @@ package cornerstone.plan.schedule;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The dates of a network's steps, as the {@link Scheduler} has filled them in. */
 public final class Schedule {
+    public record Placed(Step step, int startDay, int endDay) {
+        public LocalDate start() {
+            return LocalDate.ofEpochDay(startDay);
+        }
+
+        public LocalDate end() {
+            return LocalDate.ofEpochDay(endDay);
+        }
+
+        /** Whether its stored dates are others. */
+        public boolean hasMoved() {
+            return Days.of(step.storedStart()) != startDay || Days.of(step.storedEnd()) != endDay;
+        }
+    }
+
     final Network network;
     final WorkCalendar calendar;
     /** The dates that people see. */
@@ -34,6 +51,12 @@ public final class Schedule {
 
     public Network network() {
         return network;
+    }
+
+    /** Every step with its dates, predecessors first. Much quicker than asking for each by its id. */
+    public Stream<Placed> placed() {
+        return IntStream.range(0, start.length)
+                .mapToObj(step -> new Placed(network.steps[step], start[step], end[step]));
     }
 
     public LocalDate startOf(String stepId) {

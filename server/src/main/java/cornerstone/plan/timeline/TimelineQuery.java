@@ -17,6 +17,7 @@ import cornerstone.plan.timeline.Timeline.TimelineItem;
 import cornerstone.plan.timeline.Timeline.TimelineMilestone;
 import cornerstone.plan.workitem.WorkCore;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
@@ -50,6 +51,9 @@ class TimelineQuery {
         }
     }
 
+    private static final Remembered<List<DependencyView>> DEPENDENCIES = new Remembered<>(
+            sql -> Planner.dependenciesIn(sql).stream().map(DependencyView::of).toList(), "dependencies");
+
     private final Sql sql;
     private final Planner planner;
     private final MilestoneQueries milestones;
@@ -79,7 +83,7 @@ class TimelineQuery {
         List<TimelineDelivery> deliveries = deliveries();
         return new Timeline(
                 items,
-                plan.dependencies().stream().map(DependencyView::of).toList(),
+                DEPENDENCIES.in(sql),
                 Plan.workItemsInOrder(schedule)
                         .map(Step::id)
                         .filter(floats::isCritical)

@@ -56,8 +56,10 @@ class WhatIf {
                         .toList(),
                 calendar));
 
-        List<MovedItem> moved = plan.movedBy(after).stream()
+        List<MovedItem> moved = plan.workItems().stream()
                 .map(Step::id)
+                .filter(id -> !before.startOf(id).equals(after.startOf(id))
+                        || !before.endOf(id).equals(after.endOf(id)))
                 .map(id -> new MovedItem(id, before.startOf(id), before.endOf(id), after.startOf(id), after.endOf(id)))
                 .toList();
         Map<Integer, LocalDate> projected = plan.projectedDatesIn(after);

@@ -22,6 +22,7 @@ class AnswerFormat implements ObjectMapperCustomizer {
     public void customize(ObjectMapper mapper) {
         mapper.configure(EnumFeature.WRITE_ENUMS_TO_LOWERCASE, true)
                 .registerModule(new SimpleModule("cornerstone")
+                        .setSerializerModifier(new ReusingSerializer.Installer())
                         .addSerializer(
                                 Money.class, writing((amount, json) -> json.writeNumber(plain(amount.toDecimal()))))
                         .addSerializer(BigDecimal.class, writing((number, json) -> json.writeNumber(plain(number))))

@@ -1,5 +1,6 @@
 package cornerstone.site.journal;
 
+import cornerstone.platform.Timestamps;
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.settings.SettingsService;
@@ -7,7 +8,8 @@ import cornerstone.site.diary.DiaryFilter;
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -48,29 +50,35 @@ public class Journal {
         }
         sql.flush(); // a fault in the change itself must not be taken for ours
         try {
-            notes.get().forEach(this::insert);
+            insert(notes.get());
         } catch (RuntimeException failure) {
             Log.error("An automatic diary entry could not be written", failure);
         }
     }
 
-    private void insert(Note note) {
-        Instant now = clock.instant();
-        sql.update(
+    private void insert(List<Note> notes) {
+        if (notes.isEmpty()) {
+            return;
+        }
+        String now = Timestamps.format(clock.instant());
+        LocalDate today = settings.today();
+        sql.updateEach(
                 """
                 insert into diary_entries (id, entry_type, entry_date, title, body, search_text, metadata, is_signed,
                                            source_entity_type, source_entity_id, created_at, updated_at)
                 values (?, ?, ?, ?, ?, ?, ?, 0, ?, ?, ?, ?)""",
-                UUID.randomUUID().toString(),
-                note.type(),
-                settings.today(),
-                note.title(),
-                note.body(),
-                DiaryFilter.searchTextOf(note.title(), note.body()),
-                note.facts().toString(),
-                note.sourceType(),
-                note.sourceId(),
-                now,
-                now);
+                notes,
+                note -> Arrays.asList(
+                        UUID.randomUUID().toString(),
+                        note.type(),
+                        today,
+                        note.title(),
+                        note.body(),
+                        DiaryFilter.searchTextOf(note.title(), note.body()),
+                        note.facts().toString(),
+                        note.sourceType(),
+                        note.sourceId(),
+                        now,
+                        now));
     }
 }
