@@ -7,7 +7,7 @@ RUN --mount=type=cache,target=/root/.m2 --mount=type=cache,target=/root/.npm \
 
 FROM eclipse-temurin:25-jre
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends curl \
+    && apt-get install --yes --no-install-recommends curl libheif-examples libheif-plugin-libde265 \
     && rm -rf /var/lib/apt/lists/* \
     && install -d -o 1000 -g 1000 /app/data
 WORKDIR /app

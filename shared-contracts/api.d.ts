@@ -920,6 +920,146 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/photos": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Photo_list"];
+        put?: never;
+        /** Create */
+        post: operations["Photo_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/photos/gallery": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Gallery */
+        get: operations["Photo_gallery"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/photos/reorder": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Reorder */
+        patch: operations["Photo_reorder"];
+        trace?: never;
+    };
+    "/api/photos/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Photo_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Photo_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Photo_update"];
+        trace?: never;
+    };
+    "/api/photos/{id}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** File */
+        get: operations["PhotoFile_file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/photos/{id}/markup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Mark Up */
+        put: operations["Photo_markUp"];
+        post?: never;
+        /** Drop Markup */
+        delete: operations["Photo_dropMarkup"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/photos/{id}/original": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Original */
+        get: operations["PhotoFile_original"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/photos/{id}/thumbnail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Thumbnail */
+        get: operations["PhotoFile_thumbnail"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/schedule": {
         parameters: {
             query?: never;
@@ -2129,6 +2269,7 @@ export interface components {
             sourceEntityTitle: string | null;
             sourceEntityArea: components["schemas"]["AreaRef"] | null;
             photoCount: number;
+            photos: components["schemas"]["Photo"][];
             defectId: string | null;
             createdBy: components["schemas"]["UserRef"] | null;
             /** Format: date-time */
@@ -2200,6 +2341,42 @@ export interface components {
             email: string;
             displayName: string;
             password: string;
+        };
+        GalleryPage: {
+            photos: components["schemas"]["GalleryPhoto"][];
+            pagination: components["schemas"]["Pagination"];
+        };
+        GalleryPhoto: {
+            id: string;
+            entityType: components["schemas"]["PhotoOwnerType"];
+            entityId: string;
+            originalFilename: string;
+            mimeType: string;
+            fileSize: number;
+            width: number | null;
+            height: number | null;
+            /** Format: date-time */
+            takenAt: string | null;
+            caption: string | null;
+            sortOrder: number;
+            areaId: string | null;
+            markup: {
+                [key: string]: unknown;
+            } | null;
+            version: string | null;
+            isLocked: boolean;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            fileUrl: string;
+            thumbnailUrl: string;
+            originalUrl: string;
+            area: components["schemas"]["AreaRef"] | null;
+            entityTitle: string | null;
+            /** Format: date */
+            date: string;
         };
         GroupLabel: {
             id: string;
@@ -2756,6 +2933,12 @@ export interface components {
             note?: string | null;
             planned?: boolean;
         };
+        NewPhoto: {
+            entityType: components["schemas"]["PhotoOwnerType"];
+            entityId: string;
+            caption?: string | null;
+            areaId?: string | null;
+        };
         NewSource: {
             name: string;
             sourceType: components["schemas"]["SourceType"];
@@ -2910,6 +3093,57 @@ export interface components {
         };
         PhaseList: {
             phases: string[];
+        };
+        Photo: {
+            id: string;
+            entityType: components["schemas"]["PhotoOwnerType"];
+            entityId: string;
+            originalFilename: string;
+            mimeType: string;
+            fileSize: number;
+            width: number | null;
+            height: number | null;
+            /** Format: date-time */
+            takenAt: string | null;
+            caption: string | null;
+            sortOrder: number;
+            areaId: string | null;
+            markup: {
+                [key: string]: unknown;
+            } | null;
+            version: string | null;
+            isLocked: boolean;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            fileUrl: string;
+            thumbnailUrl: string;
+            originalUrl: string;
+        };
+        PhotoEnvelope: {
+            photo: components["schemas"]["Photo"];
+        };
+        PhotoList: {
+            photos: components["schemas"]["Photo"][];
+        };
+        PhotoMarkup: {
+            markup: {
+                [key: string]: unknown;
+            };
+        };
+        PhotoOrder: {
+            entityType: components["schemas"]["PhotoOwnerType"];
+            entityId: string;
+            photoIds: string[];
+        };
+        /** @enum {string} */
+        PhotoOwnerType: "diary_entry" | "work_item" | "household_item" | "area" | "defect";
+        PhotoPatch: {
+            caption?: string | null;
+            areaId?: string | null;
+            sortOrder?: number;
         };
         PlacedLine: {
             id: string;
@@ -3694,6 +3928,8 @@ export type ErrorDetails = components['schemas']['ErrorDetails'];
 export type FieldFault = components['schemas']['FieldFault'];
 export type Figures = components['schemas']['Figures'];
 export type FirstAccount = components['schemas']['FirstAccount'];
+export type GalleryPage = components['schemas']['GalleryPage'];
+export type GalleryPhoto = components['schemas']['GalleryPhoto'];
 export type GroupLabel = components['schemas']['GroupLabel'];
 export type Grouping = components['schemas']['Grouping'];
 export type Health = components['schemas']['Health'];
@@ -3762,6 +3998,7 @@ export type NewInvoice = components['schemas']['NewInvoice'];
 export type NewItemisation = components['schemas']['NewItemisation'];
 export type NewMilestone = components['schemas']['NewMilestone'];
 export type NewPayment = components['schemas']['NewPayment'];
+export type NewPhoto = components['schemas']['NewPhoto'];
 export type NewSource = components['schemas']['NewSource'];
 export type NewSubsidyProgram = components['schemas']['NewSubsidyProgram'];
 export type NewSubtask = components['schemas']['NewSubtask'];
@@ -3783,6 +4020,13 @@ export type Payment = components['schemas']['Payment'];
 export type PaymentAnswer = components['schemas']['PaymentAnswer'];
 export type PaymentPatch = components['schemas']['PaymentPatch'];
 export type PhaseList = components['schemas']['PhaseList'];
+export type Photo = components['schemas']['Photo'];
+export type PhotoEnvelope = components['schemas']['PhotoEnvelope'];
+export type PhotoList = components['schemas']['PhotoList'];
+export type PhotoMarkup = components['schemas']['PhotoMarkup'];
+export type PhotoOrder = components['schemas']['PhotoOrder'];
+export type PhotoOwnerType = components['schemas']['PhotoOwnerType'];
+export type PhotoPatch = components['schemas']['PhotoPatch'];
 export type PlacedLine = components['schemas']['PlacedLine'];
 export type Predecessor = components['schemas']['Predecessor'];
 export type PredecessorId = components['schemas']['PredecessorId'];
@@ -5934,6 +6178,308 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_list: {
+        parameters: {
+            query: {
+                entityType: string;
+                entityId: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhotoList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                } & components["schemas"]["NewPhoto"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhotoEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_gallery: {
+        parameters: {
+            query?: {
+                areaId?: string;
+                dateFrom?: string;
+                dateTo?: string;
+                q?: string;
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GalleryPage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_reorder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PhotoOrder"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhotoEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PhotoPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhotoEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    PhotoFile_file: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": string;
+                    "image/png": string;
+                    "image/webp": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_markUp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                } & components["schemas"]["PhotoMarkup"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhotoEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Photo_dropMarkup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhotoEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    PhotoFile_original: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": string;
+                    "image/png": string;
+                    "image/webp": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    PhotoFile_thumbnail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": string;
+                };
             };
             default: components["responses"]["Error"];
         };

@@ -1352,6 +1352,10 @@ components:
           - type: "null"
         photoCount:
           type: integer
+        photos:
+          type: array
+          items:
+            $ref: "#/components/schemas/Photo"
         defectId:
           type:
           - string
@@ -1380,6 +1384,7 @@ components:
       - sourceEntityTitle
       - sourceEntityArea
       - photoCount
+      - photos
       - defectId
       - createdBy
       - createdAt
@@ -1565,6 +1570,119 @@ components:
       - email
       - displayName
       - password
+    GalleryPage:
+      type: object
+      properties:
+        photos:
+          type: array
+          items:
+            $ref: "#/components/schemas/GalleryPhoto"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - photos
+      - pagination
+    GalleryPhoto:
+      type: object
+      properties:
+        id:
+          type: string
+        entityType:
+          $ref: "#/components/schemas/PhotoOwnerType"
+        entityId:
+          type: string
+        originalFilename:
+          type: string
+        mimeType:
+          type: string
+        fileSize:
+          type: integer
+        width:
+          type:
+          - integer
+          - "null"
+        height:
+          type:
+          - integer
+          - "null"
+        takenAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        caption:
+          type:
+          - string
+          - "null"
+        sortOrder:
+          type: integer
+        areaId:
+          type:
+          - string
+          - "null"
+        markup:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+        version:
+          type:
+          - string
+          - "null"
+        isLocked:
+          type: boolean
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+        fileUrl:
+          type: string
+        thumbnailUrl:
+          type: string
+        originalUrl:
+          type: string
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
+        entityTitle:
+          type:
+          - string
+          - "null"
+        date:
+          type: string
+          format: date
+      required:
+      - id
+      - entityType
+      - entityId
+      - originalFilename
+      - mimeType
+      - fileSize
+      - width
+      - height
+      - takenAt
+      - caption
+      - sortOrder
+      - areaId
+      - markup
+      - version
+      - isLocked
+      - createdBy
+      - createdAt
+      - updatedAt
+      - fileUrl
+      - thumbnailUrl
+      - originalUrl
+      - area
+      - entityTitle
+      - date
     GroupLabel:
       type: object
       properties:
@@ -3242,6 +3360,27 @@ components:
       required:
       - date
       - amount
+    NewPhoto:
+      type: object
+      properties:
+        entityType:
+          $ref: "#/components/schemas/PhotoOwnerType"
+        entityId:
+          type: string
+          minLength: 1
+          maxLength: 36
+        caption:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        areaId:
+          type:
+          - string
+          - "null"
+      required:
+      - entityType
+      - entityId
     NewSource:
       type: object
       properties:
@@ -3720,6 +3859,158 @@ components:
             type: string
       required:
       - phases
+    Photo:
+      type: object
+      properties:
+        id:
+          type: string
+        entityType:
+          $ref: "#/components/schemas/PhotoOwnerType"
+        entityId:
+          type: string
+        originalFilename:
+          type: string
+        mimeType:
+          type: string
+        fileSize:
+          type: integer
+        width:
+          type:
+          - integer
+          - "null"
+        height:
+          type:
+          - integer
+          - "null"
+        takenAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        caption:
+          type:
+          - string
+          - "null"
+        sortOrder:
+          type: integer
+        areaId:
+          type:
+          - string
+          - "null"
+        markup:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+        version:
+          type:
+          - string
+          - "null"
+        isLocked:
+          type: boolean
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+        fileUrl:
+          type: string
+        thumbnailUrl:
+          type: string
+        originalUrl:
+          type: string
+      required:
+      - id
+      - entityType
+      - entityId
+      - originalFilename
+      - mimeType
+      - fileSize
+      - width
+      - height
+      - takenAt
+      - caption
+      - sortOrder
+      - areaId
+      - markup
+      - version
+      - isLocked
+      - createdBy
+      - createdAt
+      - updatedAt
+      - fileUrl
+      - thumbnailUrl
+      - originalUrl
+    PhotoEnvelope:
+      type: object
+      properties:
+        photo:
+          $ref: "#/components/schemas/Photo"
+      required:
+      - photo
+    PhotoList:
+      type: object
+      properties:
+        photos:
+          type: array
+          items:
+            $ref: "#/components/schemas/Photo"
+      required:
+      - photos
+    PhotoMarkup:
+      type: object
+      properties:
+        markup:
+          type: object
+          additionalProperties: {}
+      required:
+      - markup
+    PhotoOrder:
+      type: object
+      properties:
+        entityType:
+          $ref: "#/components/schemas/PhotoOwnerType"
+        entityId:
+          type: string
+          minLength: 1
+          maxLength: 36
+        photoIds:
+          type: array
+          items:
+            type: string
+      required:
+      - entityType
+      - entityId
+      - photoIds
+    PhotoOwnerType:
+      type: string
+      enum:
+      - diary_entry
+      - work_item
+      - household_item
+      - area
+      - defect
+    PhotoPatch:
+      type: object
+      properties:
+        caption:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+        areaId:
+          type:
+          - string
+          - "null"
+        sortOrder:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
     PlacedLine:
       type: object
       properties:
@@ -8193,6 +8484,382 @@ paths:
         schema:
           type: integer
       - name: workItemId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/photos:
+    get:
+      operationId: Photo_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PhotoList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: entityType
+        in: query
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+      - name: entityId
+        in: query
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 36
+    post:
+      operationId: Photo_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PhotoEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf:
+              - type: object
+                properties:
+                  file:
+                    type: string
+                    format: binary
+                required:
+                - file
+              - $ref: "#/components/schemas/NewPhoto"
+  /api/photos/gallery:
+    get:
+      operationId: Photo_gallery
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GalleryPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Gallery
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: areaId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: dateFrom
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dateTo
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+  /api/photos/reorder:
+    patch:
+      operationId: Photo_reorder
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Reorder
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PhotoOrder"
+  /api/photos/{id}:
+    patch:
+      operationId: Photo_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PhotoEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PhotoPatch"
+    get:
+      operationId: Photo_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PhotoEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Photo_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/photos/{id}/file:
+    get:
+      operationId: PhotoFile_file
+      responses:
+        "200":
+          description: The file
+          content:
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: File
+      tags:
+      - PhotoFile
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/photos/{id}/markup:
+    put:
+      operationId: Photo_markUp
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PhotoEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Mark Up
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf:
+              - type: object
+                properties:
+                  file:
+                    type: string
+                    format: binary
+                required:
+                - file
+              - $ref: "#/components/schemas/PhotoMarkup"
+    delete:
+      operationId: Photo_dropMarkup
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PhotoEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Drop Markup
+      tags:
+      - Photo
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/photos/{id}/original:
+    get:
+      operationId: PhotoFile_original
+      responses:
+        "200":
+          description: The file
+          content:
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Original
+      tags:
+      - PhotoFile
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/photos/{id}/thumbnail:
+    get:
+      operationId: PhotoFile_thumbnail
+      responses:
+        "200":
+          description: The file
+          content:
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Thumbnail
+      tags:
+      - PhotoFile
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
         in: path
         required: true
         schema:

@@ -3,7 +3,7 @@ import createClient from 'openapi-fetch';
 import { ApiError } from './ApiError';
 import { send } from './connection';
 
-export const api = createClient<paths>({ baseUrl: location.origin, fetch: send });
+export const api = createClient<paths>({ baseUrl: location.origin, fetch: (request) => send(request) });
 
 /** The body of a successful call. A refusal is thrown as an {@link ApiError}. */
 export async function unwrap<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {

@@ -1,6 +1,8 @@
 import { ApiError, isErrorBody } from './ApiError';
 import { createStore } from './store';
 
+type Carrier = (request: Request) => Promise<Response>;
+
 const SLOW_MS = 3_000;
 const INQUIRY_MS = 5_000;
 const GIVE_UP_MS = 20_000;
@@ -14,14 +16,14 @@ export const expiredLogin = createStore<{ renewed: Promise<boolean>; settle: (re
  * Sends a request and keeps track of the connection. A request that meets an expired login is held until the user has
  * signed in again, and is then repeated: to the screen that made it, it was merely slow, and nothing typed is lost.
  */
-export async function send(request: Request): Promise<Response> {
-  const response = await reach(request.clone());
+export async function send(request: Request, carry: Carrier = fetch): Promise<Response> {
+  const response = await reach(request.clone(), carry);
   const expired = response.status === 401 && (await errorCodeOf(response)) === 'UNAUTHORIZED';
-  return expired && (await loginRenewed()) ? reach(request) : response;
+  return expired && (await loginRenewed()) ? reach(request, carry) : response;
 }
 
-async function reach(request: Request): Promise<Response> {
-  const response = await fetchWatched(request).catch((error: unknown) => {
+async function reach(request: Request, carry: Carrier): Promise<Response> {
+  const response = await fetchWatched(request, carry).catch((error: unknown) => {
     if (request.signal.aborted) throw error;
     return null;
   });
@@ -37,7 +39,7 @@ async function reach(request: Request): Promise<Response> {
  * With one bar of signal a request neither succeeds nor fails. A slow one therefore asks whether the server answers at
  * all. If not, the application carries on as without a signal, and a read is given up a while later.
  */
-function fetchWatched(request: Request): Promise<Response> {
+function fetchWatched(request: Request, carry: Carrier): Promise<Response> {
   return new Promise((resolve, reject) => {
     async function inquire() {
       if (await isAnswering()) return;
@@ -45,7 +47,7 @@ function fetchWatched(request: Request): Promise<Response> {
       if (request.method === 'GET') setTimeout(() => reject(new Error('No answer')), GIVE_UP_MS);
     }
     const timer = setTimeout(() => void inquire(), SLOW_MS);
-    fetch(request)
+    carry(request)
       .finally(() => clearTimeout(timer))
       .then((response) => {
         answers++;

@@ -9,6 +9,7 @@ export { parseNumber } from './numbers';
 export { createQueryClient } from './queryClient';
 export { randomKey } from './randomKey';
 export { matchesSearch } from './search';
+export { sendForm, type FormOptions } from './sendForm';
 export { deviceStorage, tabStorage } from './storage';
 export { createStore } from './store';
 export { discardDrafts, useDraft } from './useDraft';

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { CostSection } from '@/features/budget';
 import { GrantSection } from '@/features/grants';
+import { PhotoSection } from '@/features/photos';
 import { InlineAreaPicker, InlineHouseholdCategoryPicker, InlineVendorPicker } from '@/features/project';
 import { ApiError, hasErrorCode } from '@/lib';
 import {
@@ -53,6 +54,7 @@ export function PurchasePanel({ id, onClose }: { id: string; onClose: () => void
             <WaitsFor item={item} />
             <CostSection owner={{ kind: 'household-items', id }} />
             <GrantSection item={{ type: 'household_item', id }} />
+            <PhotoSection owner={{ entityType: 'household_item', entityId: id }} />
             <Details item={item} save={save} />
           </>
         )}

@@ -6,6 +6,7 @@ import { MonthNavigation, MonthView, NextWeeks, VendorsToCall, WhyThisDate } fro
 import { CostSection } from '@/features/budget';
 import { ChartToolbar, GanttChart } from '@/features/gantt';
 import { GrantSection } from '@/features/grants';
+import { PhotoSection } from '@/features/photos';
 import {
   ADD_HASH,
   usePanelRoute,
@@ -59,6 +60,7 @@ export function SchedulePage() {
             <WhyThisDate id={item.id} />
             <CostSection owner={{ kind: 'work-items', id: item.id }} />
             <GrantSection item={{ type: 'work_item', id: item.id }} />
+            <PhotoSection owner={{ entityType: 'work_item', entityId: item.id }} />
           </>
         )}
       </WorkItemPanel>

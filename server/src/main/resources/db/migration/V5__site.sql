@@ -29,6 +29,7 @@ create table overspent_categories (
 create table defects (
     id             text primary key,
     title          text not null,
+    area_id        text references areas on delete set null,
     diary_entry_id text references diary_entries on delete set null,
     created_by     text references users,
     created_at     text not null,
@@ -37,16 +38,39 @@ create table defects (
 
 -- Photos
 
+-- Files and folders to remove once the change is committed, named as FileStore.at takes them.
+create table discarded_files (
+    path text not null
+) strict;
+
 create table photos (
-    id          text primary key,
-    entity_type text not null,
-    entity_id   text not null,
-    created_by  text references users,
-    created_at  text not null,
-    updated_at  text not null
+    id                text primary key,
+    entity_type       text    not null,
+    entity_id         text    not null,
+    original_filename text    not null,
+    mime_type         text    not null,
+    file_size         integer not null,
+    width             integer,
+    height            integer,
+    taken_at          text,
+    caption           text,
+    sort_order        integer not null,
+    area_id           text references areas on delete set null,
+    markup            text,
+    version           text check (version is not null or markup is null),
+    created_by        text references users,
+    created_at        text    not null,
+    updated_at        text    not null
 ) strict;
 
 create index photos_by_entity on photos (entity_id, entity_type);
+create index photos_by_area on photos (area_id);
+
+create trigger photo_deleted after delete on photos
+begin insert into discarded_files values ('photos/' || old.id); end;
+
+create trigger markup_replaced after update of version on photos when old.markup is not null
+begin insert into discarded_files values ('photos/' || old.id || '/' || old.version); end;
 
 -- Documents
 

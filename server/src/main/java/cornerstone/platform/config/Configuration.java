@@ -27,6 +27,10 @@ public record Configuration(
         @Nullable String externalUrl,
         int requestsPerMinute,
         int maxJsonBytes,
+        SizeLimit maxUpload,
+        SizeLimit maxPhoto,
+        int maxMegapixels,
+        Path photoFolder,
         int maxWorkItems,
         boolean diaryAutoEvents,
         boolean demoHouse) {
@@ -43,12 +47,13 @@ public record Configuration(
     }
 
     static Configuration from(Variables variables) {
+        Path database = variables
+                .path("DATABASE_URL")
+                .orElse(Path.of("data", "cornerstone.db").toAbsolutePath());
         Configuration configuration = new Configuration(
                 variables.text("HOST").orElse("0.0.0.0"),
                 variables.number("PORT", 0, 65_535).orElse(3000),
-                variables
-                        .path("DATABASE_URL")
-                        .orElse(Path.of("data", "cornerstone.db").toAbsolutePath()),
+                database,
                 variables
                         .text(
                                 "LOG_LEVEL",
@@ -67,6 +72,10 @@ public record Configuration(
                 variables.url("EXTERNAL_URL").orElse(null),
                 variables.number("RATE_LIMIT_PER_MINUTE", 0, Integer.MAX_VALUE).orElse(1200),
                 variables.number("MAX_JSON_MB", 1, 1024).orElse(3) * 1024 * 1024,
+                SizeLimit.of(variables, "MAX_UPLOAD_MB", 50),
+                SizeLimit.of(variables, "PHOTO_MAX_FILE_SIZE_MB", 20),
+                variables.positive("MAX_PICTURE_MEGAPIXELS").orElse(250),
+                variables.path("PHOTO_STORAGE_PATH").orElse(database.resolveSibling("photos")),
                 variables.positive("MAX_WORK_ITEMS").orElse(20_000),
                 variables.flag("DIARY_AUTO_EVENTS", true),
                 variables.flag("DEMO_HOUSE", false));
@@ -101,7 +110,7 @@ public record Configuration(
     private static void checkReserved(Variables variables, Path dataFolder) {
         Stream.of("OIDC_ISSUER", "OIDC_REDIRECT_URI", "PAPERLESS_URL", "PAPERLESS_EXTERNAL_URL")
                 .forEach(variables::url);
-        Stream.of("PHOTO_MAX_FILE_SIZE_MB", "BACKUP_RETENTION").forEach(variables::positive);
+        variables.positive("BACKUP_RETENTION");
 
         variables.text(
                 "BACKUP_CADENCE", Configuration::isCron, "a cron expression of 5 fields, or 6 with seconds first");

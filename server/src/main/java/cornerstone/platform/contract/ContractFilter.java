@@ -1,6 +1,9 @@
 package cornerstone.platform.contract;
 
 import cornerstone.platform.error.ErrorBody;
+import cornerstone.platform.files.Binary;
+import cornerstone.platform.files.Multipart;
+import cornerstone.platform.files.MultipartReader;
 import cornerstone.platform.wire.WireParameter;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import jakarta.annotation.security.PermitAll;
@@ -15,6 +18,7 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter.In;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
@@ -79,6 +83,10 @@ public class ContractFilter implements OASFilter {
                 Schema body = schemas.ofRequest(parameter.getType(), !route.isAnnotationPresent(PATCH.class));
                 operation.requestBody(
                         OASFactory.createRequestBody().required(true).content(json(body)));
+            } else if (parameter.getType() == Multipart.class) {
+                operation.requestBody(OASFactory.createRequestBody()
+                        .required(true)
+                        .content(multipart(MultipartReader.fieldsOf(parameter.getParameterizedType()))));
             }
         }
         if (!route.isAnnotationPresent(PermitAll.class)
@@ -93,8 +101,16 @@ public class ContractFilter implements OASFilter {
         if (route.getReturnType() == void.class && route.getAnnotation(jakarta.ws.rs.Produces.class) == null) {
             return responses.addAPIResponse("204", response("Done"));
         }
+        Binary binary = route.getAnnotation(Binary.class);
+        if (binary != null) {
+            Content content = OASFactory.createContent();
+            Stream.of(binary.value())
+                    .forEach(type -> content.addMediaType(
+                            type, OASFactory.createMediaType().schema(bytes())));
+            return responses.addAPIResponse("200", response("The file").content(content));
+        }
         if (!route.getReturnType().isRecord()) {
-            return scanned; // a file or a stream, which its route describes with @APIResponse
+            return scanned; // a stream, which its route describes with @APIResponse
         }
         ResponseStatus status = route.getAnnotation(ResponseStatus.class);
         return responses.addAPIResponse(
@@ -117,6 +133,20 @@ public class ContractFilter implements OASFilter {
 
     private static APIResponse response(String description) {
         return OASFactory.createAPIResponse().description(description);
+    }
+
+    private Content multipart(Class<?> fields) {
+        Schema file = ScalarSchemas.typed(SchemaType.OBJECT)
+                .addProperty(Multipart.FILE, bytes())
+                .addRequired(Multipart.FILE);
+        Schema parts = OASFactory.createSchema().addAllOf(file).addAllOf(schemas.ofRequest(fields, true));
+        return OASFactory.createContent()
+                .addMediaType(
+                        "multipart/form-data", OASFactory.createMediaType().schema(parts));
+    }
+
+    private static Schema bytes() {
+        return ScalarSchemas.typed(SchemaType.STRING).format("binary");
     }
 
     private static Content json(Schema schema) {

@@ -4,6 +4,7 @@ package cornerstone.platform.error;
 public enum ErrorCode {
     VALIDATION_ERROR(400),
     INVALID_METADATA(400),
+    HEIC_UNSUPPORTED(400),
     SAME_SOURCE(400),
     EMPTY_SELECTION(400),
     ITEMIZED_SUM_EXCEEDS_INVOICE(400),

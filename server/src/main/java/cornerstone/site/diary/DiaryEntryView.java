@@ -4,8 +4,10 @@ import cornerstone.account.user.UserRef;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.wire.JsonObject;
 import cornerstone.project.reference.AreaRef;
+import cornerstone.site.photo.PhotoView;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ public record DiaryEntryView(
         @Nullable String sourceEntityTitle,
         @Nullable AreaRef sourceEntityArea,
         int photoCount,
+        List<PhotoView> photos,
         @Nullable String defectId,
         @Nullable UserRef createdBy,
         Instant createdAt,

@@ -9,9 +9,12 @@ import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.wire.JsonObject;
 import cornerstone.project.reference.References;
+import cornerstone.site.photo.PhotoQueries;
+import cornerstone.site.photo.PhotoView;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,13 +29,14 @@ public class DiaryQueries {
     private static final String VIEWS = """
             select e.*, %s as source_title,
                    (select area_id from work_items where id = e.source_entity_id) as area_id,
-                   (select count(*) from photos where entity_id = e.id) as photo_count,
                    (select min(id) from defects where diary_entry_id = e.id) as defect_id
             from json_each(?) j join diary_entries e on e.id = j.value order by j.key""".formatted(TITLE);
 
     private final Sql sql;
+    private final PhotoQueries photos;
 
-    DiaryQueries(Sql sql) {
+    DiaryQueries(Sql sql, PhotoQueries photos) {
+        this.photos = photos;
         this.sql = sql;
     }
 
@@ -59,10 +63,12 @@ public class DiaryQueries {
     /** In the order given. An entry that is gone is left out. */
     public List<DiaryEntryView> withIds(List<String> ids) {
         References references = References.in(sql);
-        return sql.list(VIEWS, row -> view(row, references), ids);
+        Map<String, List<PhotoView>> photosByEntry = photos.of(RecordType.DIARY_ENTRY, ids);
+        return sql.list(
+                VIEWS, row -> view(row, references, photosByEntry.getOrDefault(row.text("id"), List.of())), ids);
     }
 
-    private static DiaryEntryView view(Row row, References references) {
+    private static DiaryEntryView view(Row row, References references, List<PhotoView> photos) {
         EntryType type = row.choice("entry_type", EntryType.class);
         String metadata = row.textOrNull("metadata");
         String sourceType = row.textOrNull("source_entity_type");
@@ -79,7 +85,8 @@ public class DiaryQueries {
                 row.textOrNull("source_entity_id"),
                 row.textOrNull("source_title"),
                 references.area(row.textOrNull("area_id")),
-                row.integer("photo_count"),
+                photos.size(),
+                photos,
                 row.textOrNull("defect_id"),
                 references.user(row.textOrNull("created_by")),
                 row.instant("created_at"),

@@ -1,0 +1,3 @@
+interface Translations {
+  photos: typeof import('@/i18n/en/photos.json');
+}

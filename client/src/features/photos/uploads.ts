@@ -1,0 +1,62 @@
+import type { QueryClient } from '@tanstack/react-query';
+import { ApiError, createStore, randomKey } from '@/lib';
+import { toast } from '@/ui';
+import type { PhotoOwner } from './api';
+import { uploadPhoto } from './upload';
+
+export interface Upload {
+  key: string;
+  file: File;
+  owner: PhotoOwner;
+  share: number;
+  /** Set if it failed. It then waits for the user. */
+  error?: unknown;
+}
+
+/** Photos on their way to records that exist. They go one after the other, and go on when their panel is closed. */
+export const uploads = createStore<Upload[]>([]);
+
+/** The records whose photos are on the screen, where a failure needs no toast. */
+export const watched = new Set<string>();
+
+export const useIsUploading = ({ entityId }: PhotoOwner) =>
+  uploads.useValue().some(({ owner, error }) => owner.entityId === entityId && !error);
+
+let line = Promise.resolve();
+
+export function addUploads(files: File[], owner: PhotoOwner, queries: QueryClient) {
+  const added = files.map((file): Upload => ({ key: randomKey(), file, owner, share: 0 }));
+  uploads.set([...uploads.get(), ...added]);
+  for (const upload of added) startUpload(upload, queries);
+}
+
+export function startUpload(upload: Upload, queries: QueryClient) {
+  amend(upload, { share: 0, error: undefined });
+  line = line.then(() => carryOut(upload, queries));
+}
+
+export const dropUpload = ({ key }: Upload) => uploads.set(uploads.get().filter((each) => each.key !== key));
+
+/** Whether the same file could get through later, unlike one that was refused. */
+export const isWorthRetrying = (error: unknown) =>
+  !(error instanceof ApiError) || ![400, 403, 404, 413].includes(error.status);
+
+async function carryOut(upload: Upload, queries: QueryClient) {
+  const { key, file, owner } = upload;
+  addEventListener('beforeunload', askBeforeLeaving);
+  try {
+    await uploadPhoto({ key, file, owner, onProgress: (share) => amend(upload, { share }) });
+    await queries.invalidateQueries({ queryKey: ['site'] });
+    dropUpload(upload);
+  } catch (error) {
+    amend(upload, { error });
+    if (!watched.has(owner.entityId)) toast.error(error);
+  } finally {
+    removeEventListener('beforeunload', askBeforeLeaving);
+  }
+}
+
+const askBeforeLeaving = (event: Event) => event.preventDefault();
+
+const amend = ({ key }: Upload, change: Partial<Upload>) =>
+  uploads.set(uploads.get().map((each) => (each.key === key ? { ...each, ...change } : each)));

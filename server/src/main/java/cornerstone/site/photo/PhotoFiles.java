@@ -1,0 +1,79 @@
+package cornerstone.site.photo;
+
+import cornerstone.platform.files.FileStore;
+import cornerstone.site.photo.picture.Format;
+import cornerstone.site.photo.picture.Picture;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Where a photo's files lie: {@code original.jpg} (or {@code .png}, {@code .webp}) and {@code thumbnail.jpg} in a folder
+ * named by its id. A marked-up pair lies below that, in a folder named by its version, so no file is ever overwritten.
+ */
+@ApplicationScoped
+public class PhotoFiles {
+
+    private static final String THUMBNAIL = "thumbnail.jpg";
+
+    private final FileStore files;
+
+    PhotoFiles(FileStore files) {
+        this.files = files;
+    }
+
+    /** The marked-up picture, or else the original. */
+    public Path shown(PhotoView photo) {
+        return photo.markup() == null ? original(photo) : markedFolder(photo).resolve("marked.jpg");
+    }
+
+    public Path thumbnail(PhotoView photo) {
+        return (photo.markup() == null ? folderOf(photo.id()) : markedFolder(photo)).resolve(THUMBNAIL);
+    }
+
+    Path original(PhotoView photo) {
+        return folderOf(photo.id())
+                .resolve("original." + Format.ofMediaType(photo.mimeType()).extension());
+    }
+
+    /** Stores the files, and takes them away again unless {@code row} is committed. */
+    PhotoView storeOriginal(String id, Picture picture, Supplier<PhotoView> row) {
+        return store(folderOf(id), "original." + picture.format().extension(), picture, row);
+    }
+
+    PhotoView storeMarked(String id, String version, Picture jpeg, Supplier<PhotoView> row) {
+        return store(folderOf(id).resolve(version), "marked.jpg", jpeg, row);
+    }
+
+    /** For use inside the write that adds the copy's row. */
+    void copy(PhotoView photo, String copyId) {
+        Path from = folderOf(photo.id());
+        Path to = folderOf(copyId);
+        files.create(to, () -> {
+            Stream.of(original(photo), from.resolve(THUMBNAIL), shown(photo), thumbnail(photo))
+                    .distinct()
+                    .filter(Files::exists)
+                    .forEach(file -> files.copy(file, to.resolve(from.relativize(file))));
+            return to;
+        });
+    }
+
+    private PhotoView store(Path folder, String name, Picture picture, Supplier<PhotoView> row) {
+        return files.create(folder, () -> {
+            files.copy(picture.file(), folder.resolve(name));
+            files.copy(picture.thumbnail(), folder.resolve(THUMBNAIL));
+            return row.get();
+        });
+    }
+
+    private Path markedFolder(PhotoView photo) {
+        return folderOf(photo.id()).resolve(Objects.requireNonNull(photo.version()));
+    }
+
+    private Path folderOf(String id) {
+        return files.at("photos/" + id);
+    }
+}

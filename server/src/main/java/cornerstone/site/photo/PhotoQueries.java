@@ -1,0 +1,45 @@
+package cornerstone.site.photo;
+
+import cornerstone.platform.error.ApiException;
+import cornerstone.platform.store.RecordType;
+import cornerstone.platform.store.Sql;
+import cornerstone.project.reference.References;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+
+@ApplicationScoped
+@Transactional
+public class PhotoQueries {
+
+    private final Sql sql;
+
+    PhotoQueries(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** The photo, or 404. */
+    public PhotoView get(String id) {
+        References references = References.in(sql);
+        return sql.first(PhotoView.SELECT + " from photos p where id = ?", row -> PhotoView.of(row, references), id)
+                .orElseThrow(() -> ApiException.notFound("photo"));
+    }
+
+    /** One record's photos, in their order. */
+    public List<PhotoView> of(RecordType type, String id) {
+        return of(type, List.of(id)).getOrDefault(id, List.of());
+    }
+
+    /** The photos of many records, by the record's id. A record without any is left out. */
+    public Map<String, List<PhotoView>> of(RecordType type, List<String> ids) {
+        References references = References.in(sql);
+        return sql.grouped(
+                PhotoView.SELECT
+                        + " from photos p where entity_type = ? and entity_id in (select value from json_each(?)) order by sort_order, created_at, rowid",
+                "entity_id",
+                row -> PhotoView.of(row, references),
+                type,
+                ids);
+    }
+}

@@ -1,0 +1,36 @@
+package cornerstone.site.photo.picture;
+
+import cornerstone.platform.error.ApiException;
+import cornerstone.platform.error.ErrorCode;
+import cornerstone.platform.error.FieldFault;
+import java.util.List;
+import java.util.Map;
+
+/** Why a file cannot become a photo. */
+final class Refusals {
+
+    private Refusals() {}
+
+    static ApiException notAPicture() {
+        return ApiException.invalid(
+                "/file", "not_a_picture", "The file is not a picture in JPEG, PNG, WebP or HEIC format");
+    }
+
+    static ApiException damaged() {
+        return ApiException.invalid("/file", "picture_damaged", "The picture is cut off or damaged");
+    }
+
+    static ApiException tooManyPixels(int megapixels, String remedy) {
+        return ApiException.invalid(List.of(new FieldFault(
+                "/file",
+                "too_many_pixels",
+                "The picture may have at most %d megapixels (%s)".formatted(megapixels, remedy),
+                Map.of("max", megapixels))));
+    }
+
+    static ApiException heicUnsupported() {
+        return new ApiException(
+                ErrorCode.HEIC_UNSUPPORTED,
+                "This server cannot read HEIC. Install heif-convert (the package libheif-examples) and its HEVC decoder, or send a JPEG");
+    }
+}
