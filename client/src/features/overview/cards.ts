@@ -26,6 +26,7 @@ export const CARDS: CardEntry[] = [
   later('milestones', 'time', '/schedule/milestones', async () => (await import('./time/Milestones')).Milestones),
   later('critical-path', 'time', '/schedule?view=chart', async () => (await import('./time/Critical')).Critical),
   later('progress', 'time', '/schedule?view=list', async () => (await import('./time/Progress')).Progress),
+  later('recent-diary', 'time', '/site', async () => (await import('./RecentDiary')).RecentDiary),
   later('invoices', 'money', '/budget/invoices?concern=open', async () => (await import('./money/Invoices')).Invoices),
   later('budget-alerts', 'money', '/budget', async () => (await import('./money/Alerts')).Alerts),
   later('sources', 'money', '/budget/financing', async () => (await import('./money/Sources')).Sources),

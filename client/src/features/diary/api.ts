@@ -1,0 +1,41 @@
+import type { DiaryEntryPatch, paths } from '@cornerstone/contracts';
+import { useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
+import { distinct, PAGING } from '@/features/site';
+import { api, unwrap } from '@/lib';
+
+export type DiaryQuery = NonNullable<paths['/api/diary-entries']['get']['parameters']['query']>;
+
+export const entryPath = (id: string) => `/site/diary/${encodeURIComponent(id)}`;
+
+const at = (id: string) => ({ params: { path: { id } } });
+const listEntries = (query: DiaryQuery) => unwrap(api.GET('/api/diary-entries', { params: { query } }));
+
+export const useFeed = (query: DiaryQuery) =>
+  useInfiniteQuery({
+    queryKey: ['site', 'diary', 'feed', query],
+    queryFn: ({ pageParam: page }) => listEntries({ ...query, page }),
+    ...PAGING,
+    select: ({ pages }) => distinct(pages.flatMap(({ items }) => items)),
+  });
+
+/** The last few that people wrote. */
+export const useLatestEntries = () =>
+  useQuery({ queryKey: ['site', 'diary', 'latest'], queryFn: () => listEntries({ automatic: false, pageSize: 3 }) });
+
+export const useEntry = (id: string) =>
+  useQuery({ queryKey: ['site', 'diary', 'entry', id], queryFn: () => unwrap(api.GET('/api/diary-entries/{id}', at(id))) });
+
+/** New entries go through the outbox instead. */
+export function useEntryChanges(id: string) {
+  const queryClient = useQueryClient();
+  return {
+    async update(body: DiaryEntryPatch) {
+      await unwrap(api.PATCH('/api/diary-entries/{id}', { ...at(id), body }));
+      await queryClient.invalidateQueries({ queryKey: ['site'] });
+    },
+    async remove() {
+      await unwrap(api.DELETE('/api/diary-entries/{id}', at(id)));
+      await queryClient.invalidateQueries({ queryKey: ['site'], predicate: ({ queryKey }) => !queryKey.includes(id) });
+    },
+  };
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  diary: typeof import('@/i18n/en/diary.json');
+}

@@ -1,0 +1,2 @@
+export { entryPath, useLatestEntries } from './api';
+export { useEntryWords } from './useEntryWords';
