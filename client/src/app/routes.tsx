@@ -22,6 +22,8 @@ const pages: RouteObject[] = [
   { path: 'budget/invoices/:id?', lazy: page(() => import('@/features/invoices/InvoicesPage'), 'InvoicesPage') },
   { path: 'budget/financing/:id?', lazy: page(() => import('@/features/financing/FinancingPage'), 'FinancingPage') },
   { path: 'budget/grants/:id?', lazy: page(() => import('@/features/grants/GrantsPage'), 'GrantsPage') },
+  { path: 'site/diary?/:id?', lazy: page(() => import('@/features/diary/DiaryPage'), 'DiaryPage') },
+  { path: 'site/photos', lazy: page(() => import('@/features/photos/gallery/GalleryPage'), 'GalleryPage') },
   { path: 'contacts/:id?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
   { path: 'settings/:section?', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },

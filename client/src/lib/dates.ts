@@ -25,6 +25,8 @@ export function setProjectTimeZone(timeZone: string | undefined) {
   wallCalendar = calendarIn(timeZone);
 }
 
+export const projectTimeZone = () => wallCalendar.resolvedOptions().timeZone;
+
 /** The date on the building site, which is the one that the server schedules by, wherever this device is. */
 export function today(): string {
   const parts = wallCalendar.formatToParts(new Date());

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import { atUtcMidnight } from './dates';
+import { atUtcMidnight, projectTimeZone } from './dates';
 
 const DATE_STYLES = {
   /** Oct 14 */
@@ -50,6 +50,9 @@ export function createFormat(locale: string, currency: string) {
     date: (date: string, style: DateStyle = 'medium') => dates(style).format(atUtcMidnight(date)),
     dateRange: (from: string, to: string, style: DateStyle = 'medium') =>
       dates(style).formatRange(atUtcMidnight(from), atUtcMidnight(to)),
+    /** A timestamp, as the clock on the building site showed it. */
+    moment: (timestamp: string) =>
+      new Date(timestamp).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone: projectTimeZone() }),
     list: (items: string[]) => new Intl.ListFormat(locale).format(items),
   };
 }

@@ -1,0 +1,3 @@
+interface Translations {
+  gallery: typeof import('@/i18n/en/gallery.json');
+}

@@ -1,0 +1,70 @@
+import type { AreaRef, Photo } from '@cornerstone/contracts';
+import { ArrowLeft, ArrowRight, Download, Ellipsis, Tag, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { AreaPicker } from '@/features/project';
+import { Button, ConfirmDialog, Dialog, DialogActions, Form, IconButton, Menu, MenuItem, SubmitButton, TextField } from '@/ui';
+import { usePhotoEdits } from './api';
+import { useOwnArea } from './useOwnArea';
+
+interface Props {
+  photo: Photo;
+  /** The ids of all its record's photos, where they are known. */
+  order?: string[];
+  onDeleted: () => void;
+}
+
+export function PhotoMenu({ photo, order = [], onDeleted }: Props) {
+  const { t } = useTranslation(['gallery', 'common']);
+  const { reorder, remove } = usePhotoEdits(photo);
+  const [dialog, setDialog] = useState<'describe' | 'delete'>();
+  const close = () => setDialog(undefined);
+  const place = order.indexOf(photo.id);
+  const moveTo = (index: number) => reorder(order.toSpliced(place, 1).toSpliced(index, 0, photo.id));
+  const download = () => Object.assign(document.createElement('a'), { href: photo.fileUrl, download: '' }).click();
+
+  if (photo.isLocked) return <IconButton icon={Download} label={t('viewer.download')} onPress={download} />;
+  return (
+    <>
+      <IconButton icon={Tag} label={t('describe.title')} onPress={() => setDialog('describe')} />
+      <Menu trigger={<IconButton icon={Ellipsis} label={t('viewer.more')} />}>
+        {place > 0 && <MenuItem icon={ArrowLeft} onAction={() => moveTo(place - 1)}>{t('viewer.earlier')}</MenuItem>}
+        {place < order.length - 1 && <MenuItem icon={ArrowRight} onAction={() => moveTo(place + 1)}>{t('viewer.later')}</MenuItem>}
+        <MenuItem icon={Download} onAction={download}>{t('viewer.download')}</MenuItem>
+        <MenuItem icon={Trash2} danger onAction={() => setDialog('delete')}>{t('common:actions.delete')}</MenuItem>
+      </Menu>
+      {dialog === 'describe' && <DescribeDialog photo={photo} onClose={close} />}
+      {dialog === 'delete' && (
+        <ConfirmDialog title={t('delete.title')} confirmLabel={t('common:actions.delete')} onConfirm={() => remove(onDeleted)} onClose={close}>
+          {t('delete.warning')}
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
+
+function DescribeDialog({ photo, onClose }: { photo: Photo; onClose: () => void }) {
+  const { t } = useTranslation(['gallery', 'common']);
+  const { update } = usePhotoEdits(photo);
+  const ownArea = useOwnArea(photo);
+  const [caption, setCaption] = useState(photo.caption ?? '');
+  const [chosen, choose] = useState<AreaRef | null>();
+
+  async function save() {
+    await update({ caption: caption.trim() || null, ...(chosen !== undefined && { areaId: chosen?.id ?? null }) });
+    onClose();
+  }
+
+  return (
+    <Dialog title={t('describe.title')} onClose={onClose}>
+      <Form onSubmit={save}>
+        <TextField name="caption" label={t('describe.caption')} autoFocus value={caption} onChange={setCaption} />
+        <AreaPicker name="areaId" label={t('area')} description={t('describe.areaHint')} value={chosen === undefined ? ownArea : chosen} onChange={choose} />
+        <DialogActions>
+          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
+          <SubmitButton>{t('common:actions.save')}</SubmitButton>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}
