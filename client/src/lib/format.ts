@@ -52,7 +52,11 @@ export function createFormat(locale: string, currency: string) {
       dates(style).formatRange(atUtcMidnight(from), atUtcMidnight(to)),
     /** A timestamp, as the clock on the building site showed it. */
     moment: (timestamp: string) =>
-      new Date(timestamp).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone: projectTimeZone() }),
+      new Date(timestamp).toLocaleString(locale, {
+        dateStyle: 'medium',
+        timeStyle: 'short',
+        timeZone: projectTimeZone(),
+      }),
     list: (items: string[]) => new Intl.ListFormat(locale).format(items),
   };
 }

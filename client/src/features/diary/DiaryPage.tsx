@@ -30,25 +30,45 @@ export function DiaryPage() {
   // An entry whose photos are still on their way is shown once, among those that wait.
   const entries = feed.data?.filter(({ id }) => !waiting.some(({ recordId }) => recordId === id));
   const isEmpty = entries?.length === 0 && waiting.length === 0 && !filter.isFiltered && !feed.isPlaceholderData;
-  const add = <Button variant="primary" icon={Plus} onPress={() => setDialog('entry')}>{t('add')}</Button>;
+  const add = (
+    <Button variant="primary" icon={Plus} onPress={() => setDialog('entry')}>
+      {t('add')}
+    </Button>
+  );
 
   return (
     <Page title={t('title')}>
       <PageHeader title={t('title')} tabs={<SiteTabs />} {...(!isEmpty && { answer, actions: add })} />
       {isEmpty ? (
-        <EmptyState icon={NotebookPen} title={t('empty.title')} action={add}>{t('empty.text')}</EmptyState>
+        <EmptyState icon={NotebookPen} title={t('empty.title')} action={add}>
+          {t('empty.text')}
+        </EmptyState>
       ) : (
-        <FilterBar filter={filter} label={t('form.kind')} options={KIND_CHOICES.map((id) => ({ id, label: t(`kinds.${id}`) }))} />
+        <FilterBar
+          filter={filter}
+          label={t('form.kind')}
+          options={KIND_CHOICES.map((id) => ({ id, label: t(`kinds.${id}`) }))}
+        />
       )}
       <WaitingItems<NewDiaryEntry> kind="diary_entry" onEdit={setRefused} />
       {!entries && (feed.isError ? <ErrorState error={feed.error} onRetry={() => feed.refetch()} /> : <Loading />)}
       {entries?.length === 0 && filter.isFiltered && (
-        <EmptyState icon={SearchX} title={t('common:list.noMatch')} action={<Button onPress={filter.showAll}>{t('common:list.showAll')}</Button>} />
+        <EmptyState
+          icon={SearchX}
+          title={t('common:list.noMatch')}
+          action={<Button onPress={filter.showAll}>{t('common:list.showAll')}</Button>}
+        />
       )}
       {entries && <Feed entries={entries} unfold={query.automatic === true || query.q !== undefined} />}
       <MoreWhenSeen query={feed} />
 
-      {openId && <EntryPanel key={openId} id={openId} onClose={() => void navigate(`/site${search}`, { preventScrollReset: true })} />}
+      {openId && (
+        <EntryPanel
+          key={openId}
+          id={openId}
+          onClose={() => void navigate(`/site${search}`, { preventScrollReset: true })}
+        />
+      )}
       {dialog === 'entry' && <NewEntryDialog onClose={() => setDialog(null)} />}
       {refused && <NewEntryDialog refused={refused} onClose={() => setRefused(undefined)} />}
     </Page>

@@ -40,7 +40,9 @@ export function EntryPanel({ id, onClose }: { id: string; onClose: () => void })
   return (
     <SidePanel title={title} actions={actions} onClose={onClose}>
       <QueryView query={query}>{(loaded) => <Content entry={loaded} />}</QueryView>
-      {dialog === 'edit' && entry?.isAutomatic === false && <EditEntryDialog entry={entry} onClose={() => setDialog(null)} />}
+      {dialog === 'edit' && entry?.isAutomatic === false && (
+        <EditEntryDialog entry={entry} onClose={() => setDialog(null)} />
+      )}
     </SidePanel>
   );
 }
@@ -55,11 +57,19 @@ function Content({ entry }: { entry: DiaryEntry }) {
   return (
     <>
       <Stack gap={2}>
-        <p className={styles.quiet}>{format.date(entry.entryDate, 'weekday')} · {t(`kinds.${entry.entryType}`)}</p>
+        <p className={styles.quiet}>
+          {format.date(entry.entryDate, 'weekday')} · {t(`kinds.${entry.entryType}`)}
+        </p>
         <p className={styles.body}>{body}</p>
         <Facts entry={entry} />
       </Stack>
-      {source && <Row><LinkButton href={source} icon={ArrowRight}>{t('openSource')}</LinkButton></Row>}
+      {source && (
+        <Row>
+          <LinkButton href={source} icon={ArrowRight}>
+            {t('openSource')}
+          </LinkButton>
+        </Row>
+      )}
       {!entry.isAutomatic && (
         <>
           <PhotoSection owner={{ entityType: 'diary_entry', entityId: entry.id }} isLocked={entry.isSigned} />
@@ -67,7 +77,9 @@ function Content({ entry }: { entry: DiaryEntry }) {
         </>
       )}
       <p className={styles.quiet}>
-        {entry.createdBy ? t('writtenBy', { name: entry.createdBy.displayName, when: writtenOn }) : t('written', { when: writtenOn })}
+        {entry.createdBy
+          ? t('writtenBy', { name: entry.createdBy.displayName, when: writtenOn })
+          : t('written', { when: writtenOn })}
       </p>
     </>
   );

@@ -20,19 +20,43 @@ export function Facts({ entry }: { entry: DiaryEntry }) {
 
   return (
     <div className={styles.facts}>
-      {weather && <span><WeatherIcon />{t(`weather.${weather}`)}</span>}
-      {temperatureCelsius !== null && <span>{format.number(temperatureCelsius, { style: 'unit', unit: 'celsius' })}</span>}
-      {workersOnSite !== null && <span><Users />{t('facts.workers', { count: workersOnSite })}</span>}
+      {weather && (
+        <span>
+          <WeatherIcon />
+          {t(`weather.${weather}`)}
+        </span>
+      )}
+      {temperatureCelsius !== null && (
+        <span>{format.number(temperatureCelsius, { style: 'unit', unit: 'celsius' })}</span>
+      )}
+      {workersOnSite !== null && (
+        <span>
+          <Users />
+          {t('facts.workers', { count: workersOnSite })}
+        </span>
+      )}
       {details.inspectorName && <span>{details.inspectorName}</span>}
       {outcome && <Badge tone={OUTCOME_TONES[outcome]}>{t(`outcome.${outcome}`)}</Badge>}
       {details.vendor && <span>{details.vendor}</span>}
       {details.materials.length > 0 && <span>{format.list(details.materials)}</span>}
-      {details.deliveryConfirmed && <Badge tone="success" icon={Check}>{t('facts.confirmed')}</Badge>}
-      {severity && (
-        <Badge tone={isResolved ? 'neutral' : SEVERITY_TONES[severity]}>{t('facts.severity', { severity: t(`severity.${severity}`) })}</Badge>
+      {details.deliveryConfirmed && (
+        <Badge tone="success" icon={Check}>
+          {t('facts.confirmed')}
+        </Badge>
       )}
-      {resolutionStatus && <Badge tone={isResolved ? 'success' : 'neutral'}>{t(`resolution.${resolutionStatus}`)}</Badge>}
-      {entry.isSigned && <Badge tone="accent" icon={Lock}>{t('facts.signed')}</Badge>}
+      {severity && (
+        <Badge tone={isResolved ? 'neutral' : SEVERITY_TONES[severity]}>
+          {t('facts.severity', { severity: t(`severity.${severity}`) })}
+        </Badge>
+      )}
+      {resolutionStatus && (
+        <Badge tone={isResolved ? 'success' : 'neutral'}>{t(`resolution.${resolutionStatus}`)}</Badge>
+      )}
+      {entry.isSigned && (
+        <Badge tone="accent" icon={Lock}>
+          {t('facts.signed')}
+        </Badge>
+      )}
     </div>
   );
 }

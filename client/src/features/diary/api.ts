@@ -23,7 +23,10 @@ export const useLatestEntries = () =>
   useQuery({ queryKey: ['site', 'diary', 'latest'], queryFn: () => listEntries({ automatic: false, pageSize: 3 }) });
 
 export const useEntry = (id: string) =>
-  useQuery({ queryKey: ['site', 'diary', 'entry', id], queryFn: () => unwrap(api.GET('/api/diary-entries/{id}', at(id))) });
+  useQuery({
+    queryKey: ['site', 'diary', 'entry', id],
+    queryFn: () => unwrap(api.GET('/api/diary-entries/{id}', at(id))),
+  });
 
 /** New entries go through the outbox instead. */
 export function useEntryChanges(id: string) {

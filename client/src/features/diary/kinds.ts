@@ -1,5 +1,18 @@
 import type { DiaryEntry } from '@cornerstone/contracts';
-import { BadgePercent, CalendarClock, ClipboardCheck, Diamond, Hammer, NotebookPen, ReceiptText, StickyNote, TriangleAlert, Truck, Wallet, type LucideIcon } from 'lucide-react';
+import {
+  BadgePercent,
+  CalendarClock,
+  ClipboardCheck,
+  Diamond,
+  Hammer,
+  NotebookPen,
+  ReceiptText,
+  StickyNote,
+  TriangleAlert,
+  Truck,
+  Wallet,
+  type LucideIcon,
+} from 'lucide-react';
 
 export const MANUAL_KINDS = ['daily_log', 'site_visit', 'delivery', 'issue', 'general_note'] as const;
 export type ManualKind = (typeof MANUAL_KINDS)[number];

@@ -9,7 +9,14 @@ export const OUTCOMES = ['pass', 'conditional', 'fail'] as const;
 export const SEVERITIES = ['low', 'medium', 'high', 'critical'] as const;
 export const RESOLUTIONS = ['open', 'in_progress', 'resolved'] as const;
 
-export const WEATHER_ICONS = { sunny: Sun, cloudy: Cloud, rainy: CloudRain, snowy: Snowflake, stormy: CloudLightning, other: CloudFog };
+export const WEATHER_ICONS = {
+  sunny: Sun,
+  cloudy: Cloud,
+  rainy: CloudRain,
+  snowy: Snowflake,
+  stormy: CloudLightning,
+  other: CloudFog,
+};
 
 export const asText = (value: unknown) => (typeof value === 'string' ? value : null);
 export const asNumber = (value: unknown) => (typeof value === 'number' ? value : null);
@@ -41,7 +48,11 @@ const KEYS: Record<ManualKind, string[]> = {
 };
 
 /** The server replaces metadata whole, so all that was not changed is sent back. Other kinds' details are left out. */
-export function withDetails(metadata: Metadata | null | undefined, kind: ManualKind, changes: Partial<Details>): Metadata {
+export function withDetails(
+  metadata: Metadata | null | undefined,
+  kind: ManualKind,
+  changes: Partial<Details>,
+): Metadata {
   const own = Object.entries(changes).filter(([key]) => KEYS[kind].includes(key));
   return { ...metadata, ...Object.fromEntries(own.map(([key, value]) => [key, tidy(value)])) };
 }
@@ -58,9 +69,13 @@ export interface Signature {
   signedAt?: string;
 }
 
-export const readSignatures = (metadata: Metadata | null): Signature[] => asList(metadata?.signatures).filter(isSignature);
+export const readSignatures = (metadata: Metadata | null): Signature[] =>
+  asList(metadata?.signatures).filter(isSignature);
 
 const isSignature = (value: unknown): value is Signature =>
-  typeof value === 'object' && value !== null &&
-  'signerName' in value && typeof value.signerName === 'string' &&
-  'signatureDataUrl' in value && String(value.signatureDataUrl).startsWith('data:image/');
+  typeof value === 'object' &&
+  value !== null &&
+  'signerName' in value &&
+  typeof value.signerName === 'string' &&
+  'signatureDataUrl' in value &&
+  String(value.signatureDataUrl).startsWith('data:image/');

@@ -17,7 +17,8 @@ export function Days<T>({ records, dateOf, children }: Props<T>) {
   const days = new Map<string, T[]>();
   for (const record of records) days.set(dateOf(record), [...(days.get(dateOf(record)) ?? []), record]);
   const now = toDay(today());
-  const nameOf = (date: string) => [t('today'), t('yesterday')][now - toDay(date)] ?? format.date(date, { weekday: 'long' });
+  const nameOf = (date: string) =>
+    [t('today'), t('yesterday')][now - toDay(date)] ?? format.date(date, { weekday: 'long' });
 
   return (
     <div className={styles.days}>

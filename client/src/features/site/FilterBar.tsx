@@ -2,7 +2,18 @@ import { ListFilter, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat, useIsPhone } from '@/lib';
-import { Button, DateField, Dialog, DialogActions, Form, IconButton, Picker, Row, SubmitButton, type Option } from '@/ui';
+import {
+  Button,
+  DateField,
+  Dialog,
+  DialogActions,
+  Form,
+  IconButton,
+  Picker,
+  Row,
+  SubmitButton,
+  type Option,
+} from '@/ui';
 import { SearchField } from '@/ui/table';
 import styles from './site.module.css';
 import type { SiteFilter } from './useSiteFilter';
@@ -25,7 +36,11 @@ export function FilterBar({ children, ...props }: Props) {
   const { dateFrom, dateTo } = filter.query;
   const opener = { icon: ListFilter, onPress: () => setOpen(true) };
   const chips = [
-    { label, value: filter.choice && (options.find(({ id }) => id === filter.choice)?.label ?? '…'), set: filter.setChoice },
+    {
+      label,
+      value: filter.choice && (options.find(({ id }) => id === filter.choice)?.label ?? '…'),
+      set: filter.setChoice,
+    },
     { label: t('filter.from'), value: dateFrom && date(dateFrom), set: filter.setFrom },
     { label: t('filter.to'), value: dateTo && date(dateTo), set: filter.setTo },
   ].flatMap(({ label, value, set }) => (value ? [{ text: `${label}: ${value}`, lift: () => set(null) }] : []));
@@ -37,7 +52,9 @@ export function FilterBar({ children, ...props }: Props) {
         {isPhone ? (
           <IconButton {...opener} label={t('common:list.filter')} />
         ) : (
-          <Button {...opener} variant="ghost">{t('common:list.filter')}</Button>
+          <Button {...opener} variant="ghost">
+            {t('common:list.filter')}
+          </Button>
         )}
         {children && <div className={styles.end}>{children}</div>}
       </div>
@@ -74,10 +91,22 @@ function FilterDialog({ filter, label, options, onClose }: Props & { onClose: ()
   return (
     <Dialog title={t('common:list.filter')} onClose={onClose}>
       <Form onSubmit={apply}>
-        <Picker label={label} placeholder={t('common:list.any')} options={options} value={choice} onChange={setChoice} />
+        <Picker
+          label={label}
+          placeholder={t('common:list.any')}
+          options={options}
+          value={choice}
+          onChange={setChoice}
+        />
         <Row equal gap={3} align="start">
           <DateField name="from" label={t('filter.from')} value={from} onChange={setFrom} />
-          <DateField name="to" label={t('filter.to')} value={to} onChange={setTo} error={isReversed ? t('filter.reversed') : undefined} />
+          <DateField
+            name="to"
+            label={t('filter.to')}
+            value={to}
+            onChange={setTo}
+            error={isReversed ? t('filter.reversed') : undefined}
+          />
         </Row>
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>

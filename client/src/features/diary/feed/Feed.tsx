@@ -20,9 +20,15 @@ export function Feed({ entries, unfold }: Props) {
           <>
             {day.map((entry) => !entry.isAutomatic && <EntryRow key={entry.id} entry={entry} />)}
             {automatic.length > 0 && (
-              <Disclosure key={String(unfold)} title={t('automatic', { count: automatic.length })} defaultExpanded={unfold}>
+              <Disclosure
+                key={String(unfold)}
+                title={t('automatic', { count: automatic.length })}
+                defaultExpanded={unfold}
+              >
                 <ul>
-                  {automatic.map((entry) => <AutomaticRow key={entry.id} entry={entry} />)}
+                  {automatic.map((entry) => (
+                    <AutomaticRow key={entry.id} entry={entry} />
+                  ))}
                 </ul>
               </Disclosure>
             )}

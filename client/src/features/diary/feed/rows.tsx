@@ -23,8 +23,14 @@ export function EntryRow({ entry }: { entry: DiaryEntry }) {
       <Icon />
       <div>
         <header>
-          <h3><Link to={entryPath(entry.id) + search} preventScrollReset>{title}</Link></h3>
-          <span>{[entry.title && t(`kinds.${entry.entryType}`), entry.createdBy?.displayName].filter(Boolean).join(' · ')}</span>
+          <h3>
+            <Link to={entryPath(entry.id) + search} preventScrollReset>
+              {title}
+            </Link>
+          </h3>
+          <span>
+            {[entry.title && t(`kinds.${entry.entryType}`), entry.createdBy?.displayName].filter(Boolean).join(' · ')}
+          </span>
         </header>
         <p>{body}</p>
         <Facts entry={entry} />

@@ -24,7 +24,11 @@ export function DetailFields({ kind, details, onChange }: Props) {
     case 'daily_log':
       return (
         <>
-          <Tiles {...field('weather')} iconsOnly options={WEATHERS.map((id) => ({ id, label: t(`weather.${id}`), icon: WEATHER_ICONS[id] }))} />
+          <Tiles
+            {...field('weather')}
+            iconsOnly
+            options={WEATHERS.map((id) => ({ id, label: t(`weather.${id}`), icon: WEATHER_ICONS[id] }))}
+          />
           <div className={styles.pair}>
             <NumberField {...field('temperatureCelsius')} min={-60} max={60} decimals={1} suffix="°C" />
             <NumberField {...field('workersOnSite')} min={0} />
@@ -42,7 +46,12 @@ export function DetailFields({ kind, details, onChange }: Props) {
       return (
         <>
           <TextField {...field('vendor')} />
-          <TextField {...field('materials')} multiline value={details.materials.join('\n')} onChange={(text) => onChange({ materials: text.split('\n') })} />
+          <TextField
+            {...field('materials')}
+            multiline
+            value={details.materials.join('\n')}
+            onChange={(text) => onChange({ materials: text.split('\n') })}
+          />
           <Checkbox {...field('deliveryConfirmed')} />
         </>
       );
@@ -50,7 +59,10 @@ export function DetailFields({ kind, details, onChange }: Props) {
       return (
         <>
           <Tiles {...field('severity')} options={SEVERITIES.map((id) => ({ id, label: t(`severity.${id}`) }))} />
-          <Tiles {...field('resolutionStatus')} options={RESOLUTIONS.map((id) => ({ id, label: t(`resolution.${id}`) }))} />
+          <Tiles
+            {...field('resolutionStatus')}
+            options={RESOLUTIONS.map((id) => ({ id, label: t(`resolution.${id}`) }))}
+          />
         </>
       );
     case 'general_note':

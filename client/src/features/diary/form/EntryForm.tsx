@@ -27,7 +27,9 @@ export function EntryForm({ draft, isNew, photos, children, submitLabel, onSubmi
   const kinds = MANUAL_KINDS.map((id) => ({ id, label: t(`shortKinds.${id}`), icon: KIND_ICONS[id] }));
   // Checked here too, because the outbox would learn of it only after the form has closed.
   const tooLong = (key: keyof typeof LONGEST) =>
-    Array.from(values[key].trim()).length > LONGEST[key] ? t('common:errors.too_long', { max: LONGEST[key] }) : undefined;
+    Array.from(values[key].trim()).length > LONGEST[key]
+      ? t('common:errors.too_long', { max: LONGEST[key] })
+      : undefined;
 
   function discard() {
     draft.discard();
@@ -36,15 +38,42 @@ export function EntryForm({ draft, isNew, photos, children, submitLabel, onSubmi
 
   return (
     <Form onSubmit={() => tooLong('body') ?? tooLong('title') ?? onSubmit()}>
-      <TextField name="body" label={t('form.body')} multiline isRequired autoFocus value={values.body} error={tooLong('body')} onChange={(body) => change({ body })} />
+      <TextField
+        name="body"
+        label={t('form.body')}
+        multiline
+        isRequired
+        autoFocus
+        value={values.body}
+        error={tooLong('body')}
+        onChange={(body) => change({ body })}
+      />
       {photos}
       {isNew && (
-        <Tiles label={t('form.kind')} options={kinds} value={values.entryType} onChange={(entryType) => entryType && change({ entryType })} />
+        <Tiles
+          label={t('form.kind')}
+          options={kinds}
+          value={values.entryType}
+          onChange={(entryType) => entryType && change({ entryType })}
+        />
       )}
       <DetailFields kind={values.entryType} details={values.details} onChange={(details) => change({ details })} />
       <div className={styles.pair}>
-        <DateField name="entryDate" label={t('form.date')} isRequired value={values.entryDate} onChange={(entryDate) => change({ entryDate })} />
-        <TextField name="title" label={t('form.title')} placeholder={t('form.optional')} value={values.title} error={tooLong('title')} onChange={(title) => change({ title })} />
+        <DateField
+          name="entryDate"
+          label={t('form.date')}
+          isRequired
+          value={values.entryDate}
+          onChange={(entryDate) => change({ entryDate })}
+        />
+        <TextField
+          name="title"
+          label={t('form.title')}
+          placeholder={t('form.optional')}
+          value={values.title}
+          error={tooLong('title')}
+          onChange={(title) => change({ title })}
+        />
       </div>
       {children}
       <div className={styles.actions}>

@@ -19,9 +19,12 @@ interface Props {
 export function NewEntryDialog({ refused, onClose }: Props) {
   const { t } = useTranslation(['diary', 'common']);
   const enqueue = useEnqueue();
-  const draft = useEntryDraft(refused?.id ?? 'new', refused?.body ?? { entryType: 'daily_log', entryDate: today(), body: '' });
+  const draft = useEntryDraft(
+    refused?.id ?? 'new',
+    refused?.body ?? { entryType: 'daily_log', entryDate: today(), body: '' },
+  );
   const [files, setFiles] = useState<File[]>([]);
-  const [wantsToSign, setWantsToSign] = useState(false);
+  const [wantsToSign, setWantsToSign] = useState(refused?.finish !== undefined);
   const [isSigning, setSigning] = useState(false);
 
   async function save(signatures?: Signature[]) {
@@ -29,7 +32,13 @@ export function NewEntryDialog({ refused, onClose }: Props) {
     const metadata = withDetails(refused?.body.metadata, entryType, draft.changes.details ?? {});
     await enqueue({
       kind: 'diary_entry',
-      body: { entryType, entryDate: entryDate ?? today(), title: title.trim() || null, body, metadata } satisfies NewDiaryEntry,
+      body: {
+        entryType,
+        entryDate: entryDate ?? today(),
+        title: title.trim() || null,
+        body,
+        metadata,
+      } satisfies NewDiaryEntry,
       title: title.trim() || t(`kinds.${entryType}`),
       text: body,
       photos: files.map((file) => ({ file })),

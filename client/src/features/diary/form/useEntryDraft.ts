@@ -24,7 +24,13 @@ export function useEntryDraft(key: string, entry: NewDiaryEntry) {
     changes,
     values: { ...start, ...changes, details: { ...start.details, ...changes.details } },
     change: (more: Changes) =>
-      store(JSON.stringify({ ...changes, ...more, ...(more.details && { details: { ...changes.details, ...more.details } }) })),
+      store(
+        JSON.stringify({
+          ...changes,
+          ...more,
+          ...(more.details && { details: { ...changes.details, ...more.details } }),
+        }),
+      ),
     discard: () => store(''),
   };
 }

@@ -2,7 +2,20 @@ import { Eraser, Lock, UserPlus } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
-import { Button, Checkbox, Dialog, DialogActions, Form, IconButton, Notice, Row, SegmentedControl, Stack, SubmitButton, TextField } from '@/ui';
+import {
+  Button,
+  Checkbox,
+  Dialog,
+  DialogActions,
+  Form,
+  IconButton,
+  Notice,
+  Row,
+  SegmentedControl,
+  Stack,
+  SubmitButton,
+  TextField,
+} from '@/ui';
 import type { Signature } from '../metadata';
 import { toDataUrl, type Stroke } from './ink';
 import { SignatureList } from './SignatureList';
@@ -65,21 +78,38 @@ export function SignDialog({ onSign, onClose }: Props) {
     <Dialog title={t('sign.title')} onClose={onClose}>
       <Form onSubmit={sign}>
         {given.length > 0 && <SignatureList signatures={given} />}
-        <SegmentedControl label={t('sign.as')} options={SIGNER_TYPES.map((id) => ({ id, label: t(`sign.${id}`) }))} value={signerType} onChange={turnTo} />
-        <TextField label={t('sign.name')} value={name} onChange={setName} error={wasMissed && !signerName ? t('sign.noName') : undefined} />
+        <SegmentedControl
+          label={t('sign.as')}
+          options={SIGNER_TYPES.map((id) => ({ id, label: t(`sign.${id}`) }))}
+          value={signerType}
+          onChange={turnTo}
+        />
+        <TextField
+          label={t('sign.name')}
+          value={name}
+          onChange={setName}
+          error={wasMissed && !signerName ? t('sign.noName') : undefined}
+        />
         <Stack gap={1}>
-                      <SignaturePad label={t('sign.pad')} ink={ink} onDraw={setStrokes} />
+          <SignaturePad label={t('sign.pad')} ink={ink} onDraw={setStrokes} />
           <p role="status" className={styles.hint} data-missed={(wasMissed && ink.length === 0) || undefined}>
             {t(wasMissed && ink.length === 0 ? 'sign.noInk' : 'sign.hint')}
           </p>
           <Row justify="space-between">
             <Checkbox label={t('sign.typed')} value={isTyped} onChange={setTyped} />
-            <IconButton icon={Eraser} label={t('sign.clear')} isDisabled={isTyped || strokes.length === 0} onPress={() => setStrokes([])} />
+            <IconButton
+              icon={Eraser}
+              label={t('sign.clear')}
+              isDisabled={isTyped || strokes.length === 0}
+              onPress={() => setStrokes([])}
+            />
           </Row>
         </Stack>
         <Notice tone="warning">{t('sign.locks')}</Notice>
         <DialogActions>
-          <Button icon={UserPlus} onPress={passOn}>{t('sign.another')}</Button>
+          <Button icon={UserPlus} onPress={passOn}>
+            {t('sign.another')}
+          </Button>
           <SubmitButton icon={Lock}>{t('sign.confirm')}</SubmitButton>
         </DialogActions>
       </Form>

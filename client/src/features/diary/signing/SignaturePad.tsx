@@ -28,7 +28,17 @@ export function SignaturePad({ label, ink, onDraw }: Props) {
     onDraw((strokes) => [...strokes.slice(0, -1), [...(strokes.at(-1) ?? []), point]]);
   }
 
-  return <canvas ref={ref} {...SHEET} role="img" aria-label={label} className={styles.pad} onPointerDown={start} onPointerMove={extend} />;
+  return (
+    <canvas
+      ref={ref}
+      {...SHEET}
+      role="img"
+      aria-label={label}
+      className={styles.pad}
+      onPointerDown={start}
+      onPointerMove={extend}
+    />
+  );
 }
 
 function pointOf({ currentTarget, clientX, clientY }: PointerEvent) {

@@ -27,10 +27,17 @@ export function SignatureSection({ entry }: { entry: DiaryEntry }) {
       level={3}
       title={t('sign.section')}
       description={t(awaitsPhotos ? 'sign.photosFirst' : 'sign.none')}
-      actions={<Button size="sm" icon={Signature} isDisabled={awaitsPhotos} onPress={() => setSigning(true)}>{t('sign.start')}</Button>}
+      actions={
+        <Button size="sm" icon={Signature} isDisabled={awaitsPhotos} onPress={() => setSigning(true)}>
+          {t('sign.start')}
+        </Button>
+      }
     >
       {isSigning && (
-        <SignDialog onSign={(signatures) => update({ metadata: { ...entry.metadata, signatures } })} onClose={() => setSigning(false)} />
+        <SignDialog
+          onSign={(signatures) => update({ metadata: { ...entry.metadata, signatures } })}
+          onClose={() => setSigning(false)}
+        />
       )}
     </Section>
   );

@@ -19,7 +19,11 @@ export function GalleryPage() {
   const gallery = useGallery({ ...filter.query, areaId: filter.choice || undefined });
   const { photos, total: count } = gallery.data ?? { photos: [], total: 0 };
   const isEmpty = gallery.isSuccess && !gallery.isPlaceholderData && count === 0 && !filter.isFiltered;
-  const add = <LinkButton href="/site?dialog=entry" variant="primary" icon={Camera}>{t('add')}</LinkButton>;
+  const add = (
+    <LinkButton href="/site?dialog=entry" variant="primary" icon={Camera}>
+      {t('add')}
+    </LinkButton>
+  );
   const answer = gallery.data && (area ? t('answer.ofArea', { count, area: area.name }) : t('answer.all', { count }));
 
   // Swiping on from the last photo at hand needs the next page, and so does a link to one further down.
@@ -34,23 +38,38 @@ export function GalleryPage() {
     <Page title={t('title')}>
       <PageHeader title={t('title')} tabs={<SiteTabs />} {...(!isEmpty && { answer, actions: add })} />
       {isEmpty ? (
-        <EmptyState icon={Images} title={t('empty.title')} action={add}>{t('empty.text')}</EmptyState>
+        <EmptyState icon={Images} title={t('empty.title')} action={add}>
+          {t('empty.text')}
+        </EmptyState>
       ) : (
-        <FilterBar filter={filter} label={t('area')} options={areas.map((each) => ({ id: each.id, label: areaPath(each) }))} />
+        <FilterBar
+          filter={filter}
+          label={t('area')}
+          options={areas.map((each) => ({ id: each.id, label: areaPath(each) }))}
+        />
       )}
-      {!gallery.data && (gallery.isError ? <ErrorState error={gallery.error} onRetry={() => gallery.refetch()} /> : <Loading />)}
+      {!gallery.data &&
+        (gallery.isError ? <ErrorState error={gallery.error} onRetry={() => gallery.refetch()} /> : <Loading />)}
       {gallery.data && count === 0 && filter.isFiltered && (
-        <EmptyState icon={SearchX} title={t('common:list.noMatch')} action={<Button onPress={filter.showAll}>{t('common:list.showAll')}</Button>} />
+        <EmptyState
+          icon={SearchX}
+          title={t('common:list.noMatch')}
+          action={<Button onPress={filter.showAll}>{t('common:list.showAll')}</Button>}
+        />
       )}
       <Days records={photos} dateOf={({ date }) => date}>
         {(day) => (
           <ul className={styles.grid}>
-            {day.map((photo) => <Tile key={photo.id} photo={photo} onOpen={() => setOpenId(photo.id, { push: true })} />)}
+            {day.map((photo) => (
+              <Tile key={photo.id} photo={photo} onOpen={() => setOpenId(photo.id, { push: true })} />
+            ))}
           </ul>
         )}
       </Days>
       <MoreWhenSeen query={gallery} />
-      {openId && <PhotoViewer photos={photos} total={count} openId={openId} onOpen={setOpenId} onClose={() => setOpenId(null)} />}
+      {openId && (
+        <PhotoViewer photos={photos} total={count} openId={openId} onOpen={setOpenId} onClose={() => setOpenId(null)} />
+      )}
     </Page>
   );
 }
@@ -59,7 +78,11 @@ function Tile({ photo, onOpen }: { photo: GalleryPhoto; onOpen: () => void }) {
   return (
     <li>
       <button type="button" className={styles.tile} onClick={onOpen}>
-        <img src={photo.thumbnailUrl} alt={photo.caption ?? photo.entityTitle ?? photo.originalFilename} loading="lazy" />
+        <img
+          src={photo.thumbnailUrl}
+          alt={photo.caption ?? photo.entityTitle ?? photo.originalFilename}
+          loading="lazy"
+        />
         {photo.area && <span>{photo.area.name}</span>}
       </button>
     </li>

@@ -10,7 +10,8 @@ const PAGE_SIZE = 100;
 export const useGallery = (query: GalleryQuery) =>
   useInfiniteQuery({
     queryKey: ['site', 'photos', 'gallery', query],
-    queryFn: ({ pageParam: page }) => unwrap(api.GET('/api/photos/gallery', { params: { query: { ...query, page, pageSize: PAGE_SIZE } } })),
+    queryFn: ({ pageParam: page }) =>
+      unwrap(api.GET('/api/photos/gallery', { params: { query: { ...query, page, pageSize: PAGE_SIZE } } })),
     ...PAGING,
     select: ({ pages }) => ({
       photos: distinct(pages.flatMap(({ photos }) => photos)),

@@ -2,7 +2,18 @@ import type { Photo } from '@cornerstone/contracts';
 import { Circle, Eraser, MoveUpRight, Type, Undo2, X } from 'lucide-react';
 import { useState, type CSSProperties } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button, ConfirmDialog, Dialog, DialogActions, Form, IconButton, Notice, SegmentedControl, SubmitButton, TextField } from '@/ui';
+import {
+  Button,
+  ConfirmDialog,
+  Dialog,
+  DialogActions,
+  Form,
+  IconButton,
+  Notice,
+  SegmentedControl,
+  SubmitButton,
+  TextField,
+} from '@/ui';
 import { usePhotoEdits } from '../viewer/api';
 import { FullScreen } from '../viewer/FullScreen';
 import { flatten } from './draw';
@@ -43,14 +54,26 @@ export function MarkupEditor({ photo, onClose }: { photo: Photo; onClose: () => 
       <IconButton icon={X} label={t('common:actions.cancel')} onPress={leave} />
       <p />
       <IconButton icon={Undo2} label={t('common:actions.undo')} isDisabled={steps.length === 0} onPress={undo} />
-      <IconButton icon={Eraser} label={t('markup.clear')} isDisabled={shapes.length === 0} onPress={() => setSteps([...steps, []])} />
-      <Button variant="primary" onPress={save}>{t('common:actions.save')}</Button>
+      <IconButton
+        icon={Eraser}
+        label={t('markup.clear')}
+        isDisabled={shapes.length === 0}
+        onPress={() => setSteps([...steps, []])}
+      />
+      <Button variant="primary" onPress={save}>
+        {t('common:actions.save')}
+      </Button>
     </>
   );
   const footer = (
     <div className={styles.tools}>
       <p>{t(`markup.hints.${tool}`)}</p>
-      <SegmentedControl label={t('markup.tool')} options={TOOLS.map((each) => ({ ...each, label: t(`markup.tools.${each.id}`) }))} value={tool} onChange={setTool} />
+      <SegmentedControl
+        label={t('markup.tool')}
+        options={TOOLS.map((each) => ({ ...each, label: t(`markup.tools.${each.id}`) }))}
+        value={tool}
+        onChange={setTool}
+      />
     </div>
   );
 
@@ -59,14 +82,29 @@ export function MarkupEditor({ photo, onClose }: { photo: Photo; onClose: () => 
       {image === 'failed' ? (
         <Notice tone="danger">{t('common:loadFailed')}</Notice>
       ) : (
-        <div className={styles.picture} style={{ '--ratio': (photo.width ?? 1) / (photo.height ?? 1) } as CSSProperties}>
-          <img src={photo.originalUrl} alt={photo.caption ?? photo.originalFilename} onLoad={({ currentTarget }) => setImage(currentTarget)} onError={() => setImage('failed')} />
+        <div
+          className={styles.picture}
+          style={{ '--ratio': (photo.width ?? 1) / (photo.height ?? 1) } as CSSProperties}
+        >
+          <img
+            src={photo.originalUrl}
+            alt={photo.caption ?? photo.originalFilename}
+            onLoad={({ currentTarget }) => setImage(currentTarget)}
+            onError={() => setImage('failed')}
+          />
           {loaded && <Sketch key={tool} image={loaded} shapes={shapes} tool={tool} onShape={add} onText={setTextAt} />}
         </div>
       )}
-      {textAt && <TextDialog onText={(text) => add({ kind: 'text', at: textAt, text })} onClose={() => setTextAt(undefined)} />}
+      {textAt && (
+        <TextDialog onText={(text) => add({ kind: 'text', at: textAt, text })} onClose={() => setTextAt(undefined)} />
+      )}
       {isLeaving && (
-        <ConfirmDialog title={t('markup.leave.title')} confirmLabel={t('markup.leave.confirm')} onConfirm={onClose} onClose={() => setLeaving(false)}>
+        <ConfirmDialog
+          title={t('markup.leave.title')}
+          confirmLabel={t('markup.leave.confirm')}
+          onConfirm={onClose}
+          onClose={() => setLeaving(false)}
+        >
           {t('markup.leave.text')}
         </ConfirmDialog>
       )}
@@ -86,7 +124,15 @@ function TextDialog({ onText, onClose }: { onText: (text: string) => void; onClo
   return (
     <Dialog title={t('markup.write')} onClose={onClose}>
       <Form onSubmit={add}>
-        <TextField name="text" label={t('markup.tools.text')} hideLabel isRequired autoFocus value={text} onChange={setText} />
+        <TextField
+          name="text"
+          label={t('markup.tools.text')}
+          hideLabel
+          isRequired
+          autoFocus
+          value={text}
+          onChange={setText}
+        />
         <DialogActions>
           <SubmitButton>{t('common:actions.add')}</SubmitButton>
         </DialogActions>

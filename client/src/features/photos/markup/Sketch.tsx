@@ -79,7 +79,9 @@ export function Sketch({ image, shapes, tool, onShape, onText }: Props) {
         onClick={(event) => tool === 'text' && end(pointOf(event))}
       />
       <i className={styles.cursor} style={{ left: `${cursor.x * 100}%`, top: `${cursor.y * 100}%` }} />
-      <p id={hintId} className={styles.keyHint}>{t('markup.keys')}</p>
+      <p id={hintId} className={styles.keyHint}>
+        {t('markup.keys')}
+      </p>
     </>
   );
 }

@@ -21,7 +21,11 @@ export function flatten(image: HTMLImageElement, shapes: Shape[]): Promise<Blob>
     drawShapes(pen, shapes);
   }
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (pen && blob ? resolve(blob) : reject(new Error('The picture could not be drawn'))), 'image/jpeg', 0.9),
+    canvas.toBlob(
+      (blob) => (pen && blob ? resolve(blob) : reject(new Error('The picture could not be drawn'))),
+      'image/jpeg',
+      0.9,
+    ),
   );
 }
 

@@ -18,4 +18,5 @@ function isShape(value: unknown): value is Shape {
 }
 
 /** The server keeps any JSON object as a photo's markup. */
-export const readShapes = (markup: Loose): Shape[] => (Array.isArray(markup?.shapes) ? markup.shapes.filter(isShape) : []);
+export const readShapes = (markup: Loose): Shape[] =>
+  Array.isArray(markup?.shapes) ? markup.shapes.filter(isShape) : [];

@@ -31,7 +31,11 @@ export function PhotoFacts({ photo, isUnmarked, onUnmark }: Props) {
     <div className={styles.facts}>
       {photo.caption && <p className={styles.caption}>{photo.caption}</p>}
       <div className={styles.origin}>
-        <span>{t(photo.takenAt ? 'viewer.taken' : 'viewer.added', { when: format.moment(photo.takenAt ?? photo.createdAt) })}</span>
+        <span>
+          {t(photo.takenAt ? 'viewer.taken' : 'viewer.added', {
+            when: format.moment(photo.takenAt ?? photo.createdAt),
+          })}
+        </span>
         {area && <span>{areaPath(area)}</span>}
         {path && 'entityTitle' in photo && <Link to={path}>{photo.entityTitle ?? t('viewer.entry')}</Link>}
         {photo.markup && <Switch label={t('viewer.original')} value={isUnmarked} onChange={onUnmark} />}

@@ -3,7 +3,18 @@ import { ArrowLeft, ArrowRight, Download, Ellipsis, Tag, Trash2 } from 'lucide-r
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { AreaPicker } from '@/features/project';
-import { Button, ConfirmDialog, Dialog, DialogActions, Form, IconButton, Menu, MenuItem, SubmitButton, TextField } from '@/ui';
+import {
+  Button,
+  ConfirmDialog,
+  Dialog,
+  DialogActions,
+  Form,
+  IconButton,
+  Menu,
+  MenuItem,
+  SubmitButton,
+  TextField,
+} from '@/ui';
 import { usePhotoEdits } from './api';
 import { useOwnArea } from './useOwnArea';
 
@@ -28,14 +39,31 @@ export function PhotoMenu({ photo, order = [], onDeleted }: Props) {
     <>
       <IconButton icon={Tag} label={t('describe.title')} onPress={() => setDialog('describe')} />
       <Menu trigger={<IconButton icon={Ellipsis} label={t('viewer.more')} />}>
-        {place > 0 && <MenuItem icon={ArrowLeft} onAction={() => moveTo(place - 1)}>{t('viewer.earlier')}</MenuItem>}
-        {place < order.length - 1 && <MenuItem icon={ArrowRight} onAction={() => moveTo(place + 1)}>{t('viewer.later')}</MenuItem>}
-        <MenuItem icon={Download} onAction={download}>{t('viewer.download')}</MenuItem>
-        <MenuItem icon={Trash2} danger onAction={() => setDialog('delete')}>{t('common:actions.delete')}</MenuItem>
+        {place > 0 && (
+          <MenuItem icon={ArrowLeft} onAction={() => moveTo(place - 1)}>
+            {t('viewer.earlier')}
+          </MenuItem>
+        )}
+        {place < order.length - 1 && (
+          <MenuItem icon={ArrowRight} onAction={() => moveTo(place + 1)}>
+            {t('viewer.later')}
+          </MenuItem>
+        )}
+        <MenuItem icon={Download} onAction={download}>
+          {t('viewer.download')}
+        </MenuItem>
+        <MenuItem icon={Trash2} danger onAction={() => setDialog('delete')}>
+          {t('common:actions.delete')}
+        </MenuItem>
       </Menu>
       {dialog === 'describe' && <DescribeDialog photo={photo} onClose={close} />}
       {dialog === 'delete' && (
-        <ConfirmDialog title={t('delete.title')} confirmLabel={t('common:actions.delete')} onConfirm={() => remove(onDeleted)} onClose={close}>
+        <ConfirmDialog
+          title={t('delete.title')}
+          confirmLabel={t('common:actions.delete')}
+          onConfirm={() => remove(onDeleted)}
+          onClose={close}
+        >
           {t('delete.warning')}
         </ConfirmDialog>
       )}
@@ -59,7 +87,13 @@ function DescribeDialog({ photo, onClose }: { photo: Photo; onClose: () => void 
     <Dialog title={t('describe.title')} onClose={onClose}>
       <Form onSubmit={save}>
         <TextField name="caption" label={t('describe.caption')} autoFocus value={caption} onChange={setCaption} />
-        <AreaPicker name="areaId" label={t('area')} description={t('describe.areaHint')} value={chosen === undefined ? ownArea : chosen} onChange={choose} />
+        <AreaPicker
+          name="areaId"
+          label={t('area')}
+          description={t('describe.areaHint')}
+          value={chosen === undefined ? ownArea : chosen}
+          onChange={choose}
+        />
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
           <SubmitButton>{t('common:actions.save')}</SubmitButton>

@@ -81,7 +81,13 @@ export function PhotoViewer({ photos, total = photos.length, openId, onOpen, onC
       <IconButton icon={X} label={t('common:actions.close')} onPress={onClose} />
     </>
   );
-  const facts = <PhotoFacts photo={photo} isUnmarked={unmarkedId === openId} onUnmark={(isOn) => setUnmarkedId(isOn ? openId : null)} />;
+  const facts = (
+    <PhotoFacts
+      photo={photo}
+      isUnmarked={unmarkedId === openId}
+      onUnmark={(isOn) => setUnmarkedId(isOn ? openId : null)}
+    />
+  );
 
   return (
     <FullScreen label={t('viewer.title')} onClose={onClose} onKey={handleKey} header={header} footer={facts}>
@@ -95,11 +101,28 @@ export function PhotoViewer({ photos, total = photos.length, openId, onOpen, onC
         controller={{ ref: controller }}
         zoom={{ ref: zoom, scrollToZoom: true, maxZoomPixelRatio: 4 }}
         render={{ buttonPrev: nothing, buttonNext: nothing, buttonZoom: nothing }}
-        labels={{ 'Photo gallery': t('title'), Carousel: t('title'), Slide: t('viewer.title'), '{index} of {total}': t('viewer.slide') }}
+        labels={{
+          'Photo gallery': t('title'),
+          Carousel: t('title'),
+          Slide: t('viewer.title'),
+          '{index} of {total}': t('viewer.slide'),
+        }}
       />
       <div className={styles.steps}>
-        <IconButton variant="secondary" icon={ChevronLeft} label={t('viewer.previous')} data-end={!previous || undefined} onPress={() => show(previous)} />
-        <IconButton variant="secondary" icon={ChevronRight} label={t('viewer.next')} data-end={!next || undefined} onPress={() => show(next)} />
+        <IconButton
+          variant="secondary"
+          icon={ChevronLeft}
+          label={t('viewer.previous')}
+          data-end={!previous || undefined}
+          onPress={() => show(previous)}
+        />
+        <IconButton
+          variant="secondary"
+          icon={ChevronRight}
+          label={t('viewer.next')}
+          data-end={!next || undefined}
+          onPress={() => show(next)}
+        />
       </div>
       {isMarking && (
         <MarkupEditor

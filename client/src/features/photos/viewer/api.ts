@@ -13,7 +13,8 @@ export function usePhotoEdits({ id, entityType, entityId }: Photo) {
 
   return {
     update: (body: PhotoPatch) => change(api.PATCH('/api/photos/{id}', { ...at, body })),
-    reorder: (photoIds: string[]) => change(api.PATCH('/api/photos/reorder', { body: { entityType, entityId, photoIds } })),
+    reorder: (photoIds: string[]) =>
+      change(api.PATCH('/api/photos/reorder', { body: { entityType, entityId, photoIds } })),
     /** `onGone` runs while the lists still hold the photo, so that a viewer can turn to its neighbour. */
     remove: (onGone: () => void) => change(api.DELETE('/api/photos/{id}', at), onGone),
     removeMarkup: () => change(api.DELETE('/api/photos/{id}/markup', at)),
