@@ -13,6 +13,8 @@ const PAGES = [
   { path: '/budget/invoices', shows: 'Instalment' },
   { path: '/budget/financing', shows: 'Mortgage' },
   { path: '/budget/grants', shows: 'Heating grant' },
+  { path: '/site', shows: 'Damp patch under the roof window' },
+  { path: '/site/photos', shows: /^\d+ photos$/ },
   { path: '/contacts', shows: 'Meridian Surveying' },
   { path: '/settings/project', shows: 'VAT rate' },
   { path: '/settings/calendar', shows: 'Good Friday' },

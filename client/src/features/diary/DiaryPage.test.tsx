@@ -48,7 +48,7 @@ it('words automatic entries in the reader’s language, and shows an imported on
   await user.click(await screen.findByRole('button', { name: '2 automatische Einträge' }));
 
   expect(screen.getByRole('link', { name: 'Estrich' })).toHaveAttribute('href', '/schedule/items/7');
-  expect(screen.getByText('Von „Nicht begonnen“ auf „Fertig“ gesetzt.')).toBeVisible();
+  expect(screen.getByText('Von „Nicht begonnen“ auf „Erledigt“ gesetzt.')).toBeVisible();
   expect(screen.getByText('Status changed')).toBeVisible();
   expect(screen.queryByRole('link', { name: 'Roof' })).not.toBeInTheDocument();
 });

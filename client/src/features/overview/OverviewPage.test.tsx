@@ -19,6 +19,7 @@ function show(answers: Parameters<typeof stubApi>[0] = {}, hidden = '["progress"
     'GET /api/budget/tree': { groups: [], unassigned: nothingUnassigned },
     'GET /api/budget-sources': { budgetSources: [aSource('Savings')] },
     'GET /api/subsidy-programs': { subsidyPrograms: [] },
+    'GET /api/diary-entries': { items: [] },
     'GET /api/invoices': { invoices: [], concerns: { open: { count: 0 } } },
     ...answers,
   });
