@@ -75,11 +75,20 @@ it('sends only what an edit changed, and keeps details that it does not know', a
   await user.click(await screen.findByRole('radio', { name: 'Snow' }));
   await user.click(screen.getByRole('button', { name: 'Save' }));
 
-  await waitFor(() => expect(written()).toEqual([{ metadata: { weather: 'snowy', workersOnSite: 3, crane: { hours: 2 } } }]));
+  await waitFor(() =>
+    expect(written()).toEqual([{ metadata: { weather: 'snowy', workersOnSite: 3, crane: { hours: 2 } } }]),
+  );
 });
 
 it('shows who signed an entry, and offers no change to it', async () => {
-  const signatures = [{ signerName: 'Foreman', signerType: 'vendor', signatureDataUrl: 'data:image/png;base64,AA==', signedAt: 'at noon' }];
+  const signatures = [
+    {
+      signerName: 'Foreman',
+      signerType: 'vendor',
+      signatureDataUrl: 'data:image/png;base64,AA==',
+      signedAt: 'at noon',
+    },
+  ];
   show('/site/diary/log', [{ ...log, isSigned: true, metadata: { signatures } }]);
 
   const panel = within(await screen.findByRole('dialog', { name: 'Screed poured' }));

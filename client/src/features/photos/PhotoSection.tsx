@@ -1,5 +1,5 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { useEffect } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ErrorState, Section } from '@/ui';
 import { usePhotos, type PhotoOwner } from './api';
@@ -9,11 +9,14 @@ import styles from './photos.module.css';
 import { Preview } from './Preview';
 import { addUploads, uploads, watched } from './uploads';
 
+const PhotoViewer = lazy(async () => ({ default: (await import('./viewer/PhotoViewer')).PhotoViewer }));
+
 /** A record's photos, for its panel. */
 export function PhotoSection({ owner, isLocked = false }: { owner: PhotoOwner; isLocked?: boolean }) {
   const { t } = useTranslation('photos');
   const queries = useQueryClient();
   const query = usePhotos(owner);
+  const [openId, setOpenId] = useState<string>();
   const { entityId } = owner;
   const photos = query.data ?? [];
   const unsent = uploads.useValue().filter((upload) => upload.owner.entityId === entityId);
@@ -33,13 +36,13 @@ export function PhotoSection({ owner, isLocked = false }: { owner: PhotoOwner; i
           <ul className={styles.tiles}>
             {photos.map((photo, index) => (
               <li key={photo.id} className={styles.tile}>
-                <a href={photo.fileUrl} target="_blank" rel="noreferrer">
+                <button type="button" className={styles.open} onClick={() => setOpenId(photo.id)}>
                   <img
                     src={photo.thumbnailUrl}
                     alt={photo.caption ?? t('numbered', { number: index + 1 })}
                     loading="lazy"
                   />
-                </a>
+                </button>
               </li>
             ))}
             {sending.map(({ key, file, share }) => (
@@ -58,6 +61,11 @@ export function PhotoSection({ owner, isLocked = false }: { owner: PhotoOwner; i
           ))}
         {!isLocked && <PhotoButtons size="sm" onPick={(files) => addUploads(files, owner, queries)} />}
       </div>
+      <Suspense>
+        {openId && (
+          <PhotoViewer photos={photos} openId={openId} onOpen={setOpenId} onClose={() => setOpenId(undefined)} />
+        )}
+      </Suspense>
     </Section>
   );
 }

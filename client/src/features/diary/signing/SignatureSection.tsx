@@ -3,6 +3,7 @@ import { Signature } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useOutbox } from '@/features/outbox';
+import { useIsUploading } from '@/features/photos';
 import { Button, Section } from '@/ui';
 import { useEntryChanges } from '../api';
 import { readSignatures } from '../metadata';
@@ -13,7 +14,8 @@ export function SignatureSection({ entry }: { entry: DiaryEntry }) {
   const { t } = useTranslation('diary');
   const { update } = useEntryChanges(entry.id);
   const [isSigning, setSigning] = useState(false);
-  const awaitsPhotos = useOutbox('diary_entry').some(({ recordId }) => recordId === entry.id);
+  const isInOutbox = useOutbox('diary_entry').some(({ recordId }) => recordId === entry.id);
+  const awaitsPhotos = useIsUploading({ entityType: 'diary_entry', entityId: entry.id }) || isInOutbox;
 
   if (entry.isSigned) {
     return (

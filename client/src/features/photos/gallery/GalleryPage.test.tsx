@@ -28,7 +28,9 @@ it('leads through a room’s photos by keyboard, and offers no change to a signe
   });
   const { user, router } = renderScreen(<GalleryPage />, { url: '/site/photos?area=kitchen&from=soon&to=2027-01-31' });
   expect(await screen.findByText('Kitchen: 2 photos')).toBeVisible();
-  expect(calls.find(({ route }) => route.endsWith('gallery'))?.query.toString()).toBe('dateTo=2027-01-31&areaId=kitchen&page=1&pageSize=100');
+  expect(calls.find(({ route }) => route.endsWith('gallery'))?.query.toString()).toBe(
+    'dateTo=2027-01-31&areaId=kitchen&page=1&pageSize=100',
+  );
 
   await user.click(screen.getByRole('button', { name: /Sockets/ }));
   expect(await screen.findByRole('button', { name: 'Mark up' })).toBeVisible();

@@ -76,7 +76,7 @@ export function PhotoViewer({ photos, total = photos.length, openId, onOpen, onC
       <PhotoMenu
         photo={photo}
         order={'date' in photo ? undefined : photos.map(({ id }) => id)}
-        onDeleted={() => show(next ?? previous) ?? onClose()}
+        onDeleted={() => ((next ?? previous) ? show(next ?? previous) : onClose())}
       />
       <IconButton icon={X} label={t('common:actions.close')} onPress={onClose} />
     </>

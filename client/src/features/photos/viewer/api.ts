@@ -1,28 +1,20 @@
 import type { Photo, PhotoPatch } from '@cornerstone/contracts';
 import { useQueryClient } from '@tanstack/react-query';
-import { api, unwrap } from '@/lib';
+import { api, sendForm, unwrap } from '@/lib';
 
 export function usePhotoEdits({ id, entityType, entityId }: Photo) {
   const queryClient = useQueryClient();
   const at = { params: { path: { id } } };
-  async function change(call: Parameters<typeof unwrap<unknown>>[0], beforeRefresh?: () => void) {
-    await unwrap(call);
-    beforeRefresh?.();
-    await queryClient.invalidateQueries({ queryKey: ['site'] });
-  }
+  const refresh = () => queryClient.invalidateQueries({ queryKey: ['site'] });
 
   return {
-    update: (body: PhotoPatch) => change(api.PATCH('/api/photos/{id}', { ...at, body })),
+    update: (body: PhotoPatch) => unwrap(api.PATCH('/api/photos/{id}', { ...at, body })).then(refresh),
     reorder: (photoIds: string[]) =>
-      change(api.PATCH('/api/photos/reorder', { body: { entityType, entityId, photoIds } })),
+      unwrap(api.PATCH('/api/photos/reorder', { body: { entityType, entityId, photoIds } })).then(refresh),
     /** `onGone` runs while the lists still hold the photo, so that a viewer can turn to its neighbour. */
-    remove: (onGone: () => void) => change(api.DELETE('/api/photos/{id}', at), onGone),
-    removeMarkup: () => change(api.DELETE('/api/photos/{id}/markup', at)),
-    saveMarkup(picture: Blob, markup: object) {
-      const form = new FormData();
-      form.set('markup', JSON.stringify(markup));
-      form.set('file', picture, 'markup.jpg');
-      return change(api.PUT('/api/photos/{id}/markup', { ...at, body: form as never }));
-    },
+    remove: (onGone: () => void) => unwrap(api.DELETE('/api/photos/{id}', at)).then(onGone).then(refresh),
+    saveMarkup: (file: Blob, markup: object) =>
+      sendForm(`/api/photos/${id}/markup`, { file, markup: JSON.stringify(markup) }, { method: 'PUT' }).then(refresh),
+    removeMarkup: () => unwrap(api.DELETE('/api/photos/{id}/markup', at)).then(refresh),
   };
 }
