@@ -6,6 +6,7 @@ import { useLocation, useNavigate, useParams } from 'react-router';
 import { useOutbox, WaitingItems, type OutboxItem } from '@/features/outbox';
 import { FilterBar, MoreWhenSeen, SiteTabs, useSiteFilter, type SiteFilter } from '@/features/site';
 import { today, useFormat, useUrlState } from '@/lib';
+import { toDay } from '@/lib/days';
 import { Button, EmptyState, ErrorState, Loading, Page, PageHeader } from '@/ui';
 import { useFeed, useLatestEntries, type DiaryQuery } from './api';
 import { EntryPanel } from './EntryPanel';
@@ -13,6 +14,7 @@ import { Feed } from './feed/Feed';
 import { NewEntryDialog } from './form/NewEntryDialog';
 import { MANUAL_KINDS } from './kinds';
 
+const RECENT_DAYS = 30;
 const KIND_CHOICES = [...MANUAL_KINDS, 'manual', 'automatic'] as const;
 
 export function DiaryPage() {
@@ -86,5 +88,7 @@ function useAnswer() {
   const latest = useLatestEntries().data?.items;
   if (!latest?.[0]) return undefined;
   if (latest.some(({ entryDate }) => entryDate === today())) return t('answer.today');
-  return t('answer.last', { date: format.date(latest[0].entryDate, 'long') });
+  const count = toDay(today()) - toDay(latest[0].entryDate);
+  if (count > 0 && count <= RECENT_DAYS) return t('answer.recent', { count });
+  return t('answer.last', { date: format.date(latest[0].entryDate) });
 }
