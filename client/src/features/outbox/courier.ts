@@ -1,8 +1,9 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { authQuery } from '@/features/account';
+import { uploadPhoto } from '@/features/photos';
 import { ApiError, createStore } from '@/lib';
 import { needsAttention, nextStep, withPhoto, type OutboxItem, type Refusal, type Step } from './item';
-import { createRecord, finishRecord, isSomeoneElseSignedIn, uploadPhoto } from './requests';
+import { createRecord, finishRecord, isSomeoneElseSignedIn } from './requests';
 import { amend, fileOf, readShelf, shelved } from './shelf';
 
 /** A request on which nothing has moved for this long is given up, and made again later. */

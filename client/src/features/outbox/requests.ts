@@ -46,21 +46,3 @@ async function call(method: string, path: string, signal: AbortSignal, body?: ob
   const answer = (await response.json()) as Answer & { defect?: Answer };
   return answer.defect ?? answer;
 }
-
-export async function uploadPhoto(photo: {
-  file: File;
-  owner: { entityType: OutboxKind; entityId: string };
-  key: string;
-  caption?: string;
-  areaId?: string;
-  onProgress: (share: number) => void;
-  signal: AbortSignal;
-}): Promise<unknown> {
-  const { file, owner, key, caption, areaId, signal } = photo;
-  const body = new FormData();
-  for (const [name, value] of Object.entries({ ...owner, caption, areaId, file })) if (value) body.set(name, value);
-  const headers = { 'Idempotency-Key': key };
-  const response = await send(new Request(`${location.origin}/api/photos`, { method: 'POST', body, headers, signal }));
-  if (!response.ok) throw ApiError.from(response, await response.json().catch(() => null));
-  return response.json();
-}
