@@ -11,6 +11,8 @@ export const isReloading = createStore(false);
 /** The service worker holds a newer release than this tab runs, and can load it without a connection. */
 let isOutdated = false;
 
+const storedPage = async () => (await fetch('/index.html')).text();
+
 /**
  * An upgrade replaces the hashed files that an open tab still expects, and only a reload learns their new names.
  * Without a connection the file is merely out of reach, and reloading would trade the page for the browser's error.
@@ -20,7 +22,7 @@ export async function reloadAfterUpgrade(): Promise<void> {
   if (justReloaded || isReloading.get()) return;
   isReloading.set(true);
   try {
-    if (!isOutdated) await checkServer();
+    await (isOutdated ? storedPage() : checkServer());
   } catch {
     isReloading.set(false);
     return;
@@ -35,7 +37,7 @@ export async function reloadAfterUpgrade(): Promise<void> {
 export function followUpgrades(router: DataRouter): void {
   const running = document.querySelector('script[type=module]')?.getAttribute('src') ?? '';
   async function compare() {
-    isOutdated = !(await (await fetch('/index.html')).text()).includes(running);
+    isOutdated = !(await storedPage()).includes(running);
   }
   navigator.serviceWorker.addEventListener('controllerchange', () => void compare().catch(noop));
 

@@ -37,23 +37,26 @@ async function reach(request: Request, carry: Carrier): Promise<Response> {
 
 /**
  * With one bar of signal a request neither succeeds nor fails. A slow one therefore asks whether the server answers at
- * all. If not, the application carries on as without a signal, and a read is given up a while later.
+ * all. If not, the application carries on as without a signal, and a read is ended a while later: six that hang would
+ * take all the connections that a browser allows.
  */
-function fetchWatched(request: Request, carry: Carrier): Promise<Response> {
-  return new Promise((resolve, reject) => {
-    async function inquire() {
-      if (await isAnswering()) return;
-      serverReachable.set(false);
-      if (request.method === 'GET') setTimeout(() => reject(new Error('No answer')), GIVE_UP_MS);
-    }
-    const timer = setTimeout(() => void inquire(), SLOW_MS);
-    carry(request)
-      .finally(() => clearTimeout(timer))
-      .then((response) => {
-        answers++;
-        resolve(response);
-      }, reject);
-  });
+async function fetchWatched(request: Request, carry: Carrier): Promise<Response> {
+  const reading = new AbortController();
+  if (request.signal.aborted) reading.abort();
+  request.signal.addEventListener('abort', () => reading.abort());
+  const inquiring = setTimeout(() => void isAnswering().then((yes) => yes || serverReachable.set(false)), SLOW_MS);
+  let wasCutOff = !serverReachable.get();
+  const unsubscribe = serverReachable.subscribe(() => (wasCutOff ||= !serverReachable.get()));
+  const givingUp = setInterval(() => wasCutOff && reading.abort(), GIVE_UP_MS);
+  try {
+    const response = await carry(request.method === 'GET' ? new Request(request, { signal: reading.signal }) : request);
+    answers++;
+    return response;
+  } finally {
+    clearTimeout(inquiring);
+    clearInterval(givingUp);
+    unsubscribe();
+  }
 }
 
 let answers = 0;

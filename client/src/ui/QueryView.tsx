@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleAlert, CloudOff } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ApiError, describeError, hasErrorCode, serverReachable, UNREACHABLE } from '@/lib';
 import { Button } from './Button';
@@ -9,16 +9,24 @@ import styles from './States.module.css';
 
 /** Shows a query's data, or that it is loading or has failed. Data stays on the screen when a refetch fails. */
 export function QueryView<T>({ query, children }: { query: UseQueryResult<T>; children: (data: T) => ReactNode }) {
-  const isReachable = serverReachable.useValue();
   if (query.data !== undefined && !hasErrorCode(query.error, 'NOT_FOUND')) return children(query.data);
-  if (query.isError) return <ErrorState error={query.error} onRetry={() => query.refetch()} />;
-  // With one bar of signal, a request may take long to fail.
-  const isHopeless = !isReachable && query.isFetching;
-  return isHopeless ? <ErrorState error={ApiError.unreachable()} /> : <Loading />;
+  return query.isError ? <ErrorState error={query.error} onRetry={() => query.refetch()} /> : <Loading />;
 }
 
+/** Long enough for what is kept on the device to arrive. */
+const HOPE_MS = 1_500;
+
+/** Says so when there is no connection to wait for: with one bar of signal, a request takes long to fail. */
 export function Loading() {
   const { t } = useTranslation();
+  const isReachable = serverReachable.useValue();
+  const [hasWaited, setWaited] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setWaited(true), HOPE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+
+  if (hasWaited && !isReachable) return <ErrorState error={ApiError.unreachable()} />;
   return (
     <div role="status" className={styles.loading}>
       <span className="visually-hidden">{t('loading')}</span>

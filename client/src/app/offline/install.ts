@@ -2,7 +2,7 @@ import { noop, type QueryClient } from '@tanstack/react-query';
 import { matchRoutes, type DataRouter } from 'react-router';
 import { authQuery } from '@/features/account';
 import { vendorQuery } from '@/features/contacts';
-import { areasQuery, vendorsQuery } from '@/features/project';
+import { areasQuery, labelsQuery, vendorsQuery } from '@/features/project';
 import { timelineQuery } from '@/features/workitems';
 import { serverReachable } from '@/lib';
 import { routes } from '../routes';
@@ -65,5 +65,6 @@ function loadPages() {
 async function fetchEssentials(queryClient: QueryClient) {
   await queryClient.query(timelineQuery);
   await queryClient.query(areasQuery);
+  await queryClient.query(labelsQuery('trades'));
   for (const { id } of await queryClient.query(vendorsQuery)) await queryClient.query(vendorQuery(id));
 }

@@ -11,7 +11,15 @@ export {
   type VendorQuery,
 } from './api';
 export { areaPath, inTreeOrder, type PlacedArea } from './areas';
-export { useLabelChanges, useLabelName, useLabels, type Label, type LabelKind, type LabelRef } from './labels';
+export {
+  labelsQuery,
+  useLabelChanges,
+  useLabelName,
+  useLabels,
+  type Label,
+  type LabelKind,
+  type LabelRef,
+} from './labels';
 export * from './pickers/pickers';
 export { afterLast, moveTo } from './sortOrder';
 export { useRecordOptions } from './useRecordOptions';

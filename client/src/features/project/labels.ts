@@ -1,5 +1,5 @@
 import type { HouseholdCategory, HouseholdCategoryPatch, NewHouseholdCategory } from '@cornerstone/contracts';
-import { useQuery } from '@tanstack/react-query';
+import { queryOptions, useQuery } from '@tanstack/react-query';
 import { useCallback } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/lib';
@@ -50,8 +50,10 @@ const ROUTES = {
 
 export type LabelKind = keyof typeof ROUTES;
 
-export const useLabels = (kind: LabelKind) =>
-  useQuery<Label[]>({ queryKey: ['project', 'labels', kind], queryFn: ROUTES[kind].list, meta: { keep: true } });
+export const labelsQuery = (kind: LabelKind) =>
+  queryOptions<Label[]>({ queryKey: ['project', 'labels', kind], queryFn: ROUTES[kind].list, meta: { keep: true } });
+
+export const useLabels = (kind: LabelKind) => useQuery(labelsQuery(kind));
 
 export function useLabelChanges(kind: LabelKind) {
   const change = useProjectChange();

@@ -3,7 +3,7 @@ import { CalendarCheck, CalendarClock } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useDaysOff } from '@/features/gantt';
-import { useFormat, useIsPhone } from '@/lib';
+import { serverReachable, useFormat, useIsPhone } from '@/lib';
 import { startOfYear, toDay, toIsoDate } from '@/lib/days';
 import { Button, EmptyState, IconButton, Loading } from '@/ui';
 import { useSuppliers } from '../api';
@@ -32,8 +32,9 @@ export function NextWeeks({ timeline }: { timeline: Timeline }) {
   const [next] = open;
   // Asked for here, so that the holidays are known by the time a delay is counted.
   const dayOff = useDaysOff(timeline.calendar, Math.min(today, next?.first ?? today), startOfYear(today, 2));
+  const isReachable = serverReachable.useValue();
 
-  if (suppliers.isLoading) return <Loading />;
+  if (suppliers.isLoading && isReachable) return <Loading />;
   return (
     <div className={styles.parties}>
       {due.length === 0 && (
