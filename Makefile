@@ -47,7 +47,7 @@ dev: $(PACKAGES) $(DEV_MAVEN) ## Start with the demo house and live reload for b
 
 # The last make sees the program that test-server has just built, and does not build it again.
 test: ## Run every check
-	@$(MAKE) --jobs=2 $(if $(filter output-sync,$(.FEATURES)),--output-sync) test-server lint test-client
+	@$(MAKE) --jobs=2 $(if $(filter output-sync,$(.FEATURES)),--output-sync) test-server lint test-client browser
 	@$(MAKE) test-contract test-e2e
 
 lint: $(PACKAGES) ## Check the layout, style and types of everything but Java

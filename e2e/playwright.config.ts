@@ -11,7 +11,8 @@ const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch:
 export default defineConfig({
   testDir: 'journeys',
   forbidOnly: !!process.env.CI,
-  // A worker is a browser and up to two servers; Playwright's default of one for every two cores suits that.
+  // A worker is a browser and up to two servers, which mostly take turns.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
