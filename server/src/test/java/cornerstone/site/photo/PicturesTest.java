@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cornerstone.testing.Answer;
 import cornerstone.testing.TestPictures;
 import io.quarkus.test.junit.QuarkusTest;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +78,14 @@ class PicturesTest extends PhotoTestBase {
         assertThat(member.get(url).header("Content-Type")).isEqualTo(type);
         assertThat(pictureAt(url)).isEqualTo(expected);
         assertThat(asText(bytesAt(url))).doesNotContain("Test camera");
+    }
+
+    @Test
+    void aboveTwentyFiveMegapixelsAPictureIsReduced() throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(5002, 5000, BufferedImage.TYPE_BYTE_BINARY), "png", png);
+
+        send(png.toByteArray()).has("{photo: {width: 2501, height: 2500}}");
     }
 
     @Test

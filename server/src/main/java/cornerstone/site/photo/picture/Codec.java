@@ -70,7 +70,7 @@ final class Codec {
         long width = reader.getWidth(0);
         long height = reader.getHeight(0);
         if (width * height > maxMegapixels * 1_000_000L) {
-            throw Refusals.tooManyPixels(maxMegapixels, "MAX_PICTURE_MEGAPIXELS");
+            throw Refusals.tooManyPixels(maxMegapixels);
         }
         ImageTypeSpecifier type = reader.getImageTypes(0).next();
         int bytesPerPixel = holdsTwice ? 8 : Math.max(1, type.getColorModel().getPixelSize() / 8);
@@ -112,10 +112,9 @@ final class Codec {
         }
     }
 
-    /** Newer Javas read CMYK themselves, but without its colour profile. */
+    /** Java reads CMYK too, but ignores its colour profile and leaves it CMYK. */
     private static boolean isCmyk(ImageReader reader) throws IOException {
-        ImageTypeSpecifier raw = reader.getRawImageType(0);
-        return raw != null && raw.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK;
+        return reader.getImageTypes(0).next().getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK;
     }
 
     private static <T> List<T> builtInFirst(Iterator<T> plugins) {

@@ -3,7 +3,11 @@ package cornerstone.site.photo.picture;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
-import java.util.BitSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,34 +37,26 @@ enum Orientation {
     }
 
     /**
-     * Moves the pixels within their own array, one cycle of places after the other, because the heap has no room for
-     * a second copy of a large photo. The given image is spoilt by that.
+     * The heap has no room for a second copy of a large photo. So the upright rows are written to {@code spool}, and
+     * read back into the given image's own array, which spoils that image.
      */
-    BufferedImage applyTo(BufferedImage stored) {
+    BufferedImage applyTo(BufferedImage stored, Path spool) throws IOException {
         if (this == UPRIGHT) {
             return stored;
         }
         BufferedImage image = Canvas.interleaved(stored);
         DataBufferByte buffer = (DataBufferByte) image.getRaster().getDataBuffer();
-        byte[] bytes = buffer.getData();
         int depth = image.getRaster().getNumBands();
         int width = swapsAxes ? image.getHeight() : image.getWidth();
         int height = swapsAxes ? image.getWidth() : image.getHeight();
-        BitSet filled = new BitSet(width * height);
-        byte[] first = new byte[depth];
-        for (int start = 0; start < width * height; start = filled.nextClearBit(start + 1)) {
-            System.arraycopy(bytes, start * depth, first, 0, depth);
-            int place = start;
-            for (int source = sourceOf(place, width, height);
-                    source != start;
-                    source = sourceOf(place, width, height)) {
-                for (int band = 0; band < depth; band++) {
-                    bytes[place * depth + band] = bytes[source * depth + band];
-                }
-                place = source;
-                filled.set(place);
+        try (OutputStream out = Files.newOutputStream(spool)) {
+            writeRows(buffer.getData(), width, height, depth, out);
+        }
+        // Row by row, since one read of it all would be copied through as much native memory.
+        try (InputStream in = Files.newInputStream(spool)) {
+            for (int row = 0; row < height; row++) {
+                in.readNBytes(buffer.getData(), row * width * depth, width * depth);
             }
-            System.arraycopy(first, 0, bytes, place * depth, depth);
         }
         int[] bands = IntStream.range(0, depth).map(band -> depth - 1 - band).toArray();
         return new BufferedImage(
@@ -70,12 +66,19 @@ enum Orientation {
                 null);
     }
 
-    /** Where the pixel is stored that belongs at a place of the upright picture. */
-    private int sourceOf(int place, int width, int height) {
-        int row = place / width;
-        int column = place - row * width;
-        int x = thenMirrors ? width - 1 - column : column;
-        int y = thenFlips ? height - 1 - row : row;
-        return swapsAxes ? x * height + y : y * width + x;
+    private void writeRows(byte[] pixels, int width, int height, int depth, OutputStream out) throws IOException {
+        int across = (swapsAxes ? height : 1) * depth;
+        int down = (swapsAxes ? 1 : width) * depth;
+        int step = thenMirrors ? -across : across;
+        byte[] row = new byte[width * depth];
+        for (int y = 0; y < height; y++) {
+            int source = (thenFlips ? height - 1 - y : y) * down + (thenMirrors ? width - 1 : 0) * across;
+            for (int place = 0; place < row.length; place += depth, source += step) {
+                for (int band = 0; band < depth; band++) {
+                    row[place + band] = pixels[source + band];
+                }
+            }
+            out.write(row);
+        }
     }
 }

@@ -78,7 +78,7 @@ public class Pictures {
     }
 
     private Picture encoded(BufferedImage stored, Format format, Exif exif) throws IOException {
-        BufferedImage upright = exif.orientation().applyTo(stored);
+        BufferedImage upright = exif.orientation().applyTo(stored, scratch.newFile());
         Path file = scratch.newFile();
         Codec.write(upright, format, file);
         return withThumbnail(upright, file, format, exif);
@@ -97,6 +97,9 @@ public class Pictures {
             return work.run();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        } catch (OutOfMemoryError exhausted) {
+            // The WebP and CMYK readers hold the whole picture, however little of it is asked for.
+            throw Refusals.beyondMemory();
         } finally {
             turn.unlock();
         }

@@ -20,12 +20,19 @@ final class Refusals {
         return ApiException.invalid("/file", "picture_damaged", "The picture is cut off or damaged");
     }
 
-    static ApiException tooManyPixels(int megapixels, String remedy) {
+    static ApiException tooManyPixels(int megapixels) {
         return ApiException.invalid(List.of(new FieldFault(
                 "/file",
                 "too_many_pixels",
-                "The picture may have at most %d megapixels (%s)".formatted(megapixels, remedy),
+                "The picture may have at most %d megapixels (MAX_PICTURE_MEGAPIXELS)".formatted(megapixels),
                 Map.of("max", megapixels))));
+    }
+
+    static ApiException beyondMemory() {
+        return ApiException.invalid(
+                "/file",
+                "picture_beyond_memory",
+                "The picture is too large for the server's memory. Send a smaller JPEG, or raise -Xmx in JAVA_OPTS");
     }
 
     static ApiException heicUnsupported() {
