@@ -22,6 +22,9 @@ export const watched = new Set<string>();
 export const useIsUploading = ({ entityId }: PhotoOwner) =>
   uploads.useValue().some(({ owner, error }) => owner.entityId === entityId && !error);
 
+/** So long without progress, an upload is given up, since it would hold back all others. */
+const STALLED_MS = 120_000;
+
 let line = Promise.resolve();
 
 export function addUploads(files: File[], owner: PhotoOwner, queries: QueryClient) {
@@ -43,15 +46,25 @@ export const isWorthRetrying = (error: unknown) =>
 
 async function carryOut(upload: Upload, queries: QueryClient) {
   const { key, file, owner } = upload;
+  const stall = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function onProgress(share: number) {
+    clearTimeout(timer);
+    timer = setTimeout(() => stall.abort(), STALLED_MS);
+    amend(upload, { share });
+  }
+  onProgress(0);
   addEventListener('beforeunload', askBeforeLeaving);
   try {
-    await uploadPhoto({ key, file, owner, onProgress: (share) => amend(upload, { share }) });
+    await uploadPhoto({ key, file, owner, onProgress, signal: stall.signal });
     await queries.invalidateQueries({ queryKey: ['site'] });
     dropUpload(upload);
-  } catch (error) {
+  } catch (failure) {
+    const error = stall.signal.aborted ? ApiError.unreachable() : failure;
     amend(upload, { error });
     if (!watched.has(owner.entityId)) toast.error(error);
   } finally {
+    clearTimeout(timer);
     removeEventListener('beforeunload', askBeforeLeaving);
   }
 }
