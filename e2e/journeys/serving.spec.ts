@@ -25,7 +25,7 @@ test.describe('serving the web application', { tag: '@once' }, () => {
   test('sends the files beside the page as themselves', async ({ request }) => {
     expect((await request.get('/theme.js')).headers()['content-type']).toContain('javascript');
     expect((await request.get('/favicon.svg')).headers()['content-type']).toContain('image/svg+xml');
-    expect((await request.get('/manifest.webmanifest')).headers()['content-type']).toContain('manifest+json');
+    expect((await request.get('/manifest.json')).headers()['content-type']).toContain('application/json');
     expect((await request.get('/sw.js')).headers()).toMatchObject({
       'content-type': expect.stringContaining('javascript'),
       'cache-control': 'no-cache',
