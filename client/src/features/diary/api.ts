@@ -1,5 +1,5 @@
-import type { DiaryEntryPatch, paths } from '@cornerstone/contracts';
-import { useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
+import type { DiaryEntry, DiaryEntryPatch, paths } from '@cornerstone/contracts';
+import { useInfiniteQuery, useQuery, useQueryClient, type InfiniteData } from '@tanstack/react-query';
 import { distinct, PAGING } from '@/features/site';
 import { api, unwrap } from '@/lib';
 
@@ -10,17 +10,28 @@ export const entryPath = (id: string) => `/site/diary/${encodeURIComponent(id)}`
 const at = (id: string) => ({ params: { path: { id } } });
 const listEntries = (query: DiaryQuery) => unwrap(api.GET('/api/diary-entries', { params: { query } }));
 
+/** What is kept on the device: the newest page, without the automatic entries, which name amounts. */
+const newestByHand = ({ pages }: InfiniteData<{ items: DiaryEntry[] }>) => ({
+  pages: pages.slice(0, 1).map((page) => ({ ...page, items: page.items.filter(({ isAutomatic }) => !isAutomatic) })),
+  pageParams: [PAGING.initialPageParam],
+});
+
 export const useFeed = (query: DiaryQuery) =>
   useInfiniteQuery({
     queryKey: ['site', 'diary', 'feed', query],
     queryFn: ({ pageParam: page }) => listEntries({ ...query, page }),
     ...PAGING,
+    meta: { keep: Object.values(query).some(Boolean) ? undefined : newestByHand },
     select: ({ pages }) => distinct(pages.flatMap(({ items }) => items)),
   });
 
 /** The last few that people wrote. */
 export const useLatestEntries = () =>
-  useQuery({ queryKey: ['site', 'diary', 'latest'], queryFn: () => listEntries({ automatic: false, pageSize: 3 }) });
+  useQuery({
+    queryKey: ['site', 'diary', 'latest'],
+    queryFn: () => listEntries({ automatic: false, pageSize: 3 }),
+    meta: { keep: true },
+  });
 
 export const useEntry = (id: string) =>
   useQuery({

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useBudgetOverview } from '@/features/budget';
 import { useTimeline } from '@/features/schedule';
 import { FirstRun } from '@/features/settings';
-import { today, useFormat, useIsPhone } from '@/lib';
+import { serverReachable, today, useFormat, useIsPhone } from '@/lib';
 import { IconButton, Page, PageHeader } from '@/ui';
 import { CARDS, type Place } from './cards';
 import { FirstSteps } from './FirstSteps';
@@ -18,6 +18,7 @@ export function OverviewPage() {
   const { t } = useTranslation('overview');
   const format = useFormat();
   const isPhone = useIsPhone();
+  const isReachable = serverReachable.useValue();
   const [isChoosing, setChoosing] = useState(false);
   const schedule = useTimeline();
   const budget = useBudgetOverview();
@@ -42,7 +43,9 @@ export function OverviewPage() {
 
   // In a single column, an overdue invoice must not lie below four cards about time.
   const columns = isPhone ? (['money', 'time'] as const) : (['time', 'money'] as const);
-  const hasData = { time: !done || done.work, money: !done || done.funds || done.costs };
+  // Money is not kept on the device. Its answer says so once, and its cards need not repeat it.
+  const isMoneyAtHand = isReachable || budget.data !== undefined;
+  const hasData = { time: !done || done.work, money: isMoneyAtHand && (!done || done.funds || done.costs) };
 
   return (
     <Page title={t('title')}>
