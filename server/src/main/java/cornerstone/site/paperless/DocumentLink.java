@@ -1,0 +1,34 @@
+package cornerstone.site.paperless;
+
+import cornerstone.account.user.UserRef;
+import cornerstone.platform.store.Row;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** @param document null if Paperless-ngx was not asked, gave no answer, or does not show it, as while it is in the trash */
+public record DocumentLink(
+        String id,
+        LinkOwner entityType,
+        String entityId,
+        @Nullable String entityTitle,
+        int paperlessDocumentId,
+        @Nullable UserRef createdBy,
+        Instant createdAt,
+        @Nullable PaperlessDocument document) {
+    static DocumentLink of(Row row, Map<String, UserRef> users) {
+        return new DocumentLink(
+                row.text("id"),
+                row.choice("entity_type", LinkOwner.class),
+                row.text("entity_id"),
+                row.textOrNull("entity_title"),
+                row.integer("paperless_document_id"),
+                users.get(row.textOrNull("created_by")),
+                row.instant("created_at"),
+                null);
+    }
+
+    DocumentLink with(@Nullable PaperlessDocument found) {
+        return new DocumentLink(id, entityType, entityId, entityTitle, paperlessDocumentId, createdBy, createdAt, found);
+    }
+}
