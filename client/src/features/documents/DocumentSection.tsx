@@ -1,0 +1,93 @@
+import { Link2, Paperclip } from 'lucide-react';
+import { useState, type DragEvent } from 'react';
+import { FileTrigger } from 'react-aria-components';
+import { useTranslation } from 'react-i18next';
+import { useIsPhone } from '@/lib';
+import { Button, Row, Section } from '@/ui';
+import { useFiles, useLinks, usePaperlessUrl, type Owner } from './api';
+import styles from './documents.module.css';
+import { EntryMenu } from './EntryMenu';
+import { EntryMark, EntryName } from './EntryName';
+import { LoadFailure } from './LoadFailure';
+import { PaperlessPicker } from './PaperlessPicker';
+import { UploadRow } from './UploadRow';
+import { useDocumentWords } from './useDocumentWords';
+import { useUploads } from './useUploads';
+
+/** A panel's section of its record's files and Paperless-ngx documents. Files can be dropped on it. */
+export function DocumentSection({ owner }: { owner: Owner }) {
+  // A panel that moves on to another record must not keep showing this one's uploads.
+  return <Documents key={owner.entityId} owner={owner} />;
+}
+
+function Documents({ owner }: { owner: Owner }) {
+  const { t } = useTranslation('documents');
+  const words = useDocumentWords();
+  const files = useFiles(owner);
+  const links = useLinks(owner);
+  const hasPaperless = usePaperlessUrl() !== null;
+  const isPhone = useIsPhone();
+  const { uploads, add, retry, dismiss } = useUploads(owner, files.data?.maxMegabytes);
+  const [isPicking, setPicking] = useState(false);
+  const drop = useFileDrop(add);
+  const linked = links.data?.documentLinks ?? [];
+  const entries = [...linked, ...(files.data?.attachments ?? [])];
+
+  return (
+    <div {...drop} className={styles.drop}>
+      <Section level={3} title={t('title')}>
+        <LoadFailure query={files} />
+        <LoadFailure query={links} trouble={links.data?.trouble} />
+        {entries.length + uploads.length > 0 && (
+          <ul className={styles.rows}>
+            {entries.map((entry) => (
+              <li key={entry.id} className={styles.row}>
+                <EntryMark entry={entry} />
+                <div className={styles.words}>
+                  <EntryName entry={entry} />
+                  <span className={styles.detail}>{words.detail(entry)}</span>
+                </div>
+                <EntryMenu entry={entry} />
+              </li>
+            ))}
+            {uploads.map((upload) => (
+              <UploadRow key={upload.key} upload={upload} onRetry={() => retry(upload)} onDismiss={() => dismiss(upload)} />
+            ))}
+          </ul>
+        )}
+        <Row>
+          <FileTrigger allowsMultiple onSelect={(chosen) => add([...(chosen ?? [])])}>
+            <Button size="sm" icon={Paperclip}>
+              {t('attach')}
+            </Button>
+          </FileTrigger>
+          {hasPaperless && (
+            <Button size="sm" icon={Link2} onPress={() => setPicking(true)}>
+              {t('picker.open')}
+            </Button>
+          )}
+          {!isPhone && <span className={styles.detail}>{t('orDrop')}</span>}
+        </Row>
+      </Section>
+      {isPicking && <PaperlessPicker owner={owner} links={linked} onClose={() => setPicking(false)} />}
+    </div>
+  );
+}
+
+function useFileDrop(onDrop: (files: File[]) => void) {
+  const [isOver, setOver] = useState(false);
+  const forFiles = (action: (event: DragEvent) => void) => (event: DragEvent) => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    action(event);
+  };
+  return {
+    'data-over': isOver,
+    onDragOver: forFiles(() => setOver(true)),
+    onDragLeave: () => setOver(false),
+    onDrop: forFiles(({ dataTransfer }) => {
+      setOver(false);
+      onDrop([...dataTransfer.files]);
+    }),
+  };
+}

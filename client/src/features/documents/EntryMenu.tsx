@@ -1,0 +1,99 @@
+import type { Attachment, DocumentLink } from '@cornerstone/contracts';
+import { ArrowRight, Download, Ellipsis, ExternalLink, Pencil, Trash2, Unlink } from 'lucide-react';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
+import { Button, ConfirmDialog, Dialog, DialogActions, Form, IconButton, Menu, MenuItem, SubmitButton, TextField, toast } from '@/ui';
+import { useDocumentChanges, usePaperlessUrl } from './api';
+import { contentOf, isFile, recordPathOf, type Entry } from './entries';
+import { download, openInTab } from './leave';
+import { useDocumentWords } from './useDocumentWords';
+
+/** `withRecord` adds the way to its record, for a row that has no link to it. */
+export function EntryMenu({ entry, withRecord }: { entry: Entry; withRecord?: boolean }) {
+  const navigate = useNavigate();
+  const { t } = useTranslation(['documents', 'common']);
+  const name = useDocumentWords().name(entry);
+  const { remove } = useDocumentChanges();
+  const [dialog, setDialog] = useState<'rename' | 'delete' | null>(null);
+  const content = contentOf(entry);
+
+  return (
+    <>
+      <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={t('actionsFor', { name })} />}>
+        {withRecord && <MenuItem icon={ArrowRight} onAction={() => navigate(recordPathOf(entry))}>{t('toRecord')}</MenuItem>}
+        {content && (
+          <MenuItem icon={Download} onAction={() => download(content.downloadUrl)}>
+            {t('download')}
+          </MenuItem>
+        )}
+        {isFile(entry) ? (
+          <>
+            <MenuItem icon={Pencil} onAction={() => setDialog('rename')}>
+              {t('rename.action')}
+            </MenuItem>
+            <MenuItem icon={Trash2} danger onAction={() => setDialog('delete')}>
+              {t('common:actions.delete')}
+            </MenuItem>
+          </>
+        ) : (
+          <LinkItems link={entry} name={name} />
+        )}
+      </Menu>
+      {dialog === 'rename' && isFile(entry) && <RenameDialog file={entry} onClose={() => setDialog(null)} />}
+      {dialog === 'delete' && (
+        <ConfirmDialog
+          title={t('common:delete.title', { name })}
+          confirmLabel={t('common:actions.delete')}
+          onConfirm={() => remove(entry.id).then(() => toast.show(t('common:delete.done', { name })))}
+          onClose={() => setDialog(null)}
+        >
+          {t('deleteWarning')}
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
+
+function LinkItems({ link, name }: { link: DocumentLink; name: string }) {
+  const { t } = useTranslation(['documents', 'common']);
+  const paperlessUrl = usePaperlessUrl();
+  const changes = useDocumentChanges();
+
+  async function unlink() {
+    await changes.unlink(link.id);
+    toast.undo(t('common:links.removed', { name }), () => changes.link(link, link.paperlessDocumentId));
+  }
+
+  return (
+    <>
+      {paperlessUrl && (
+        <MenuItem icon={ExternalLink} onAction={() => openInTab(`${paperlessUrl}/documents/${link.paperlessDocumentId}/details`)}>
+          {t('link.open')}
+        </MenuItem>
+      )}
+      <MenuItem icon={Unlink} onAction={unlink}>
+        {t('link.remove')}
+      </MenuItem>
+    </>
+  );
+}
+
+/** The ending stays, because other programs tell by it how to open the file. */
+function RenameDialog({ file, onClose }: { file: Attachment; onClose: () => void }) {
+  const { t } = useTranslation(['documents', 'common']);
+  const { rename } = useDocumentChanges();
+  const ending = /(?!^)\.[a-z][a-z\d]{1,4}$/i.exec(file.name)?.[0] ?? '';
+  const [stem, setStem] = useState(file.name.slice(0, file.name.length - ending.length));
+  return (
+    <Dialog title={t('rename.title')} onClose={onClose}>
+      <Form onSubmit={() => rename(file.id, stem.trim() && stem.trim() + ending).then(onClose)}>
+        <TextField name="name" label={t('columns.name')} isRequired autoFocus suffix={ending} value={stem} onChange={setStem} />
+        <DialogActions>
+          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
+          <SubmitButton>{t('common:actions.save')}</SubmitButton>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

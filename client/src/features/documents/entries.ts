@@ -1,0 +1,48 @@
+import type { Attachment, DocumentLink } from '@cornerstone/contracts';
+
+/** A line in a list of documents: a file of our own, or a link into Paperless-ngx. */
+export type Entry = Attachment | DocumentLink;
+
+export const isFile = (entry: Entry): entry is Attachment => 'fileUrl' in entry;
+
+export const paperlessFile = (id: number, kind: 'thumb' | 'preview') => `/api/paperless/documents/${id}/${kind}`;
+
+/** Where its content is, and how a page can show it. Null for a link whose document is not to be had. */
+export function contentOf(entry: Entry): { url: string; downloadUrl: string; shownAs: 'pdf' | 'image' | null } | null {
+  if (isFile(entry)) {
+    const { fileUrl: url, mimeType } = entry;
+    const shownAs = mimeType === 'application/pdf' ? 'pdf' : mimeType.startsWith('image/') ? 'image' : null;
+    return { url, downloadUrl: `${url}?download=true`, shownAs };
+  }
+  // Paperless-ngx has a PDF of nearly everything. What else it gives, the frame hands on as a download.
+  const url = paperlessFile(entry.paperlessDocumentId, 'preview');
+  return entry.document && { url, downloadUrl: url, shownAs: 'pdf' };
+}
+
+/**
+ * Files and links by the time they were added. While more files are to come, the links beyond the last one wait, so
+ * that no row moves when the next page arrives.
+ */
+export function interleave(files: Attachment[], links: DocumentLink[], newestFirst: boolean, hasMoreFiles: boolean) {
+  const direction = newestFirst ? -1 : 1;
+  // Someone's new file between two requests pushes another onto a second page.
+  const distinct = new Map<string, Entry>([...files, ...links].map((entry) => [entry.id, entry]));
+  const all = [...distinct.values()].sort((a, b) => direction * a.createdAt.localeCompare(b.createdAt));
+  return hasMoreFiles ? all.slice(0, all.findLastIndex(isFile) + 1) : all;
+}
+
+const PLACES: Record<Entry['entityType'], (id: string) => string> = {
+  work_item: (id) => `/schedule/items/${id}`,
+  household_item: (id) => `/schedule/purchases/${id}`,
+  milestone: (id) => `/schedule/milestones/${id}`,
+  invoice: (id) => `/budget/invoices/${id}`,
+  budget_source: (id) => `/budget/financing/${id}`,
+  subsidy_program: (id) => `/budget/grants/${id}`,
+  budget_category: () => '/budget',
+  vendor: (id) => `/contacts/${id}`,
+  defect: (id) => `/site/defects/${id}`,
+  diary_entry: (id) => `/site/diary/${id}`,
+  area: () => '/settings/areas',
+};
+
+export const recordPathOf = ({ entityType, entityId }: Entry) => PLACES[entityType](entityId);

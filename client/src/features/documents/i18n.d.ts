@@ -1,0 +1,3 @@
+interface Translations {
+  documents: typeof import('@/i18n/en/documents.json');
+}

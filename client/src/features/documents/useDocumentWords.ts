@@ -1,0 +1,30 @@
+import type { PaperlessDocument } from '@cornerstone/contracts';
+import { useTranslation } from 'react-i18next';
+import { useFormat } from '@/lib';
+import { isFile, type Entry } from './entries';
+
+export function useDocumentWords() {
+  const { t } = useTranslation('documents');
+  const format = useFormat();
+
+  function size(bytes: number) {
+    const [value, unit] = bytes < 1e6 ? [Math.ceil(bytes / 1e3), 'kilobyte'] : [bytes / 1e6, 'megabyte'];
+    return format.number(value, { style: 'unit', unit, maximumFractionDigits: 1 });
+  }
+
+  const about = ({ correspondent, documentType, created }: PaperlessDocument) =>
+    [correspondent, documentType, created && format.date(created)].filter(Boolean).join(' · ');
+
+  return {
+    about,
+    name: (entry: Entry) =>
+      isFile(entry) ? entry.name : (entry.document?.title ?? t('link.numbered', { id: entry.paperlessDocumentId })),
+    detail(entry: Entry) {
+      if (isFile(entry)) return size(entry.fileSize);
+      return entry.document ? about(entry.document) || t('paperless') : t('link.unavailable');
+    },
+    added: ({ createdAt }: Entry) => new Date(createdAt).toLocaleDateString(format.locale, { dateStyle: 'medium' }),
+    record: ({ entityType, entityTitle }: Entry) =>
+      entityTitle ? `${t(`records.${entityType}`)}: ${entityTitle}` : t(`records.${entityType}`),
+  };
+}

@@ -1,0 +1,45 @@
+package cornerstone.site.attachment;
+
+import cornerstone.platform.error.ApiException;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.util.UUID;
+
+import java.nio.file.Path;
+import jakarta.ws.rs.core.Response;
+
+/** The attachments on disk, each under its id. */
+@ApplicationScoped
+public class AttachmentFiles {
+    private final Attachments attachments;
+    private final FileStore files;
+
+    AttachmentFiles(Attachments attachments, FileStore files) {
+        this.attachments = attachments;
+        this.files = files;
+    }
+
+    /** Copies the file before the write lock is taken, since that may take seconds. */
+    public Attachment add(Upload<AttachmentOwner> upload) throws IOException {
+        if (upload.size() == 0) {
+            throw ApiException.invalid("/file", "file_empty", "The file is empty");
+        }
+        FileKind kind = FileKind.of(upload.file());
+        String id = UUID.randomUUID().toString();
+        return files.create(placeOf(id), () -> {
+            files.copy(upload.file(), placeOf(id));
+            return attachments.create(id, upload, kind);
+        });
+    }
+
+    Response send(String id, boolean asDownload) {
+        Attachment file = attachments.get(id);
+        return asDownload || file.mimeType().equals(FileKind.OTHER.mediaType())
+                ? Downloads.attachment(placeOf(id), file.mimeType(), file.name()).build()
+                : Downloads.inline(placeOf(id), file.mimeType(), file.name()).build();
+    }
+
+    private Path placeOf(String id) {
+        return files.at("attachments/" + id);
+    }
+}
