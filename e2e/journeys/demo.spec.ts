@@ -15,6 +15,7 @@ const PAGES = [
   { path: '/budget/grants', shows: 'Heating grant' },
   { path: '/site', shows: 'Damp patch under the roof window' },
   { path: '/site/photos', shows: /^\d+ photos$/ },
+  { path: '/site/documents', shows: 'Soil report.pdf' },
   { path: '/contacts', shows: 'Meridian Surveying' },
   { path: '/settings/project', shows: 'VAT rate' },
   { path: '/settings/calendar', shows: 'Good Friday' },

@@ -24,6 +24,7 @@ const pages: RouteObject[] = [
   { path: 'budget/grants/:id?', lazy: page(() => import('@/features/grants/GrantsPage'), 'GrantsPage') },
   { path: 'site/diary?/:id?', lazy: page(() => import('@/features/diary/DiaryPage'), 'DiaryPage') },
   { path: 'site/photos', lazy: page(() => import('@/features/photos/gallery/GalleryPage'), 'GalleryPage') },
+  { path: 'site/documents', lazy: page(() => import('@/features/documents/DocumentsPage'), 'DocumentsPage') },
   { path: 'contacts/:id?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
   { path: 'settings/:section?', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },

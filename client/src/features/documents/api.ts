@@ -69,13 +69,8 @@ export function useDocumentChanges() {
   const changeFiles = <T>(request: Promise<T>) => change(request, 'files', 'all-files');
 
   return {
-    attach({ entityType, entityId }: Owner, file: File, options: Parameters<typeof sendForm>[2]) {
-      const form = new FormData();
-      form.set('entityType', entityType);
-      form.set('entityId', entityId);
-      form.set('file', file);
-      return changeFiles(sendForm('/api/attachments', form, options));
-    },
+    attach: (owner: Owner, file: File, options: Parameters<typeof sendForm>[2]) =>
+ changeFiles(sendForm('/api/attachments', { ...owner, file }, options)),
     rename: (id: string, name: string) =>
       changeFiles(unwrap(api.PATCH('/api/attachments/{id}', { ...at(id), body: { name } }))),
     remove: (id: string) => changeFiles(unwrap(api.DELETE('/api/attachments/{id}', at(id)))),

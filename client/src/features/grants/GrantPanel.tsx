@@ -1,6 +1,7 @@
 import type { SubsidyProgram, SubsidyProgramPatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { DocumentSection } from '@/features/documents';
 import {
   DeleteButton,
   Disclosure,
@@ -51,7 +52,8 @@ export function GrantPanel({ id, onClose }: { id: string; onClose: () => void })
               <Application grant={grant} save={save} />
               <GrantItems grant={grant} />
               <GrantTerms grant={grant} save={save} />
-              <Texts grant={grant} save={save} />
+              <DocumentSection owner={{ entityType: 'subsidy_program', entityId: id }} />
+<Texts grant={grant} save={save} />
             </>
           ) : (
             <Notice>{t('gone')}</Notice>

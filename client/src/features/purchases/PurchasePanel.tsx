@@ -2,6 +2,7 @@ import type { HouseholdItem, HouseholdItemPatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { CostSection } from '@/features/budget';
+import { DocumentSection } from '@/features/documents';
 import { GrantSection } from '@/features/grants';
 import { PhotoSection } from '@/features/photos';
 import { InlineAreaPicker, InlineHouseholdCategoryPicker, InlineVendorPicker } from '@/features/project';
@@ -55,7 +56,8 @@ export function PurchasePanel({ id, onClose }: { id: string; onClose: () => void
             <CostSection owner={{ kind: 'household-items', id }} />
             <GrantSection item={{ type: 'household_item', id }} />
             <PhotoSection owner={{ entityType: 'household_item', entityId: id }} />
-            <Details item={item} save={save} />
+            <DocumentSection owner={{ entityType: 'household_item', entityId: id }} />
+<Details item={item} save={save} />
           </>
         )}
       </QueryView>

@@ -8,7 +8,7 @@ import styles from './List.module.css';
 
 const TYPING_PAUSE_MS = 200;
 
-export function SearchField({ value, onChange }: Controlled<string>) {
+export function SearchField({ value, onChange, autoFocus }: Controlled<string> & { autoFocus?: boolean }) {
   const { t } = useTranslation();
   // The router answers a moment late, which would swallow fast keystrokes.
   const [typed, setTyped] = useState<string | null>(null);
@@ -30,6 +30,7 @@ export function SearchField({ value, onChange }: Controlled<string>) {
       label={t('list.search')}
       placeholder={t('list.search')}
       hideLabel
+      autoFocus={autoFocus}
       suffix={<Search />}
       value={typed ?? value}
       onChange={setTyped}

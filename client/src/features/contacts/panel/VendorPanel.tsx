@@ -2,6 +2,7 @@ import type { VendorDetail } from '@cornerstone/contracts';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { DocumentSection } from '@/features/documents';
 import { InlineTradePicker } from '@/features/project';
 import { hasErrorCode } from '@/lib';
 import { DeleteButton, InlineText, MailLink, PhoneLink, QueryView, SidePanel, Stack } from '@/ui';
@@ -52,6 +53,7 @@ function Panel({ id, onClose, children }: Props & { id: string; onClose: () => v
           <>
             <Details vendor={vendor} />
             {children(vendor)}
+<DocumentSection owner={{ entityType: 'vendor', entityId: id }} />
             <InlineText
               multiline
               label={t('fields.notes')}

@@ -1,6 +1,7 @@
 import type { Source } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { DocumentSection } from '@/features/documents';
 import { useFormat } from '@/lib';
 import { DeleteButton, Notice, QueryView, SidePanel, Stack } from '@/ui';
 import { useSourceChanges, useSources } from '../api';
@@ -45,6 +46,7 @@ export function SourcePanel({ id, onClose }: { id: string; onClose: () => void }
               {isLoan(source) && <Claims source={source} />}
               {isLoan(source) && <CommitmentInterest source={source} />}
               <SourceDetails source={source} />
+<DocumentSection owner={{ entityType: 'budget_source', entityId: source.id }} />
               <Stack gap={2}>
                 <Payments source={source} />
                 <SourceLines source={source} />

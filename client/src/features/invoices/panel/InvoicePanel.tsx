@@ -1,6 +1,7 @@
 import type { InvoicePatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { DocumentSection } from '@/features/documents';
 import { hasErrorCode } from '@/lib';
 import { DeleteButton, QueryView, SidePanel } from '@/ui';
 import { useInvoice, useInvoiceChanges } from '../api';
@@ -43,6 +44,7 @@ export function InvoicePanel({ id, onClose }: { id: string; onClose: () => void 
               <Balance invoice={invoice} />
               {!isQuotation && <Payments invoice={invoice} />}
               <Split invoice={invoice} />
+<DocumentSection owner={{ entityType: 'invoice', entityId: invoice.id }} />
               <Details invoice={invoice} save={save} />
               {!isQuotation && invoice.amount > 0 && <Terms invoice={invoice} save={save} />}
             </>

@@ -2,6 +2,7 @@ import type { WorkItem } from '@cornerstone/contracts';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { DocumentSection } from '@/features/documents';
 import { hasErrorCode } from '@/lib';
 import { DeleteButton, InlineText, QueryView, Row, SidePanel, Stack } from '@/ui';
 import { usePlanChanges, useWorkItem } from '../api';
@@ -79,6 +80,7 @@ function Sections({ item, children }: { item: WorkItem; children: ReactNode }) {
       <Dependencies item={item} side="successors" />
       {children}
       <Subtasks item={item} />
+<DocumentSection owner={{ entityType: 'work_item', entityId: item.id }} />
       <InlineText
         multiline
         label={t('fields.description')}

@@ -76,14 +76,20 @@ begin insert into discarded_files values ('photos/' || old.id || '/' || old.vers
 
 create table attachments (
     id          text primary key,
-    entity_type text not null,
-    entity_id   text not null,
+    entity_type text    not null,
+    entity_id   text    not null,
+    name        text    not null,
+    mime_type   text    not null,
+    file_size   integer not null,
     created_by  text references users,
-    created_at  text not null,
-    updated_at  text not null
+    created_at  text    not null,
+    updated_at  text    not null
 ) strict;
 
 create index attachments_by_entity on attachments (entity_id, entity_type);
+
+create trigger attachment_deleted after delete on attachments
+begin insert into discarded_files values ('attachments/' || old.id); end;
 
 create table document_links (
     id                    text primary key,
@@ -92,7 +98,6 @@ create table document_links (
     paperless_document_id integer not null,
     created_by            text references users,
     created_at            text    not null,
-    updated_at            text    not null,
     unique (entity_id, entity_type, paperless_document_id)
 ) strict;
 

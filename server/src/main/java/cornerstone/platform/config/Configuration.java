@@ -33,6 +33,7 @@ public record Configuration(
         Path photoFolder,
         int maxWorkItems,
         boolean diaryAutoEvents,
+        @Nullable PaperlessSettings paperless,
         boolean demoHouse) {
 
     /** Reads the variables, or refuses with one message that lists every fault. */
@@ -78,6 +79,7 @@ public record Configuration(
                 variables.path("PHOTO_STORAGE_PATH").orElse(database.resolveSibling("photos")),
                 variables.positive("MAX_WORK_ITEMS").orElse(20_000),
                 variables.flag("DIARY_AUTO_EVENTS", true),
+                PaperlessSettings.from(variables),
                 variables.flag("DEMO_HOUSE", false));
         checkReserved(variables, configuration.dataFolder());
         return configuration;
@@ -108,8 +110,7 @@ public record Configuration(
      * environment which starts today is not refused by a release that reads them.
      */
     private static void checkReserved(Variables variables, Path dataFolder) {
-        Stream.of("OIDC_ISSUER", "OIDC_REDIRECT_URI", "PAPERLESS_URL", "PAPERLESS_EXTERNAL_URL")
-                .forEach(variables::url);
+        Stream.of("OIDC_ISSUER", "OIDC_REDIRECT_URI").forEach(variables::url);
         variables.positive("BACKUP_RETENTION");
 
         variables.text(

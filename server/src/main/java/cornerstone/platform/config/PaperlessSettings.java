@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param externalUrl where browsers reach it
  * @param filterTag the name of the tag that a document needs in order to be shown
  */
-public record PaperlessSettings(String url, String token, String externalUrl, @Nullable String filterTag) {
+public record PaperlessSettings(
+        String url,
+        String token,
+        String externalUrl,
+        @Nullable String filterTag) {
     /** Null unless both the address and the token are set. */
     static @Nullable PaperlessSettings from(Variables variables) {
         Optional<String> url = variables.url("PAPERLESS_URL").map(address -> address.replaceFirst("://[^/]*@", "://"));

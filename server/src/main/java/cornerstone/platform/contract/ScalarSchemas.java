@@ -33,6 +33,7 @@ final class ScalarSchemas {
             Map.entry(int.class, SchemaType.INTEGER),
             Map.entry(Integer.class, SchemaType.INTEGER),
             Map.entry(long.class, SchemaType.INTEGER),
+            Map.entry(Long.class, SchemaType.INTEGER),
             Map.entry(BigDecimal.class, SchemaType.NUMBER),
             Map.entry(Money.class, SchemaType.NUMBER));
     private static final Map<Class<?>, String> FORMATS = Map.of(LocalDate.class, "date", Instant.class, "date-time");

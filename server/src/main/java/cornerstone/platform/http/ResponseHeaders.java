@@ -17,6 +17,9 @@ class ResponseHeaders {
     /** Swagger UI starts from an inline script. Its page shows the contract and nothing that a user wrote. */
     private static final String DOCS_POLICY = POLICY + "; script-src 'self' 'unsafe-inline'";
 
+    /** Some browsers show a PDF through a plug-in, to which they apply the PDF's own policy. */
+    private static final String PDF_POLICY = POLICY.replace("object-src 'none'", "object-src 'self'");
+
     void install(@Observes Filters filters, Configuration configuration) {
         String address = configuration.externalUrl();
         boolean https = address != null && address.toLowerCase(Locale.ROOT).startsWith("https:");
@@ -35,7 +38,7 @@ class ResponseHeaders {
                 .set("X-Content-Type-Options", "nosniff")
                 .set("X-Frame-Options", "SAMEORIGIN")
                 .set("Referrer-Policy", "no-referrer")
-                .set("Content-Security-Policy", path.startsWith("/api/docs/") ? DOCS_POLICY : POLICY)
+                .set("Content-Security-Policy", policyOf(exchange))
                 .set("Permissions-Policy", "camera=(self), geolocation=(), microphone=(), payment=(), usb=()");
         if (https) {
             headers.set("Strict-Transport-Security", "max-age=31536000");
@@ -43,6 +46,13 @@ class ResponseHeaders {
         if (!headers.contains("Cache-Control")) {
             headers.set("Cache-Control", cachingOf(path, exchange.response().getStatusCode()));
         }
+    }
+
+    private static String policyOf(RoutingContext exchange) {
+        if (exchange.response().headers().contains("Content-Type", "application/pdf", true)) {
+            return PDF_POLICY;
+        }
+        return exchange.request().path().startsWith("/api/docs/") ? DOCS_POLICY : POLICY;
     }
 
     private static String cachingOf(String path, int status) {

@@ -4,6 +4,8 @@ import cornerstone.platform.error.ApiException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The kinds of record that others point at by type and id, as photos and documents do. */
 public enum RecordType {
@@ -47,5 +49,12 @@ public enum RecordType {
     /** A subquery for the title of the record whose id stands in a column of the outer query. */
     public String titleQuery(String idColumn) {
         return "(select %s from %s where id = %s)".formatted(titleColumn, table, idColumn);
+    }
+
+    /** The same for a record of any kind, whose type stands in a column too. */
+    public static String titleQuery(String typeColumn, String idColumn) {
+        return Stream.of(values())
+                .map(type -> " when '%s' then %s".formatted(type, type.titleQuery(idColumn)))
+                .collect(Collectors.joining("", "case " + typeColumn, " end"));
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * A file that belongs to a record.
+ *
  * @param mimeType {@code application/octet-stream} for all but PDFs and raster images
  * @param fileSize in bytes
  */

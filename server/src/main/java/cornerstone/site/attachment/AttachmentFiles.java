@@ -1,12 +1,14 @@
 package cornerstone.site.attachment;
 
 import cornerstone.platform.error.ApiException;
+import cornerstone.platform.files.Downloads;
+import cornerstone.platform.files.FileStore;
+import cornerstone.platform.files.Upload;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.IOException;
-import java.util.UUID;
-
-import java.nio.file.Path;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.UUID;
 
 /** The attachments on disk, each under its id. */
 @ApplicationScoped
@@ -35,7 +37,8 @@ public class AttachmentFiles {
     Response send(String id, boolean asDownload) {
         Attachment file = attachments.get(id);
         return asDownload || file.mimeType().equals(FileKind.OTHER.mediaType())
-                ? Downloads.attachment(placeOf(id), file.mimeType(), file.name()).build()
+                ? Downloads.attachment(placeOf(id), file.mimeType(), file.name())
+                        .build()
                 : Downloads.inline(placeOf(id), file.mimeType(), file.name()).build();
     }
 

@@ -9,7 +9,11 @@ import jakarta.ws.rs.DefaultValue;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** @param q part of a file's name, or of its record's title */
+/**
+ * Narrows the list of all files.
+ *
+ * @param q part of a file's name, or of its record's title
+ */
 public record AttachmentFilter(
         @BeanParam Paging paging,
         @RestQuery @Nullable String q,

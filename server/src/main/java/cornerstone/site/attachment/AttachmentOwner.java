@@ -6,4 +6,5 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 /** The record that files are attached to. */
 public record AttachmentOwner(
-        @RestQuery RecordType entityType, @RestQuery @CodePointLength(min = 1, max = 36) String entityId) {}
+        @RestQuery RecordType entityType,
+        @RestQuery @CodePointLength(min = 1, max = 36) String entityId) {}

@@ -2,6 +2,9 @@ package cornerstone.site.attachment;
 
 import cornerstone.account.user.Access;
 import cornerstone.platform.config.Configuration;
+import cornerstone.platform.config.SizeLimit;
+import cornerstone.platform.files.Binary;
+import cornerstone.platform.files.Multipart;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -9,20 +12,23 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.List;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.Response;
-
 @Path("/api/attachments")
 public class AttachmentResource {
     public record AttachmentEnvelope(Attachment attachment) {}
 
-    /** @param maxMegabytes the limit for a further file, so that a client need not send one to learn it */
+    /**
+     * One record's files.
+     *
+     * @param maxMegabytes the limit for a further file, so that a client need not send one to learn it
+     */
     public record AttachmentList(List<Attachment> attachments, int maxMegabytes) {}
 
     private final Attachments attachments;

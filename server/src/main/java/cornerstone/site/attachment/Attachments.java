@@ -4,6 +4,7 @@ import cornerstone.account.user.CurrentUser;
 import cornerstone.account.user.UserRef;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
+import cornerstone.platform.files.Upload;
 import cornerstone.platform.paging.SortOrder;
 import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.RecordType;
@@ -43,13 +44,18 @@ class Attachments {
     AttachmentPage page(AttachmentFilter filter) {
         Where where = filter.where();
         return new AttachmentPage(
-                select(where, filter.sortOrder().toSql("a.created_at", "a") + filter.paging().toSql()),
+                select(
+                        where,
+                        filter.sortOrder().toSql("a.created_at", "a")
+                                + filter.paging().toSql()),
                 filter.paging().within(sql.count(FROM + where.toSql(), where.arguments())));
     }
 
     @Transactional
     Attachment get(String id) {
-        return select(Where.ANY.and("id = ?", id), "").stream().findFirst().orElseThrow(() -> ApiException.notFound("attachment"));
+        return select(Where.ANY.and("id = ?", id), "").stream()
+                .findFirst()
+                .orElseThrow(() -> ApiException.notFound("attachment"));
     }
 
     @Writes
@@ -61,8 +67,14 @@ class Attachments {
                 """
                 insert into attachments (id, entity_type, entity_id, name, mime_type, file_size, created_by, created_at, updated_at)
                 values (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?8)""",
-                id, owner.entityType(), owner.entityId(), upload.name(), kind.mediaType(), upload.size(),
-                user.idIfSignedIn().orElse(null), clock.instant());
+                id,
+                owner.entityType(),
+                owner.entityId(),
+                upload.name(),
+                kind.mediaType(),
+                upload.size(),
+                user.idIfSignedIn().orElse(null),
+                clock.instant());
         return get(id);
     }
 
@@ -70,7 +82,11 @@ class Attachments {
     Attachment update(String id, AttachmentPatch patch) {
         Attachment attachment = get(id);
         requireUnsigned(attachment.entityId());
-        sql.update("update attachments set name = ?, updated_at = ? where id = ?", patch.name().or(attachment.name()).strip(), clock.instant(), id);
+        sql.update(
+                "update attachments set name = ?, updated_at = ? where id = ?",
+                patch.name().or(attachment.name()).strip(),
+                clock.instant(),
+                id);
         return get(id);
     }
 
@@ -88,6 +104,7 @@ class Attachments {
 
     private List<Attachment> select(Where where, String ending) {
         Map<String, UserRef> users = UserRef.loadAll(sql);
-        return sql.list("select *" + FROM + where.toSql() + ending, row -> Attachment.of(row, users), where.arguments());
+        return sql.list(
+                "select *" + FROM + where.toSql() + ending, row -> Attachment.of(row, users), where.arguments());
     }
 }

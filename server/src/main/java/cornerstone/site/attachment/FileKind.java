@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a file is by its first bytes. Its name and the type that its sender claims are not believed. */
 enum FileKind {
@@ -32,7 +31,10 @@ enum FileKind {
     static FileKind of(Path file) throws IOException {
         try (InputStream content = Files.newInputStream(file)) {
             String head = new String(content.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-            return Stream.of(values()).filter(kind -> kind.start.matcher(head).lookingAt()).findFirst().orElseThrow();
+            return Stream.of(values())
+                    .filter(kind -> kind.start.matcher(head).lookingAt())
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 

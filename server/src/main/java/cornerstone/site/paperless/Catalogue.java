@@ -2,6 +2,7 @@ package cornerstone.site.paperless;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cornerstone.platform.Text;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-
-import java.time.DateTimeException;
 
 /** The tags and names behind the ids in documents, and the filter tag's verdict on them. It serves one request. */
 final class Catalogue {
@@ -77,7 +76,9 @@ final class Catalogue {
                 json.path("modified").textValue(),
                 nameOf("correspondents", json.path("correspondent")),
                 nameOf("document_types", json.path("document_type")),
-                json.hasNonNull("archive_serial_number") ? json.path("archive_serial_number").asLong() : null,
+                json.hasNonNull("archive_serial_number")
+                        ? json.path("archive_serial_number").asLong()
+                        : null,
                 json.path("original_file_name").textValue(),
                 json.hasNonNull("page_count") ? json.path("page_count").asInt() : null,
                 json.hasNonNull("__search_hit__") ? SearchHit.of(json.path("__search_hit__")) : null);
@@ -102,7 +103,8 @@ final class Catalogue {
 
     private @Nullable String nameOf(String kind, JsonNode id) {
         return id.isNumber()
-                ? names.computeIfAbsent(kind + "/" + id.asInt() + "/", this::fetchName).orElse(null)
+                ? names.computeIfAbsent(kind + "/" + id.asInt() + "/", this::fetchName)
+                        .orElse(null)
                 : null;
     }
 

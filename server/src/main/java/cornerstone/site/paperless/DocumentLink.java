@@ -6,7 +6,11 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** @param document null if Paperless-ngx was not asked, gave no answer, or does not show it, as while it is in the trash */
+/**
+ * Ties a document in Paperless-ngx to a record.
+ *
+ * @param document null if Paperless-ngx was not asked, gave no answer, or does not show it, as while it is in the trash
+ */
 public record DocumentLink(
         String id,
         LinkOwner entityType,
@@ -29,6 +33,7 @@ public record DocumentLink(
     }
 
     DocumentLink with(@Nullable PaperlessDocument found) {
-        return new DocumentLink(id, entityType, entityId, entityTitle, paperlessDocumentId, createdBy, createdAt, found);
+        return new DocumentLink(
+                id, entityType, entityId, entityTitle, paperlessDocumentId, createdBy, createdAt, found);
     }
 }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
 import org.hibernate.validator.constraints.CodePointLength;
@@ -15,17 +16,21 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-import jakarta.ws.rs.Path;
-
 @Path("/api/document-links")
 public class DocumentLinkResource {
     public record LinkedRecord(
-            @RestQuery LinkOwner entityType, @RestQuery @CodePointLength(min = 1, max = 36) String entityId) {}
+            @RestQuery LinkOwner entityType,
+            @RestQuery @CodePointLength(min = 1, max = 36) String entityId) {}
 
     public record DocumentLinkEnvelope(DocumentLink documentLink) {}
 
-    /** @param trouble why no link has its document, if Paperless-ngx has failed */
-    public record DocumentLinkList(List<DocumentLink> documentLinks, @Nullable PaperlessTrouble trouble) {}
+    /**
+     * Links with their documents.
+     *
+     * @param trouble why no link has its document, if Paperless-ngx has failed
+     */
+    public record DocumentLinkList(
+            List<DocumentLink> documentLinks, @Nullable PaperlessTrouble trouble) {}
 
     private final DocumentLinks links;
     private final Paperless paperless;
@@ -66,10 +71,15 @@ public class DocumentLinkResource {
     /** Runs after the transaction that read the links. */
     private DocumentLinkList withDocuments(List<DocumentLink> stored) {
         try {
-            Map<Integer, PaperlessDocument> documents = paperless.find(
-                    stored.stream().map(DocumentLink::paperlessDocumentId).distinct().toList());
+            Map<Integer, PaperlessDocument> documents = paperless.find(stored.stream()
+                    .map(DocumentLink::paperlessDocumentId)
+                    .distinct()
+                    .toList());
             return new DocumentLinkList(
-                    stored.stream().map(link -> link.with(documents.get(link.paperlessDocumentId()))).toList(), null);
+                    stored.stream()
+                            .map(link -> link.with(documents.get(link.paperlessDocumentId())))
+                            .toList(),
+                    null);
         } catch (PaperlessException failure) {
             return new DocumentLinkList(stored, failure.trouble());
         }

@@ -5,6 +5,7 @@ import cornerstone.account.user.UserRef;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -32,8 +33,8 @@ class DocumentLinks {
     List<DocumentLink> list(Where where) {
         Map<String, UserRef> users = UserRef.loadAll(sql);
         return sql.list(
-                "select l.*, " + RecordType.titleQuery("l.entity_type", "l.entity_id") + " as entity_title from document_links l"
-                        + where.toSql() + " order by l.created_at, l.rowid",
+                "select l.*, " + RecordType.titleQuery("l.entity_type", "l.entity_id")
+                        + " as entity_title from document_links l" + where.toSql() + " order by l.created_at, l.rowid",
                 row -> DocumentLink.of(row, users),
                 where.arguments());
     }
@@ -45,8 +46,7 @@ class DocumentLinks {
         int added = sql.update(
                 """
                 insert into document_links (id, entity_type, entity_id, paperless_document_id, created_by, created_at)
-                values (?, ?, ?, ?, ?, ?) on conflict do nothing""",
-                id, link.entityType(), link.entityId(), link.paperlessDocumentId(), user.id(), clock.instant());
+                values (?, ?, ?, ?, ?, ?) on conflict do nothing""", id, link.entityType(), link.entityId(), link.paperlessDocumentId(), user.id(), clock.instant());
         if (added == 0) {
             throw new ApiException(ErrorCode.DUPLICATE_DOCUMENT_LINK, "This document is already linked to this record");
         }

@@ -1,5 +1,7 @@
 package cornerstone.site.paperless;
 
+import cornerstone.platform.store.RecordType;
+
 /** The kinds of record that a document can be linked to. */
 public enum LinkOwner {
     BUDGET_SOURCE,

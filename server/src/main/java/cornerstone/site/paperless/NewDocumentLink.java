@@ -4,4 +4,6 @@ import jakarta.validation.constraints.Min;
 import org.hibernate.validator.constraints.CodePointLength;
 
 public record NewDocumentLink(
-        LinkOwner entityType, @CodePointLength(min = 1, max = 36) String entityId, @Min(1) int paperlessDocumentId) {}
+        LinkOwner entityType,
+        @CodePointLength(min = 1, max = 36) String entityId,
+        @Min(1) int paperlessDocumentId) {}

@@ -31,7 +31,8 @@ class Paperless {
         try {
             api.negotiate();
             return settings.filterTag() != null && new Catalogue(api).lacksFilterTag()
-                    ? new PaperlessStatus(true, true, null, PaperlessTrouble.FILTER_TAG_MISSING, settings.externalUrl(), null)
+                    ? new PaperlessStatus(
+                            true, true, null, PaperlessTrouble.FILTER_TAG_MISSING, settings.externalUrl(), null)
                     : new PaperlessStatus(true, true, null, null, settings.externalUrl(), settings.filterTag());
         } catch (PaperlessException failure) {
             return new PaperlessStatus(
@@ -58,7 +59,8 @@ class Paperless {
         // A page past the end is a 404 there, and empty in all our lists. The first one knows the count.
         parameters.putAll(Map.of("page", 1, "page_size", 1));
         JsonNode first = list(parameters, catalogue).orElseThrow(Paperless::noSuchDocument);
-        return new PaperlessPage(List.of(), search.paging().within(first.path("count").asInt()));
+        return new PaperlessPage(
+                List.of(), search.paging().within(first.path("count").asInt()));
     }
 
     /** Those of the documents that are there to be seen, by id. */
@@ -72,7 +74,11 @@ class Paperless {
         }
         Map<Integer, PaperlessDocument> found = new HashMap<>();
         for (int from = 0; from < ids.size(); from += IDS_A_REQUEST) {
-            String some = ids.stream().skip(from).limit(IDS_A_REQUEST).map(String::valueOf).collect(Collectors.joining(","));
+            String some = ids.stream()
+                    .skip(from)
+                    .limit(IDS_A_REQUEST)
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(","));
             JsonNode page = list(Map.of("id__in", some, "page_size", IDS_A_REQUEST), catalogue)
                     .orElseThrow(() -> new PaperlessException(PaperlessTrouble.UNEXPECTED_ANSWER));
             documentsOf(page, catalogue).forEach(document -> found.put(document.id(), document));
@@ -94,13 +100,17 @@ class Paperless {
     }
 
     private JsonNode admitted(int id, Catalogue catalogue) {
-        return api.json("documents/" + id + "/", Map.of()).filter(catalogue::admits).orElseThrow(Paperless::noSuchDocument);
+        return api.json("documents/" + id + "/", Map.of())
+                .filter(catalogue::admits)
+                .orElseThrow(Paperless::noSuchDocument);
     }
 
     private Optional<JsonNode> list(Map<String, Object> asked, Catalogue catalogue) {
         Map<String, Object> parameters = new LinkedHashMap<>(asked);
         parameters.put("truncate_content", true);
-        catalogue.filterTag().ifPresent(tag -> parameters.merge("tags__id__all", tag.id(), (others, id) -> others + "," + id));
+        catalogue
+                .filterTag()
+                .ifPresent(tag -> parameters.merge("tags__id__all", tag.id(), (others, id) -> others + "," + id));
         return api.json("documents/", parameters);
     }
 

@@ -1,5 +1,6 @@
 package cornerstone.site.paperless;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import cornerstone.platform.config.Configuration;
@@ -12,19 +13,17 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.net.HttpURLConnection;
-import java.net.SocketTimeoutException;
-import java.net.URI;
-import java.net.URLEncoder;
 import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Speaks HTTP with Paperless-ngx, in a version of its API that both know. The token goes to the configured address
@@ -37,7 +36,10 @@ import javax.net.ssl.SSLException;
 @Transactional(Transactional.TxType.NEVER)
 class PaperlessApi {
     /** A file on its way from Paperless-ngx. Whoever takes it closes {@code content}. */
-    record Download(InputStream content, @Nullable String type, @Nullable String disposition) {}
+    record Download(
+            InputStream content,
+            @Nullable String type,
+            @Nullable String disposition) {}
 
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final int NEWEST_KNOWN_VERSION = 10;
@@ -66,7 +68,8 @@ class PaperlessApi {
     PaperlessSettings settings() {
         if (settings == null) {
             throw new ApiException(
-                    ErrorCode.PAPERLESS_NOT_CONFIGURED, "Set PAPERLESS_URL and PAPERLESS_API_TOKEN to use Paperless-ngx");
+                    ErrorCode.PAPERLESS_NOT_CONFIGURED,
+                    "Set PAPERLESS_URL and PAPERLESS_API_TOKEN to use Paperless-ngx");
         }
         return settings;
     }
@@ -77,7 +80,10 @@ class PaperlessApi {
             HttpURLConnection answer = open("documents/?page_size=1", "application/json");
             String newest = answer.getHeaderField("X-Api-Version");
             // A 404 here means that the address leads to something else.
-            if (!succeeded(answer) || !jsonOf(answer).has("results") || newest == null || !newest.matches("[1-9]\\d{0,3}")) {
+            if (!succeeded(answer)
+                    || !jsonOf(answer).has("results")
+                    || newest == null
+                    || !newest.matches("[1-9]\\d{0,3}")) {
                 throw new PaperlessException(PaperlessTrouble.UNEXPECTED_ANSWER);
             }
             version = Math.min(Integer.parseInt(newest), NEWEST_KNOWN_VERSION);
@@ -113,7 +119,9 @@ class PaperlessApi {
             HttpURLConnection answer = open(path, "*/*");
             return succeeded(answer)
                     ? Optional.of(new Download(
-                            answer.getInputStream(), answer.getContentType(), answer.getHeaderField("Content-Disposition")))
+                            answer.getInputStream(),
+                            answer.getContentType(),
+                            answer.getHeaderField("Content-Disposition")))
                     : Optional.empty();
         } catch (IOException failure) {
             throw explained(failure);
@@ -146,13 +154,14 @@ class PaperlessApi {
         Log.warnf("Paperless-ngx answered with status %d", status);
         String query = answer.getURL().getQuery();
         boolean isSearch = query != null && query.contains("query=");
-        throw new PaperlessException(switch (status) {
-            case 400 -> isSearch ? PaperlessTrouble.SEARCH_REFUSED : PaperlessTrouble.UNEXPECTED_ANSWER;
-            case 401 -> PaperlessTrouble.TOKEN_REFUSED;
-            case 403 -> PaperlessTrouble.VIEWING_FORBIDDEN;
-            case 406 -> PaperlessTrouble.VERSION_REFUSED;
-            default -> PaperlessTrouble.UNEXPECTED_ANSWER;
-        });
+        throw new PaperlessException(
+                switch (status) {
+                    case 400 -> isSearch ? PaperlessTrouble.SEARCH_REFUSED : PaperlessTrouble.UNEXPECTED_ANSWER;
+                    case 401 -> PaperlessTrouble.TOKEN_REFUSED;
+                    case 403 -> PaperlessTrouble.VIEWING_FORBIDDEN;
+                    case 406 -> PaperlessTrouble.VERSION_REFUSED;
+                    default -> PaperlessTrouble.UNEXPECTED_ANSWER;
+                });
     }
 
     private static JsonNode jsonOf(HttpURLConnection answer) throws IOException {
@@ -173,7 +182,9 @@ class PaperlessApi {
             return new PaperlessException(PaperlessTrouble.NO_ANSWER_IN_TIME);
         }
         return new PaperlessException(
-                failure instanceof SSLException ? PaperlessTrouble.CERTIFICATE_REFUSED : PaperlessTrouble.NO_CONNECTION);
+                failure instanceof SSLException
+                        ? PaperlessTrouble.CERTIFICATE_REFUSED
+                        : PaperlessTrouble.NO_CONNECTION);
     }
 
     private static String queryOf(Map<String, ?> parameters) {

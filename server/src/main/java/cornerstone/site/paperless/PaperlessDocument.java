@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * A document, with names in place of its ids.
+ *
  * @param content the recognised text, only where one document was asked for
  * @param added as Paperless-ngx wrote it, like {@code modified}
  */

@@ -1,17 +1,17 @@
 package cornerstone.site.paperless;
 
 import cornerstone.account.user.Access;
+import cornerstone.platform.files.Binary;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
-
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.Response;
 
 @Path("/api/paperless")
 @RolesAllowed(Access.READ)

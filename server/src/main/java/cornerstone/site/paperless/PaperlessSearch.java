@@ -4,6 +4,7 @@ import cornerstone.platform.paging.Paging;
 import cornerstone.platform.paging.SortOrder;
 import cornerstone.platform.wire.Scalars;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Pattern;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import java.util.LinkedHashMap;
@@ -12,14 +13,18 @@ import org.hibernate.validator.constraints.CodePointLength;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-import jakarta.validation.constraints.Pattern;
-
-/** @param tags ids, of which a document must have all */
+/**
+ * What a list of documents is asked for.
+ *
+ * @param tags ids, of which a document must have all
+ */
 public record PaperlessSearch(
         @BeanParam Paging paging,
         @RestQuery @Nullable @CodePointLength(max = 500) String query,
         // Paperless-ngx drops a list that holds anything but numbers, and the filter tag with it.
-        @RestQuery @Nullable @CodePointLength(max = 200) @Pattern(regexp = "^([0-9]{1,9}(,[0-9]{1,9}){0,100})?$") String tags,
+        @RestQuery @Nullable @CodePointLength(max = 200) @Pattern(regexp = "^([0-9]{1,9}(,[0-9]{1,9}){0,100})?$")
+        String tags,
+
         @RestQuery @Nullable @Min(1) Integer correspondent,
         @RestQuery @Nullable @Min(1) Integer documentType,
         @RestQuery @DefaultValue("created") PaperlessSort sortBy,

@@ -3,18 +3,22 @@ package cornerstone.site.paperless;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.Map;
-
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** @param highlights the words around the match, as plain text */
+/**
+ * How a document matches a full-text search.
+ *
+ * @param highlights the words around the match, as plain text
+ */
 public record SearchHit(BigDecimal score, String highlights, int rank) {
     private static final Pattern TAG = Pattern.compile("<[^<>]*>");
     private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(\\w+));");
 
     /** Paperless-ngx escapes no others by name. */
-    private static final Map<String, String> NAMED = Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
+    private static final Map<String, String> NAMED =
+            Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
 
     static SearchHit of(JsonNode json) {
         return new SearchHit(

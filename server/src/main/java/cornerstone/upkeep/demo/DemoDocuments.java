@@ -1,5 +1,7 @@
 package cornerstone.upkeep.demo;
 
+import cornerstone.platform.files.FileStore;
+import cornerstone.platform.files.Upload;
 import cornerstone.platform.store.RecordType;
 import cornerstone.site.attachment.AttachmentFiles;
 import cornerstone.site.attachment.AttachmentOwner;
@@ -8,13 +10,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.Objects;
-
 import java.nio.file.Path;
+import java.util.Objects;
 
 @Singleton
 record DemoDocuments(AttachmentFiles attachments, FileStore store) {
-    /** @param file one in {@code demo/documents} */
+    /**
+     * An attachment in the YAML file.
+     *
+     * @param file one in {@code demo/documents}
+     */
     public record Document(RecordType entityType, String entityId, String name, String file) {}
 
     void enter(DemoFiles files) {
@@ -24,10 +29,13 @@ record DemoDocuments(AttachmentFiles attachments, FileStore store) {
     private String attach(Document document) {
         String resource = "demo/documents/" + document.file();
         Path copy = store.at("scratch/" + document.file());
-        try (InputStream content = Thread.currentThread().getContextClassLoader().getResourceAsStream(resource)) {
+        try (InputStream content =
+                Thread.currentThread().getContextClassLoader().getResourceAsStream(resource)) {
             store.write(copy, Objects.requireNonNull(content, resource)::transferTo);
             var owner = new AttachmentOwner(document.entityType(), document.entityId());
-            return attachments.add(new Upload<>(owner, copy, document.name(), Files.size(copy))).id();
+            return attachments
+                    .add(new Upload<>(owner, copy, document.name(), Files.size(copy)))
+                    .id();
         } catch (IOException failure) {
             throw new UncheckedIOException(resource, failure);
         } finally {

@@ -34,14 +34,15 @@ class DemoHouse {
             DemoProject project,
             DemoPlan plan,
             DemoBudget budget,
-            DemoSite site) {
+            DemoSite site,
+            DemoDocuments documents) {
         this.users = users;
         this.identity = identity;
         this.requests = requests;
         this.settings = settings;
         this.plan = plan;
         // A file comes after those that it refers to.
-        this.chapters = List.of(project::enter, plan::enter, budget::enter, site::enter);
+        this.chapters = List.of(project::enter, plan::enter, budget::enter, site::enter, documents::enter);
     }
 
     /** One transaction, so that an interrupted start leaves the installation empty. */

@@ -40,6 +40,18 @@ class ConfigurationTest {
     }
 
     @Test
+    void paperlessNeedsItsAddressAndItsToken() {
+        String address = "http://paperless_web:8000/archive";
+        assertThat(Configuration.read(Map.of("PAPERLESS_URL", address)::get).paperless())
+                .isNull();
+
+        Configuration configuration =
+                Configuration.read(Map.of("PAPERLESS_URL", address + "/", "PAPERLESS_API_TOKEN", "secret\n")::get);
+        assertThat(configuration.paperless()).isEqualTo(new PaperlessSettings(address, "secret", address, null));
+        assertThat(configuration.toString()).doesNotContain("secret", "paperless_web");
+    }
+
+    @Test
     void oneMessageListsEveryFaultAndRepeatsNoValue() {
         Map<String, String> faulty = Map.of(
                 "PORT",

@@ -1,20 +1,21 @@
 package cornerstone.site.attachment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cornerstone.platform.files.FileStore;
 import cornerstone.testing.Answer;
 import cornerstone.testing.ApiTest;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.builder.MultiPartSpecBuilder;
+import io.restassured.config.HttpClientConfig;
+import io.restassured.config.RestAssuredConfig;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Set;
+import org.apache.http.entity.mime.HttpMultipartMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.restassured.builder.MultiPartSpecBuilder;
-import io.restassured.config.HttpClientConfig;
-import io.restassured.config.RestAssuredConfig;
-import org.apache.http.entity.mime.HttpMultipartMode;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
@@ -46,13 +47,17 @@ class AttachmentsTest extends ApiTest {
         assertThat(file.response().asByteArray()).isEqualTo(content);
         assertThat(file.header("Content-Type")).isEqualTo(type);
         assertThat(file.header("Content-Disposition")).startsWith(disposition + ";");
-        assertThat(member.get(url + "?download=true").header("Content-Disposition")).startsWith("attachment;");
+        assertThat(member.get(url + "?download=true").header("Content-Disposition"))
+                .startsWith("attachment;");
         stranger.get(url).is(401);
     }
 
     @Test
     void aNewNameStaysTextInTheHeader() {
-        String path = FILES + "/" + attach("vendor", vendor("Roofer"), "Maß.pdf", PDF).has("{attachment: {name: 'Maß.pdf'}}").text("attachment.id");
+        String path = FILES + "/"
+                + attach("vendor", vendor("Roofer"), "Maß.pdf", PDF)
+                        .has("{attachment: {name: 'Maß.pdf'}}")
+                        .text("attachment.id");
 
         member.patch(path, "{name: 'Tür; a=1.pdf'}").is(200);
 
@@ -91,8 +96,10 @@ class AttachmentsTest extends ApiTest {
 
     @Test
     void theFilesOfASignedEntryAreLocked() {
-        String entry = created("/api/diary-entries", "id", "{entryType: 'general_note', entryDate: 'd+0', body: 'Measured'}");
-        String path = FILES + "/" + attach("diary_entry", entry, "measures.pdf", PDF).is(201).text("attachment.id");
+        String entry =
+                created("/api/diary-entries", "id", "{entryType: 'general_note', entryDate: d+0, body: 'Measured'}");
+        String path = FILES + "/"
+                + attach("diary_entry", entry, "measures.pdf", PDF).is(201).text("attachment.id");
         installation.execute("update diary_entries set is_signed = 1");
 
         attach("diary_entry", entry, "more.pdf", PDF).isRefused(403, "IMMUTABLE_ENTRY");
@@ -105,22 +112,28 @@ class AttachmentsTest extends ApiTest {
         attach("work_item", job("Roof", 5), "Statics.pdf", PDF);
         long statementsForOne = installation.statementsOf(() -> member.get(FILES + "/all"));
         attach("vendor", vendor("Miller"), "Roof offer.pdf", PDF);
-        attach("milestone", milestone("{title: 'Permit', targetDate: 'd+9'}"), "Notice.pdf", PDF);
+        attach("milestone", milestone("{title: 'Permit', targetDate: d+9}"), "Notice.pdf", PDF);
 
         member.get(FILES + "/all?pageSize=2").has("""
                 {attachments: [{name: 'Notice.pdf', entityTitle: 'Permit'}, {entityTitle: 'Miller'}],
                  pagination: {totalItems: 3, totalPages: 2}}""");
-        member.get(FILES + "/all?q=ROOF&sortOrder=asc").has("{attachments: [{name: 'Statics.pdf'}, {name: 'Roof offer.pdf'}]}");
+        member.get(FILES + "/all?q=ROOF&sortOrder=asc")
+                .has("{attachments: [{name: 'Statics.pdf'}, {name: 'Roof offer.pdf'}]}");
         member.get(FILES + "/all?q=roof&entityType=vendor").has("{attachments: [{name: 'Roof offer.pdf'}]}");
         assertThat(installation.statementsOf(() -> member.get(FILES + "/all"))).isEqualTo(statementsForOne);
     }
 
     private Answer attach(String type, String id, String name, byte[] content) {
         return new Answer(member.request()
-                .config(RestAssuredConfig.config().httpClient(HttpClientConfig.httpClientConfig().httpMultipartMode(HttpMultipartMode.RFC6532)))
+                .config(RestAssuredConfig.config()
+                        .httpClient(HttpClientConfig.httpClientConfig().httpMultipartMode(HttpMultipartMode.RFC6532)))
                 .multiPart("entityType", type)
                 .multiPart("entityId", id)
-                .multiPart(new MultiPartSpecBuilder(content).controlName("file").fileName(name).mimeType("application/pdf").build())
+                .multiPart(new MultiPartSpecBuilder(content)
+                        .controlName("file")
+                        .fileName(name)
+                        .mimeType("application/pdf")
+                        .build())
                 .post(FILES));
     }
 

@@ -1,23 +1,23 @@
 package cornerstone.site.paperless;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cornerstone.platform.config.PaperlessSettings;
+import cornerstone.site.paperless.StandIn.Mood;
+import cornerstone.site.paperless.StandIn.Release;
 import cornerstone.testing.Answer;
 import cornerstone.testing.ApiTest;
+import io.quarkus.test.junit.QuarkusMock;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import cornerstone.site.paperless.StandIn.Mood;
-import cornerstone.site.paperless.StandIn.Release;
-import io.quarkus.test.junit.QuarkusMock;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
@@ -42,7 +42,9 @@ class PaperlessTest extends ApiTest {
 
     @Test
     void withoutItOnlyTheStatusAnswers() {
-        member.get(STATUS).is(200).has("{configured: false, reachable: false, error: null, paperlessUrl: null, filterTag: null}");
+        member.get(STATUS)
+                .is(200)
+                .has("{configured: false, reachable: false, error: null, paperlessUrl: null, filterTag: null}");
         for (String path : List.of("documents", "documents/7", "documents/7/thumb", "documents/7/preview", "tags")) {
             member.get("/api/paperless/" + path).isRefused(503, "PAPERLESS_NOT_CONFIGURED");
         }
@@ -63,7 +65,9 @@ class PaperlessTest extends ApiTest {
 
         assertThat(answer.text("documents[0].searchHit.highlights")).isEqualTo("Dach & Co's Roof <b> &lt; 5$");
         assertThat(paperless.last("documents/").accept()).isEqualTo("application/json; version=" + version);
-        assertThat(paperless.asked).filteredOn(asked -> asked.accept().equals("application/json")).hasSize(1);
+        assertThat(paperless.asked)
+                .filteredOn(asked -> asked.accept().equals("application/json"))
+                .hasSize(1);
     }
 
     @Test
@@ -95,7 +99,9 @@ class PaperlessTest extends ApiTest {
         assertThat(paperless.last("documents/").query())
                 .containsEntry("query", "a&tags__id__all=x ü")
                 .containsEntry("ordering", "-created");
-        member.get(DOCUMENTS + "?query=[").isRefused(502, "PAPERLESS_ERROR").has("{error: {details: {code: 'search_refused'}}}");
+        member.get(DOCUMENTS + "?query=[")
+                .isRefused(502, "PAPERLESS_ERROR")
+                .has("{error: {details: {code: 'search_refused'}}}");
     }
 
     @Test
@@ -113,7 +119,9 @@ class PaperlessTest extends ApiTest {
     @Test
     void theFilterTagGuardsListsDocumentsFilesAndLinks() {
         connect("HÄUSCHEN");
-        member.get(STATUS).has("{reachable: true, error: null, filterTag: 'HÄUSCHEN', paperlessUrl: 'https://papers.example.com'}");
+        member.get(STATUS)
+                .has(
+                        "{reachable: true, error: null, filterTag: 'HÄUSCHEN', paperlessUrl: 'https://papers.example.com'}");
         member.get(DOCUMENTS).has("{documents: [{id: 41}, {id: 57}], pagination: {totalItems: 2}}");
         member.get(DOCUMENTS + "?tags=1").has("{documents: [{id: 41}], pagination: {totalItems: 1}}");
         member.get(DOCUMENTS + "?tags=x").isInvalid("/tags", "invalid_format");
@@ -162,7 +170,9 @@ class PaperlessTest extends ApiTest {
         failsWith("PAPERLESS_ERROR", "unexpected_answer");
         paperless.close();
         failsWith("PAPERLESS_UNREACHABLE", "no_connection");
-        member.get(STATUS).is(200).has("{configured: true, reachable: false, error: 'Paperless-ngx cannot be reached'}");
+        member.get(STATUS)
+                .is(200)
+                .has("{configured: true, reachable: false, error: 'Paperless-ngx cannot be reached'}");
     }
 
     @Test
@@ -185,7 +195,10 @@ class PaperlessTest extends ApiTest {
     void linksNeedNoPaperlessAndGoWithTheirRecord() {
         String roof = job("Roof", 5);
         String list = LINKS + "?entityType=work_item&entityId=" + roof;
-        String first = link(roof, 41).is(201).has("{documentLink: {createdBy: {displayName: 'Member'}}}").text("documentLink.id");
+        String first = link(roof, 41)
+                .is(201)
+                .has("{documentLink: {createdBy: {displayName: 'Member'}}}")
+                .text("documentLink.id");
         link(roof, 41).isRefused(409, "DUPLICATE_DOCUMENT_LINK");
         link(roof, 0).isInvalid("/paperlessDocumentId", "too_small");
         link("unknown", 41).isRefused(404, "NOT_FOUND");
@@ -214,7 +227,8 @@ class PaperlessTest extends ApiTest {
     }
 
     private Answer link(String workItem, int document) {
-        return member.post(LINKS, "{entityType: 'work_item', entityId: '%s', paperlessDocumentId: %d}", workItem, document);
+        return member.post(
+                LINKS, "{entityType: 'work_item', entityId: '%s', paperlessDocumentId: %d}", workItem, document);
     }
 
     private void connect(String filterTag) {

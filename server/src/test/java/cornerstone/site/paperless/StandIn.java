@@ -1,23 +1,22 @@
 package cornerstone.site.paperless;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.URLDecoder;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Behaves like a Paperless-ngx that is installed below {@code /archive}, with three documents. */
 final class StandIn implements AutoCloseable {
@@ -74,7 +73,7 @@ final class StandIn implements AutoCloseable {
     private final HttpServer server;
 
     StandIn() throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.setExecutor(threads);
         server.createContext("/", exchange -> {
             try (exchange) {
@@ -91,7 +90,10 @@ final class StandIn implements AutoCloseable {
     }
 
     Asked last(String path) {
-        return asked.stream().filter(one -> one.path().equals("/archive/api/" + path)).reduce((first, next) -> next).orElseThrow();
+        return asked.stream()
+                .filter(one -> one.path().equals("/archive/api/" + path))
+                .reduce((first, next) -> next)
+                .orElseThrow();
     }
 
     @Override
@@ -102,7 +104,9 @@ final class StandIn implements AutoCloseable {
 
     private void answer(HttpExchange exchange) throws IOException, InterruptedException {
         Asked request = new Asked(
-                exchange.getRequestURI().getPath(), queryOf(exchange), exchange.getRequestHeaders().getFirst("Accept"));
+                exchange.getRequestURI().getPath(),
+                queryOf(exchange),
+                exchange.getRequestHeaders().getFirst("Accept"));
         asked.add(request);
         switch (mood) {
             case WILLING -> serve(exchange, request);
@@ -129,7 +133,9 @@ final class StandIn implements AutoCloseable {
     private void serve(HttpExchange exchange, Asked request) throws IOException {
         boolean isVersioned = request.accept().contains("version=");
         int version = isVersioned ? Integer.parseInt(request.accept().replaceFirst(".*=", "")) : release.newest;
-        if (version < release.oldest || version > release.newest || !request.accept().matches("application/json.*|\\*/\\*")) {
+        if (version < release.oldest
+                || version > release.newest
+                || !request.accept().matches("application/json.*|\\*/\\*")) {
             send(exchange, 406, "text/plain", "Invalid version in Accept header");
             return;
         }
@@ -142,7 +148,8 @@ final class StandIn implements AutoCloseable {
         switch (path) {
             case "documents/" -> list(exchange, request.query(), version);
             // One tag a page, whatever size is asked for, so that two tags take two pages.
-            case "tags/" -> page(exchange, TAGS, Integer.parseInt(request.query().getOrDefault("page", "1")), 1);
+            case "tags/" ->
+                page(exchange, TAGS, Integer.parseInt(request.query().getOrDefault("page", "1")), 1);
             case "correspondents/3/" -> json(exchange, Map.of("id", 3, "name", "Dach & Co"));
             case "document_types/4/" -> send(exchange, 403, "text/plain", "Insufficient permissions");
             default -> single(exchange, path, version);
@@ -158,14 +165,22 @@ final class StandIn implements AutoCloseable {
         List<Map<String, Object>> found = PAPERS.stream()
                 .filter(paper -> paper.title().contains(words))
                 .filter(paper -> paper.tags().containsAll(numbers(query.get("tags__id__all"))))
-                .filter(paper -> !query.containsKey("id__in") || numbers(query.get("id__in")).contains(paper.id()))
+                .filter(paper -> !query.containsKey("id__in")
+                        || numbers(query.get("id__in")).contains(paper.id()))
                 .map(paper -> document(paper, version, words))
                 .toList();
-        page(exchange, found, Integer.parseInt(query.getOrDefault("page", "1")), Integer.parseInt(query.getOrDefault("page_size", "25")));
+        page(
+                exchange,
+                found,
+                Integer.parseInt(query.getOrDefault("page", "1")),
+                Integer.parseInt(query.getOrDefault("page_size", "25")));
     }
 
     private void single(HttpExchange exchange, String path, int version) throws IOException {
-        Paper paper = PAPERS.stream().filter(one -> path.startsWith("documents/" + one.id() + "/")).findFirst().orElse(null);
+        Paper paper = PAPERS.stream()
+                .filter(one -> path.startsWith("documents/" + one.id() + "/"))
+                .findFirst()
+                .orElse(null);
         if (paper == null) {
             send(exchange, 404, "text/plain", "Not found");
         } else if (path.endsWith("/thumb/")) {
@@ -180,16 +195,26 @@ final class StandIn implements AutoCloseable {
 
     private Map<String, Object> document(Paper paper, int version, String words) {
         Map<String, Object> json = new HashMap<>(Map.of(
-                "id", paper.id(),
-                "title", paper.title(),
-                "content", "Recognised text",
-                "tags", paper.tags(),
-                "correspondent", 3,
-                "document_type", 4,
-                "created", version < 9 ? "2026-03-01T00:00:00+01:00" : "2026-03-01",
-                "added", "2026-03-02T08:00:00.123456+01:00",
-                "original_file_name", "scan.pdf",
-                "page_count", 2));
+                "id",
+                paper.id(),
+                "title",
+                paper.title(),
+                "content",
+                "Recognised text",
+                "tags",
+                paper.tags(),
+                "correspondent",
+                3,
+                "document_type",
+                4,
+                "created",
+                version < 9 ? "2026-03-01T00:00:00+01:00" : "2026-03-01",
+                "added",
+                "2026-03-02T08:00:00.123456+01:00",
+                "original_file_name",
+                "scan.pdf",
+                "page_count",
+                2));
         json.put("archive_serial_number", null);
         if (!words.isEmpty()) {
             String highlights = "Dach &amp; Co&#x27;s " + release.match.formatted(words) + " &lt;b&gt; &amp;lt; 5&#36;";
@@ -212,7 +237,9 @@ final class StandIn implements AutoCloseable {
     }
 
     private static List<Integer> numbers(String list) {
-        return list == null ? List.of() : Stream.of(list.split(",", -1)).map(Integer::valueOf).toList();
+        return list == null
+                ? List.of()
+                : Stream.of(list.split(",", -1)).map(Integer::valueOf).toList();
     }
 
     private static Map<String, String> queryOf(HttpExchange exchange) {
