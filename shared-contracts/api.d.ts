@@ -41,6 +41,77 @@ export interface paths {
         patch: operations["Area_update"];
         trace?: never;
     };
+    "/api/attachments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Attachment_list"];
+        put?: never;
+        /** Create */
+        post: operations["Attachment_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/attachments/all": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** All */
+        get: operations["Attachment_all"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/attachments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Attachment_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Attachment_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Attachment_update"];
+        trace?: never;
+    };
+    "/api/attachments/{id}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** File */
+        get: operations["Attachment_file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/auth/login": {
         parameters: {
             query?: never;
@@ -459,6 +530,58 @@ export interface paths {
         head?: never;
         /** Update */
         patch: operations["Diary_update"];
+        trace?: never;
+    };
+    "/api/document-links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["DocumentLink_list"];
+        put?: never;
+        /** Create */
+        post: operations["DocumentLink_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/document-links/all": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** All */
+        get: operations["DocumentLink_all"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/document-links/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["DocumentLink_delete"];
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/events": {
@@ -915,6 +1038,108 @@ export interface paths {
         post?: never;
         /** Remove Contributor */
         delete: operations["Milestone_removeContributor"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/paperless/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Search */
+        get: operations["Paperless_search"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/paperless/documents/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Paperless_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/paperless/documents/{id}/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Preview */
+        get: operations["Paperless_preview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/paperless/documents/{id}/thumb": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Thumbnail */
+        get: operations["Paperless_thumbnail"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/paperless/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Status */
+        get: operations["Paperless_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/paperless/tags": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tags */
+        get: operations["Paperless_tags"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1870,6 +2095,39 @@ export interface components {
             color: string | null;
             ancestors: components["schemas"]["AreaAncestor"][];
         };
+        Attachment: {
+            id: string;
+            entityType: components["schemas"]["RecordType"];
+            entityId: string;
+            entityTitle: string | null;
+            name: string;
+            mimeType: string;
+            fileSize: number;
+            fileUrl: string;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        AttachmentEnvelope: {
+            attachment: components["schemas"]["Attachment"];
+        };
+        AttachmentList: {
+            attachments: components["schemas"]["Attachment"][];
+            maxMegabytes: number;
+        };
+        AttachmentOwner: {
+            entityType: components["schemas"]["RecordType"];
+            entityId: string;
+        };
+        AttachmentPage: {
+            attachments: components["schemas"]["Attachment"][];
+            pagination: components["schemas"]["Pagination"];
+        };
+        AttachmentPatch: {
+            name?: string;
+        };
         /** @enum {string} */
         AuthProvider: "local" | "oidc";
         AuthState: {
@@ -2295,6 +2553,24 @@ export interface components {
             /** Format: date */
             until: string;
         };
+        DocumentLink: {
+            id: string;
+            entityType: components["schemas"]["LinkOwner"];
+            entityId: string;
+            entityTitle: string | null;
+            paperlessDocumentId: number;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            document: components["schemas"]["PaperlessDocument"] | null;
+        };
+        DocumentLinkEnvelope: {
+            documentLink: components["schemas"]["DocumentLink"];
+        };
+        DocumentLinkList: {
+            documentLinks: components["schemas"]["DocumentLink"][];
+            trouble: components["schemas"]["PaperlessTrouble"] | null;
+        };
         DrivingLink: {
             predecessorTitle: string;
             dependencyType: components["schemas"]["DependencyType"];
@@ -2700,6 +2976,8 @@ export interface components {
             items: components["schemas"]["PlacedLine"][];
             pagination: components["schemas"]["Pagination"];
         };
+        /** @enum {string} */
+        LinkOwner: "budget_source" | "defect" | "household_item" | "invoice" | "subsidy_program" | "vendor" | "work_item";
         LinkedProgramAnswer: {
             subsidy: components["schemas"]["SubsidyProgram"];
         };
@@ -2868,6 +3146,11 @@ export interface components {
             metadata?: {
                 [key: string]: unknown;
             } | null;
+        };
+        NewDocumentLink: {
+            entityType: components["schemas"]["LinkOwner"];
+            entityId: string;
+            paperlessDocumentId: number;
         };
         NewHouseholdCategory: {
             name: string;
@@ -3060,6 +3343,50 @@ export interface components {
             totalItems: number;
             totalPages: number;
         };
+        PaperlessDocument: {
+            id: number;
+            title: string;
+            content: string | null;
+            tags: components["schemas"]["PaperlessTag"][];
+            /** Format: date */
+            created: string | null;
+            added: string | null;
+            modified: string | null;
+            correspondent: string | null;
+            documentType: string | null;
+            archiveSerialNumber: number | null;
+            originalFileName: string | null;
+            pageCount: number | null;
+            searchHit: components["schemas"]["SearchHit"] | null;
+        };
+        PaperlessDocumentEnvelope: {
+            document: components["schemas"]["PaperlessDocument"];
+        };
+        PaperlessPage: {
+            documents: components["schemas"]["PaperlessDocument"][];
+            pagination: components["schemas"]["Pagination"];
+        };
+        /** @enum {string} */
+        PaperlessSort: "created" | "added" | "modified" | "title" | "archive_serial_number";
+        PaperlessStatus: {
+            configured: boolean;
+            reachable: boolean;
+            error: string | null;
+            trouble: components["schemas"]["PaperlessTrouble"] | null;
+            paperlessUrl: string | null;
+            filterTag: string | null;
+        };
+        PaperlessTag: {
+            id: number;
+            name: string;
+            color: string | null;
+            documentCount: number;
+        };
+        PaperlessTags: {
+            tags: components["schemas"]["PaperlessTag"][];
+        };
+        /** @enum {string} */
+        PaperlessTrouble: "no_connection" | "no_answer_in_time" | "certificate_refused" | "token_refused" | "viewing_forbidden" | "search_refused" | "version_refused" | "filter_tag_missing" | "unexpected_answer";
         PasswordChange: {
             currentPassword: string;
             newPassword: string;
@@ -3303,6 +3630,11 @@ export interface components {
             totalFloat: number;
             isCritical: boolean;
             isLate: boolean;
+        };
+        SearchHit: {
+            score: number;
+            highlights: string;
+            rank: number;
         };
         Settings: {
             projectName: string;
@@ -3865,6 +4197,12 @@ export type AreaEnvelope = components['schemas']['AreaEnvelope'];
 export type AreaList = components['schemas']['AreaList'];
 export type AreaPatch = components['schemas']['AreaPatch'];
 export type AreaRef = components['schemas']['AreaRef'];
+export type Attachment = components['schemas']['Attachment'];
+export type AttachmentEnvelope = components['schemas']['AttachmentEnvelope'];
+export type AttachmentList = components['schemas']['AttachmentList'];
+export type AttachmentOwner = components['schemas']['AttachmentOwner'];
+export type AttachmentPage = components['schemas']['AttachmentPage'];
+export type AttachmentPatch = components['schemas']['AttachmentPatch'];
 export type AuthProvider = components['schemas']['AuthProvider'];
 export type AuthState = components['schemas']['AuthState'];
 export type Baseline = components['schemas']['Baseline'];
@@ -3920,6 +4258,9 @@ export type DiaryEntry = components['schemas']['DiaryEntry'];
 export type DiaryEntryPatch = components['schemas']['DiaryEntryPatch'];
 export type DiaryPage = components['schemas']['DiaryPage'];
 export type DiscountOffer = components['schemas']['DiscountOffer'];
+export type DocumentLink = components['schemas']['DocumentLink'];
+export type DocumentLinkEnvelope = components['schemas']['DocumentLinkEnvelope'];
+export type DocumentLinkList = components['schemas']['DocumentLinkList'];
 export type DrivingLink = components['schemas']['DrivingLink'];
 export type Dues = components['schemas']['Dues'];
 export type EntryType = components['schemas']['EntryType'];
@@ -3971,6 +4312,7 @@ export type Language = components['schemas']['Language'];
 export type Left = components['schemas']['Left'];
 export type LineMove = components['schemas']['LineMove'];
 export type LinePage = components['schemas']['LinePage'];
+export type LinkOwner = components['schemas']['LinkOwner'];
 export type LinkedProgramAnswer = components['schemas']['LinkedProgramAnswer'];
 export type LinkedProgramList = components['schemas']['LinkedProgramList'];
 export type LinkedSubsidy = components['schemas']['LinkedSubsidy'];
@@ -3992,6 +4334,7 @@ export type NewContact = components['schemas']['NewContact'];
 export type NewContributor = components['schemas']['NewContributor'];
 export type NewDependency = components['schemas']['NewDependency'];
 export type NewDiaryEntry = components['schemas']['NewDiaryEntry'];
+export type NewDocumentLink = components['schemas']['NewDocumentLink'];
 export type NewHouseholdCategory = components['schemas']['NewHouseholdCategory'];
 export type NewHouseholdItem = components['schemas']['NewHouseholdItem'];
 export type NewInvoice = components['schemas']['NewInvoice'];
@@ -4015,6 +4358,14 @@ export type OverviewAnswer = components['schemas']['OverviewAnswer'];
 export type OwnName = components['schemas']['OwnName'];
 export type OwnerType = components['schemas']['OwnerType'];
 export type Pagination = components['schemas']['Pagination'];
+export type PaperlessDocument = components['schemas']['PaperlessDocument'];
+export type PaperlessDocumentEnvelope = components['schemas']['PaperlessDocumentEnvelope'];
+export type PaperlessPage = components['schemas']['PaperlessPage'];
+export type PaperlessSort = components['schemas']['PaperlessSort'];
+export type PaperlessStatus = components['schemas']['PaperlessStatus'];
+export type PaperlessTag = components['schemas']['PaperlessTag'];
+export type PaperlessTags = components['schemas']['PaperlessTags'];
+export type PaperlessTrouble = components['schemas']['PaperlessTrouble'];
 export type PasswordChange = components['schemas']['PasswordChange'];
 export type Payment = components['schemas']['Payment'];
 export type PaymentAnswer = components['schemas']['PaymentAnswer'];
@@ -4053,6 +4404,7 @@ export type ScheduleReport = components['schemas']['ScheduleReport'];
 export type ScheduleRequest = components['schemas']['ScheduleRequest'];
 export type ScheduleWarning = components['schemas']['ScheduleWarning'];
 export type ScheduledItem = components['schemas']['ScheduledItem'];
+export type SearchHit = components['schemas']['SearchHit'];
 export type Settings = components['schemas']['Settings'];
 export type SettingsPatch = components['schemas']['SettingsPatch'];
 export type SiteCalendar = components['schemas']['SiteCalendar'];
@@ -4240,6 +4592,187 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AreaEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attachment_list: {
+        parameters: {
+            query: {
+                entityType: components["schemas"]["RecordType"];
+                entityId: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttachmentList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attachment_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                } & components["schemas"]["AttachmentOwner"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttachmentEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attachment_all: {
+        parameters: {
+            query?: {
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                entityType?: components["schemas"]["RecordType"];
+                /** @description By default desc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttachmentPage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attachment_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttachmentEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attachment_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attachment_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AttachmentPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttachmentEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attachment_file: {
+        parameters: {
+            query?: {
+                /** @description By default false */
+                download?: boolean;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                    "image/*": string;
+                    "application/octet-stream": string;
                 };
             };
             default: components["responses"]["Error"];
@@ -5104,6 +5637,97 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["DiaryEntry"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    DocumentLink_list: {
+        parameters: {
+            query: {
+                entityType: components["schemas"]["LinkOwner"];
+                entityId: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DocumentLinkList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    DocumentLink_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewDocumentLink"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DocumentLinkEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    DocumentLink_all: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DocumentLinkList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    DocumentLink_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };
@@ -6178,6 +6802,152 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Paperless_search: {
+        parameters: {
+            query?: {
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                query?: string;
+                tags?: string;
+                correspondent?: number;
+                documentType?: number;
+                /** @description By default created */
+                sortBy?: components["schemas"]["PaperlessSort"];
+                /** @description By default desc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperlessPage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Paperless_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperlessDocumentEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Paperless_preview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                    "application/octet-stream": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Paperless_thumbnail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/webp": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Paperless_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperlessStatus"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Paperless_tags: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperlessTags"];
+                };
             };
             default: components["responses"]["Error"];
         };

@@ -138,6 +138,100 @@ components:
       - name
       - color
       - ancestors
+    Attachment:
+      type: object
+      properties:
+        id:
+          type: string
+        entityType:
+          $ref: "#/components/schemas/RecordType"
+        entityId:
+          type: string
+        entityTitle:
+          type:
+          - string
+          - "null"
+        name:
+          type: string
+        mimeType:
+          type: string
+        fileSize:
+          type: integer
+        fileUrl:
+          type: string
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - entityType
+      - entityId
+      - entityTitle
+      - name
+      - mimeType
+      - fileSize
+      - fileUrl
+      - createdBy
+      - createdAt
+      - updatedAt
+    AttachmentEnvelope:
+      type: object
+      properties:
+        attachment:
+          $ref: "#/components/schemas/Attachment"
+      required:
+      - attachment
+    AttachmentList:
+      type: object
+      properties:
+        attachments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Attachment"
+        maxMegabytes:
+          type: integer
+      required:
+      - attachments
+      - maxMegabytes
+    AttachmentOwner:
+      type: object
+      properties:
+        entityType:
+          $ref: "#/components/schemas/RecordType"
+        entityId:
+          type: string
+          minLength: 1
+          maxLength: 36
+      required:
+      - entityType
+      - entityId
+    AttachmentPage:
+      type: object
+      properties:
+        attachments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Attachment"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - attachments
+      - pagination
+    AttachmentPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          pattern: "^[^\\x00-\\x1F\\u202A-\\u202E\\u2066-\\u2069]*$"
     AuthProvider:
       type: string
       enum:
@@ -1434,6 +1528,62 @@ components:
       required:
       - percent
       - until
+    DocumentLink:
+      type: object
+      properties:
+        id:
+          type: string
+        entityType:
+          $ref: "#/components/schemas/LinkOwner"
+        entityId:
+          type: string
+        entityTitle:
+          type:
+          - string
+          - "null"
+        paperlessDocumentId:
+          type: integer
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        document:
+          anyOf:
+          - $ref: "#/components/schemas/PaperlessDocument"
+          - type: "null"
+      required:
+      - id
+      - entityType
+      - entityId
+      - entityTitle
+      - paperlessDocumentId
+      - createdBy
+      - createdAt
+      - document
+    DocumentLinkEnvelope:
+      type: object
+      properties:
+        documentLink:
+          $ref: "#/components/schemas/DocumentLink"
+      required:
+      - documentLink
+    DocumentLinkList:
+      type: object
+      properties:
+        documentLinks:
+          type: array
+          items:
+            $ref: "#/components/schemas/DocumentLink"
+        trouble:
+          anyOf:
+          - $ref: "#/components/schemas/PaperlessTrouble"
+          - type: "null"
+      required:
+      - documentLinks
+      - trouble
     DrivingLink:
       type: object
       properties:
@@ -2654,6 +2804,16 @@ components:
       required:
       - items
       - pagination
+    LinkOwner:
+      type: string
+      enum:
+      - budget_source
+      - defect
+      - household_item
+      - invoice
+      - subsidy_program
+      - vendor
+      - work_item
     LinkedProgramAnswer:
       type: object
       properties:
@@ -3164,6 +3324,22 @@ components:
       - entryType
       - entryDate
       - body
+    NewDocumentLink:
+      type: object
+      properties:
+        entityType:
+          $ref: "#/components/schemas/LinkOwner"
+        entityId:
+          type: string
+          minLength: 1
+          maxLength: 36
+        paperlessDocumentId:
+          type: integer
+          minimum: 1
+      required:
+      - entityType
+      - entityId
+      - paperlessDocumentId
     NewHouseholdCategory:
       type: object
       properties:
@@ -3765,6 +3941,168 @@ components:
       - pageSize
       - totalItems
       - totalPages
+    PaperlessDocument:
+      type: object
+      properties:
+        id:
+          type: integer
+        title:
+          type: string
+        content:
+          type:
+          - string
+          - "null"
+        tags:
+          type: array
+          items:
+            $ref: "#/components/schemas/PaperlessTag"
+        created:
+          type:
+          - string
+          - "null"
+          format: date
+        added:
+          type:
+          - string
+          - "null"
+        modified:
+          type:
+          - string
+          - "null"
+        correspondent:
+          type:
+          - string
+          - "null"
+        documentType:
+          type:
+          - string
+          - "null"
+        archiveSerialNumber:
+          type:
+          - integer
+          - "null"
+        originalFileName:
+          type:
+          - string
+          - "null"
+        pageCount:
+          type:
+          - integer
+          - "null"
+        searchHit:
+          anyOf:
+          - $ref: "#/components/schemas/SearchHit"
+          - type: "null"
+      required:
+      - id
+      - title
+      - content
+      - tags
+      - created
+      - added
+      - modified
+      - correspondent
+      - documentType
+      - archiveSerialNumber
+      - originalFileName
+      - pageCount
+      - searchHit
+    PaperlessDocumentEnvelope:
+      type: object
+      properties:
+        document:
+          $ref: "#/components/schemas/PaperlessDocument"
+      required:
+      - document
+    PaperlessPage:
+      type: object
+      properties:
+        documents:
+          type: array
+          items:
+            $ref: "#/components/schemas/PaperlessDocument"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - documents
+      - pagination
+    PaperlessSort:
+      type: string
+      enum:
+      - created
+      - added
+      - modified
+      - title
+      - archive_serial_number
+    PaperlessStatus:
+      type: object
+      properties:
+        configured:
+          type: boolean
+        reachable:
+          type: boolean
+        error:
+          type:
+          - string
+          - "null"
+        trouble:
+          anyOf:
+          - $ref: "#/components/schemas/PaperlessTrouble"
+          - type: "null"
+        paperlessUrl:
+          type:
+          - string
+          - "null"
+        filterTag:
+          type:
+          - string
+          - "null"
+      required:
+      - configured
+      - reachable
+      - error
+      - trouble
+      - paperlessUrl
+      - filterTag
+    PaperlessTag:
+      type: object
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        color:
+          type:
+          - string
+          - "null"
+        documentCount:
+          type: integer
+      required:
+      - id
+      - name
+      - color
+      - documentCount
+    PaperlessTags:
+      type: object
+      properties:
+        tags:
+          type: array
+          items:
+            $ref: "#/components/schemas/PaperlessTag"
+      required:
+      - tags
+    PaperlessTrouble:
+      type: string
+      enum:
+      - no_connection
+      - no_answer_in_time
+      - certificate_refused
+      - token_refused
+      - viewing_forbidden
+      - search_refused
+      - version_refused
+      - filter_tag_missing
+      - unexpected_answer
     PasswordChange:
       type: object
       properties:
@@ -4492,6 +4830,19 @@ components:
       - totalFloat
       - isCritical
       - isLate
+    SearchHit:
+      type: object
+      properties:
+        score:
+          type: number
+        highlights:
+          type: string
+        rank:
+          type: integer
+      required:
+      - score
+      - highlights
+      - rank
     Settings:
       type: object
       properties:
@@ -6277,6 +6628,236 @@ paths:
         required: true
         schema:
           type: string
+  /api/attachments:
+    get:
+      operationId: Attachment_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachmentList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Attachment
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: entityType
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/RecordType"
+      - name: entityId
+        in: query
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 36
+    post:
+      operationId: Attachment_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachmentEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Attachment
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf:
+              - type: object
+                properties:
+                  file:
+                    type: string
+                    format: binary
+                required:
+                - file
+              - $ref: "#/components/schemas/AttachmentOwner"
+  /api/attachments/all:
+    get:
+      operationId: Attachment_all
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachmentPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: All
+      tags:
+      - Attachment
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: entityType
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/RecordType"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default desc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
+  /api/attachments/{id}:
+    patch:
+      operationId: Attachment_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachmentEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Attachment
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AttachmentPatch"
+    get:
+      operationId: Attachment_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachmentEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Attachment
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Attachment_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Attachment
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/attachments/{id}/file:
+    get:
+      operationId: Attachment_file
+      responses:
+        "200":
+          description: The file
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            image/*:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: File
+      tags:
+      - Attachment
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: download
+        in: query
+        required: false
+        description: By default false
+        schema:
+          type: boolean
   /api/auth/login:
     post:
       operationId: Auth_logIn
@@ -7209,6 +7790,102 @@ paths:
       security:
       - SecurityScheme:
         - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/document-links:
+    get:
+      operationId: DocumentLink_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentLinkList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - DocumentLink
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: entityType
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/LinkOwner"
+      - name: entityId
+        in: query
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 36
+    post:
+      operationId: DocumentLink_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentLinkEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - DocumentLink
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewDocumentLink"
+  /api/document-links/all:
+    get:
+      operationId: DocumentLink_all
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentLinkList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: All
+      tags:
+      - DocumentLink
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+  /api/document-links/{id}:
+    delete:
+      operationId: DocumentLink_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - DocumentLink
+      security:
+      - SecurityScheme:
+        - edit
       - login: []
       parameters:
       - name: id
@@ -8488,6 +9165,197 @@ paths:
         required: true
         schema:
           type: string
+  /api/paperless/documents:
+    get:
+      operationId: Paperless_search
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaperlessPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Search
+      tags:
+      - Paperless
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: query
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 500
+      - name: tags
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+          pattern: "^([0-9]{1,9}(,[0-9]{1,9}){0,100})?$"
+      - name: correspondent
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+      - name: documentType
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+      - name: sortBy
+        in: query
+        required: false
+        description: By default created
+        schema:
+          $ref: "#/components/schemas/PaperlessSort"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default desc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
+  /api/paperless/documents/{id}:
+    get:
+      operationId: Paperless_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaperlessDocumentEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Paperless
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+  /api/paperless/documents/{id}/preview:
+    get:
+      operationId: Paperless_preview
+      responses:
+        "200":
+          description: The file
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Preview
+      tags:
+      - Paperless
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+  /api/paperless/documents/{id}/thumb:
+    get:
+      operationId: Paperless_thumbnail
+      responses:
+        "200":
+          description: The file
+          content:
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Thumbnail
+      tags:
+      - Paperless
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+  /api/paperless/status:
+    get:
+      operationId: Paperless_status
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaperlessStatus"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Status
+      tags:
+      - Paperless
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+  /api/paperless/tags:
+    get:
+      operationId: Paperless_tags
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaperlessTags"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Tags
+      tags:
+      - Paperless
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
   /api/photos:
     get:
       operationId: Photo_list
