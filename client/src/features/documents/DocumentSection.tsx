@@ -51,7 +51,12 @@ function Documents({ owner }: { owner: Owner }) {
               </li>
             ))}
             {uploads.map((upload) => (
-              <UploadRow key={upload.key} upload={upload} onRetry={() => retry(upload)} onDismiss={() => dismiss(upload)} />
+              <UploadRow
+                key={upload.key}
+                upload={upload}
+                onRetry={() => retry(upload)}
+                onDismiss={() => dismiss(upload)}
+              />
             ))}
           </ul>
         )}

@@ -13,14 +13,24 @@ import { EntryMark, EntryName } from './EntryName';
 import { LoadFailure } from './LoadFailure';
 import { useDocumentWords } from './useDocumentWords';
 
-const KINDS = ['work_item', 'household_item', 'invoice', 'vendor', 'budget_source', 'subsidy_program', 'defect'] as const;
+const KINDS = [
+  'work_item',
+  'household_item',
+  'invoice',
+  'vendor',
+  'budget_source',
+  'subsidy_program',
+  'defect',
+] as const;
 
 export function DocumentsPage() {
   const { t } = useTranslation('documents');
   const words = useDocumentWords();
   const list = useList({
     columns: useColumns(),
-    filters: [{ id: 'record', label: t('columns.record'), options: KINDS.map((id) => ({ id, name: t(`records.${id}`) })) }],
+    filters: [
+      { id: 'record', label: t('columns.record'), options: KINDS.map((id) => ({ id, label: t(`records.${id}`) })) },
+    ],
     defaultSort: { by: 'added', descending: true },
   });
   const entityType = KINDS.find((kind) => kind === list.chosen.record);
@@ -38,12 +48,22 @@ export function DocumentsPage() {
   const count = (pages?.at(-1)?.pagination.totalItems ?? 0) + links.length;
   const rows =
     pages && (count > 0 || !allLinks.isPending)
-      ? interleave(pages.flatMap((page) => page.attachments), links, list.sort.descending, files.hasNextPage)
+      ? interleave(
+          pages.flatMap((page) => page.attachments),
+          links,
+          list.sort.descending,
+          files.hasNextPage,
+        )
       : undefined;
 
   return (
     <Page title={t('title')} fill>
-      <PageHeader title={t('title')} tabs={<SiteTabs />} detail={count > 0 && t('where')} answer={count > 0 && t('count', { count })} />
+      <PageHeader
+        title={t('title')}
+        tabs={<SiteTabs />}
+        detail={count > 0 && t('where')}
+        answer={count > 0 && t('count', { count })}
+      />
       <LoadFailure query={allLinks} trouble={allLinks.data?.trouble} />
       {(count > 0 || list.isFiltered) && <ListToolbar list={list} />}
       <List
@@ -53,7 +73,7 @@ export function DocumentsPage() {
         rows={rows}
         totalRows={count}
         compactRow={(entry) => (
-          <div className={styles.row}>
+          <div className={styles.compact}>
             <EntryMark entry={entry} />
             <div className={styles.words}>
               <EntryName entry={entry} />
@@ -64,7 +84,11 @@ export function DocumentsPage() {
         )}
         empty={
           allLinks.isSuccess && (
-            <EmptyState icon={Files} title={t('empty.title')} action={<LinkButton href="/contacts">{t('empty.action')}</LinkButton>}>
+            <EmptyState
+              icon={Files}
+              title={t('empty.title')}
+              action={<LinkButton href="/contacts">{t('empty.action')}</LinkButton>}
+            >
               {t('empty.text')}
             </EmptyState>
           )
@@ -101,6 +125,12 @@ function useColumns(): Column<Entry>[] {
     },
     { id: 'detail', header: t('columns.detail'), width: 'minmax(8rem, 2fr)', optional: true, cell: words.detail },
     { id: 'added', header: t('columns.added'), width: '8.5rem', sortable: true, cell: words.added },
-    { id: 'actions', header: t('columns.actions'), hideHeader: true, width: '3rem', cell: (entry) => <EntryMenu entry={entry} /> },
+    {
+      id: 'actions',
+      header: t('columns.actions'),
+      hideHeader: true,
+      width: '3rem',
+      cell: (entry) => <EntryMenu entry={entry} />,
+    },
   ];
 }

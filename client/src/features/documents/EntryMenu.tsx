@@ -3,7 +3,19 @@ import { ArrowRight, Download, Ellipsis, ExternalLink, Pencil, Trash2, Unlink } 
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { Button, ConfirmDialog, Dialog, DialogActions, Form, IconButton, Menu, MenuItem, SubmitButton, TextField, toast } from '@/ui';
+import {
+  Button,
+  ConfirmDialog,
+  Dialog,
+  DialogActions,
+  Form,
+  IconButton,
+  Menu,
+  MenuItem,
+  SubmitButton,
+  TextField,
+  toast,
+} from '@/ui';
 import { useDocumentChanges, usePaperlessUrl } from './api';
 import { contentOf, isFile, recordPathOf, type Entry } from './entries';
 import { download, openInTab } from './leave';
@@ -21,7 +33,11 @@ export function EntryMenu({ entry, withRecord }: { entry: Entry; withRecord?: bo
   return (
     <>
       <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={t('actionsFor', { name })} />}>
-        {withRecord && <MenuItem icon={ArrowRight} onAction={() => navigate(recordPathOf(entry))}>{t('toRecord')}</MenuItem>}
+        {withRecord && (
+          <MenuItem icon={ArrowRight} onAction={() => navigate(recordPathOf(entry))}>
+            {t('toRecord')}
+          </MenuItem>
+        )}
         {content && (
           <MenuItem icon={Download} onAction={() => download(content.downloadUrl)}>
             {t('download')}
@@ -68,7 +84,10 @@ function LinkItems({ link, name }: { link: DocumentLink; name: string }) {
   return (
     <>
       {paperlessUrl && (
-        <MenuItem icon={ExternalLink} onAction={() => openInTab(`${paperlessUrl}/documents/${link.paperlessDocumentId}/details`)}>
+        <MenuItem
+          icon={ExternalLink}
+          onAction={() => openInTab(`${paperlessUrl}/documents/${link.paperlessDocumentId}/details`)}
+        >
           {t('link.open')}
         </MenuItem>
       )}
@@ -88,7 +107,15 @@ function RenameDialog({ file, onClose }: { file: Attachment; onClose: () => void
   return (
     <Dialog title={t('rename.title')} onClose={onClose}>
       <Form onSubmit={() => rename(file.id, stem.trim() && stem.trim() + ending).then(onClose)}>
-        <TextField name="name" label={t('columns.name')} isRequired autoFocus suffix={ending} value={stem} onChange={setStem} />
+        <TextField
+          name="name"
+          label={t('columns.name')}
+          isRequired
+          autoFocus
+          suffix={ending}
+          value={stem}
+          onChange={setStem}
+        />
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
           <SubmitButton>{t('common:actions.save')}</SubmitButton>

@@ -29,7 +29,14 @@ export function EntryName({ entry }: { entry: Entry }) {
 
   return (
     <>
-      <a className={styles.name} href={url} target={shownAs ? '_blank' : undefined} download={!shownAs} title={name} onClick={preview}>
+      <a
+        className={styles.name}
+        href={url}
+        target={shownAs ? '_blank' : undefined}
+        download={!shownAs}
+        title={name}
+        onClick={preview}
+      >
         {name}
       </a>
       {isOpen && (
@@ -58,11 +65,17 @@ const ICONS = { pdf: FileText, image: FileImage, other: File };
 export function EntryMark({ entry }: { entry: Entry }) {
   const Icon = isFile(entry) ? ICONS[contentOf(entry)?.shownAs ?? 'other'] : FileQuestion;
   return (
-    <span className={styles.mark}>{!isFile(entry) && entry.document ? <Thumbnail id={entry.document.id} /> : <Icon />}</span>
+    <span className={styles.mark}>
+      {!isFile(entry) && entry.document ? <Thumbnail id={entry.document.id} /> : <Icon />}
+    </span>
   );
 }
 
 export function Thumbnail({ id }: { id: number }) {
   const [hasFailed, setFailed] = useState(false);
-  return hasFailed ? <FileText /> : <img src={paperlessFile(id, 'thumb')} alt="" loading="lazy" onError={() => setFailed(true)} />;
+  return hasFailed ? (
+    <FileText />
+  ) : (
+    <img src={paperlessFile(id, 'thumb')} alt="" loading="lazy" onError={() => setFailed(true)} />
+  );
 }

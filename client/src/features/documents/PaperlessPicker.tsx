@@ -34,7 +34,7 @@ export function PaperlessPicker({ owner, links, onClose }: Props) {
         <SearchField autoFocus value={words} onChange={setWords} />
         <span className={styles.detail}>{tag ? t('picker.hintWithTag', { tag }) : t('picker.hint')}</span>
       </div>
-      <div className={styles.results} aria-busy={search.isFetching}>
+      <div key={words} className={styles.results} aria-busy={search.isFetching}>
         {search.isPending && <Loading />}
         {documents?.length === 0 &&
           search.isSuccess &&
@@ -81,7 +81,12 @@ function Choice({ document, isLinked, onToggle }: ChoiceProps) {
   const { about } = useDocumentWords();
   const [toggle, isBusy] = useGuarded(onToggle);
   return (
-    <ToggleButton className={styles.choice} isSelected={isLinked} data-busy={isBusy} onChange={() => void toggle().catch(toast.error)}>
+    <ToggleButton
+      className={styles.choice}
+      isSelected={isLinked}
+      data-busy={isBusy}
+      onChange={() => void toggle().catch(toast.error)}
+    >
       <span className={styles.mark}>
         <Thumbnail id={document.id} />
       </span>

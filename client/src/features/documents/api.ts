@@ -70,7 +70,7 @@ export function useDocumentChanges() {
 
   return {
     attach: (owner: Owner, file: File, options: Parameters<typeof sendForm>[2]) =>
- changeFiles(sendForm('/api/attachments', { ...owner, file }, options)),
+      changeFiles(sendForm('/api/attachments', { ...owner, file }, options)),
     rename: (id: string, name: string) =>
       changeFiles(unwrap(api.PATCH('/api/attachments/{id}', { ...at(id), body: { name } }))),
     remove: (id: string) => changeFiles(unwrap(api.DELETE('/api/attachments/{id}', at(id)))),

@@ -6,10 +6,32 @@ import { DocumentSection } from './DocumentSection';
 import { interleave } from './entries';
 
 const owner = { entityType: 'vendor', entityId: 'roofer' } as const;
-const stored = (id: string, day: number) => ({ ...owner, id, entityTitle: 'Roofer', createdBy: null, createdAt: `2027-01-0${day}T12:00:00.000Z` });
-const aFile = (id: string, day: number): Attachment => ({ ...stored(id, day), name: id, mimeType: 'application/pdf', fileSize: 1, fileUrl: '/file', updatedAt: '' });
-const aLink = (id: string, day: number): DocumentLink => ({ ...stored(id, day), paperlessDocumentId: 41, document: null });
-const offer: Partial<PaperlessDocument> = { id: 41, title: 'Roof offer', tags: [], searchHit: { score: 1, rank: 0, highlights: 'pitch <b>45°' } };
+const stored = (id: string, day: number) => ({
+  ...owner,
+  id,
+  entityTitle: 'Roofer',
+  createdBy: null,
+  createdAt: `2027-01-0${day}T12:00:00.000Z`,
+});
+const aFile = (id: string, day: number): Attachment => ({
+  ...stored(id, day),
+  name: id,
+  mimeType: 'application/pdf',
+  fileSize: 1,
+  fileUrl: '/file',
+  updatedAt: '',
+});
+const aLink = (id: string, day: number): DocumentLink => ({
+  ...stored(id, day),
+  paperlessDocumentId: 41,
+  document: null,
+});
+const offer: Partial<PaperlessDocument> = {
+  id: 41,
+  title: 'Roof offer',
+  tags: [],
+  searchHit: { score: 1, rank: 0, highlights: 'pitch <b>45°' },
+};
 
 const QUIET = {
   'GET /api/attachments': { attachments: [], maxMegabytes: 1 },
@@ -22,7 +44,9 @@ test('a dropped file that is too large is refused with the limit', async () => {
   renderScreen(<DocumentSection owner={owner} />);
 
   const files = [new File([new Uint8Array(1024 * 1024 + 1)], 'Film.mp4')];
-  fireEvent.drop(await screen.findByRole('link', { name: 'Contract.pdf' }), { dataTransfer: { types: ['Files'], files } });
+  fireEvent.drop(await screen.findByRole('link', { name: 'Contract.pdf' }), {
+    dataTransfer: { types: ['Files'], files },
+  });
 
   expect(screen.getByRole('alert')).toHaveTextContent('Too large: a file may have up to 1 MB.');
   expect(screen.queryByRole('button', { name: 'Try Film.mp4 again' })).not.toBeInTheDocument();
@@ -33,7 +57,9 @@ test('a failing Paperless-ngx is named, and once it is back a document can be li
   const calls = stubApi({
     ...QUIET,
     'GET /api/paperless/documents': () =>
-      isDown ? refusal(502, 'PAPERLESS_UNREACHABLE', { code: 'no_connection' }) : { documents: [offer], pagination: { page: 1, totalPages: 1 } },
+      isDown
+        ? refusal(502, 'PAPERLESS_UNREACHABLE', { code: 'no_connection' })
+        : { documents: [offer], pagination: { page: 1, totalPages: 1 } },
     'POST /api/document-links': {},
   });
   const { user } = renderScreen(<DocumentSection owner={owner} />);
@@ -47,7 +73,10 @@ test('a failing Paperless-ngx is named, and once it is back a document can be li
   await user.click(picker.getByRole('button', { name: 'Try again' }));
   await user.click(await picker.findByText('pitch <b>45°'));
 
-  expect(calls.find(({ route }) => route === 'POST /api/document-links')?.body).toEqual({ ...owner, paperlessDocumentId: 41 });
+  expect(calls.find(({ route }) => route === 'POST /api/document-links')?.body).toEqual({
+    ...owner,
+    paperlessDocumentId: 41,
+  });
 });
 
 test('links older than the last loaded file wait for the next page', () => {

@@ -53,7 +53,7 @@ export function GrantPanel({ id, onClose }: { id: string; onClose: () => void })
               <GrantItems grant={grant} />
               <GrantTerms grant={grant} save={save} />
               <DocumentSection owner={{ entityType: 'subsidy_program', entityId: id }} />
-<Texts grant={grant} save={save} />
+              <Texts grant={grant} save={save} />
             </>
           ) : (
             <Notice>{t('gone')}</Notice>

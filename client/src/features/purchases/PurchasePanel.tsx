@@ -57,7 +57,7 @@ export function PurchasePanel({ id, onClose }: { id: string; onClose: () => void
             <GrantSection item={{ type: 'household_item', id }} />
             <PhotoSection owner={{ entityType: 'household_item', entityId: id }} />
             <DocumentSection owner={{ entityType: 'household_item', entityId: id }} />
-<Details item={item} save={save} />
+            <Details item={item} save={save} />
           </>
         )}
       </QueryView>

@@ -53,7 +53,7 @@ function Panel({ id, onClose, children }: Props & { id: string; onClose: () => v
           <>
             <Details vendor={vendor} />
             {children(vendor)}
-<DocumentSection owner={{ entityType: 'vendor', entityId: id }} />
+            <DocumentSection owner={{ entityType: 'vendor', entityId: id }} />
             <InlineText
               multiline
               label={t('fields.notes')}

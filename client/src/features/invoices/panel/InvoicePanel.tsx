@@ -44,7 +44,7 @@ export function InvoicePanel({ id, onClose }: { id: string; onClose: () => void 
               <Balance invoice={invoice} />
               {!isQuotation && <Payments invoice={invoice} />}
               <Split invoice={invoice} />
-<DocumentSection owner={{ entityType: 'invoice', entityId: invoice.id }} />
+              <DocumentSection owner={{ entityType: 'invoice', entityId: invoice.id }} />
               <Details invoice={invoice} save={save} />
               {!isQuotation && invoice.amount > 0 && <Terms invoice={invoice} save={save} />}
             </>

@@ -80,7 +80,7 @@ function Sections({ item, children }: { item: WorkItem; children: ReactNode }) {
       <Dependencies item={item} side="successors" />
       {children}
       <Subtasks item={item} />
-<DocumentSection owner={{ entityType: 'work_item', entityId: item.id }} />
+      <DocumentSection owner={{ entityType: 'work_item', entityId: item.id }} />
       <InlineText
         multiline
         label={t('fields.description')}
