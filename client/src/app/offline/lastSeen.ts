@@ -33,19 +33,22 @@ export function keepLastSeen(queryClient: QueryClient): void {
     if (seen && !hasData(query)) queryClient.setQueryData(query.queryKey, seen.data, { updatedAt: seen.at });
   }
 
-  function changeOwner(userId: string | null) {
-    deviceStorage.set(OWNER, userId);
-    void onDevice(clear);
+  function followUser() {
+    const userId = auth()?.user?.id ?? null;
+    if (userId !== deviceStorage.get(OWNER)) {
+      deviceStorage.set(OWNER, userId);
+      void onDevice(clear);
+    }
+    // Some answers arrive before it is known whose they are.
+    cache.getAll().forEach(save);
   }
 
   cache.subscribe((event) => {
     const query = event.query as Query;
     if (event.type === 'observerAdded' || event.type === 'added') void restore(query);
     if (event.type !== 'updated' || event.action.type !== 'success') return;
-    if (query.queryKey[0] !== authQuery.queryKey[0]) return save(query);
-    const userId = auth()?.user?.id ?? null;
-    if (userId !== deviceStorage.get(OWNER)) changeOwner(userId);
-    cache.getAll().forEach(save);
+    if (query.queryKey[0] === authQuery.queryKey[0]) followUser();
+    else save(query);
   });
 
   serverReachable.subscribe(() => cache.getAll().forEach((query) => void restore(query)));

@@ -25,6 +25,7 @@ export function WaitingItem({ item, onEdit }: { item: OutboxItem; onEdit?: () =>
     if (isSecureContext) await navigator.clipboard.writeText(item.text);
     else {
       getSelection()?.selectAllChildren(text.current);
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- its successor needs HTTPS
       if (!document.execCommand('copy')) return;
     }
     toast.show(t('copied'));

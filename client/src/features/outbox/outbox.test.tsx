@@ -97,7 +97,7 @@ async function openOutbox({ withShell = false } = {}) {
     press,
     signInAs,
     send: () => act(() => sendWaiting(queryClient)),
-    async save(next: NewItem) {
+    save: async (next: NewItem) => {
       item = next;
       await press('Save');
     },
