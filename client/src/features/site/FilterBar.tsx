@@ -98,7 +98,6 @@ function FilterDialog({ filter, label, options, onClose }: Props & { onClose: ()
           value={choice}
           onChange={setChoice}
         />
-        <Row equal gap={3} align="start">
           <DateField name="from" label={t('filter.from')} value={from} onChange={setFrom} />
           <DateField
             name="to"
@@ -107,7 +106,6 @@ function FilterDialog({ filter, label, options, onClose }: Props & { onClose: ()
             onChange={setTo}
             error={isReversed ? t('filter.reversed') : undefined}
           />
-        </Row>
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
           <SubmitButton>{t('common:list.apply')}</SubmitButton>

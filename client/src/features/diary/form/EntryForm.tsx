@@ -58,7 +58,7 @@ export function EntryForm({ draft, isNew, photos, children, submitLabel, onSubmi
         />
       )}
       <DetailFields kind={values.entryType} details={values.details} onChange={(details) => change({ details })} />
-      <div className={styles.pair}>
+      <div className={styles.dated}>
         <DateField
           name="entryDate"
           label={t('form.date')}
