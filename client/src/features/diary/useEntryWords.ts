@@ -63,8 +63,8 @@ export function useEntryWords(): (entry: DiaryEntry) => Words {
         const [from, to] = [date('previousFinish'), date('finish')];
         if (count === null || !names) return undefined;
         const sentences = [
-          cause ? t('news.movedBy', { cause, names }) : t('news.movedNames', { names }),
           from && to && from !== to && t('news.finish', { from, to }),
+          cause ? t('news.movedBy', { cause, names }) : t('news.movedNames', { names }),
         ];
         return { title: t('news.moved', { count }), body: sentences.filter(Boolean).join(' ') };
       }

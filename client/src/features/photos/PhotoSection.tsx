@@ -62,9 +62,7 @@ export function PhotoSection({ owner, isLocked = false }: { owner: PhotoOwner; i
         {!isLocked && <PhotoButtons size="sm" onPick={(files) => addUploads(files, owner, queries)} />}
       </div>
       <Suspense>
-        {openId && (
-          <PhotoViewer photos={photos} openId={openId} onOpen={setOpenId} onClose={() => setOpenId(undefined)} />
-        )}
+        {openId && <PhotoViewer photos={photos} key={openId} startId={openId} onClose={() => setOpenId(undefined)} />}
       </Suspense>
     </Section>
   );

@@ -98,14 +98,14 @@ function FilterDialog({ filter, label, options, onClose }: Props & { onClose: ()
           value={choice}
           onChange={setChoice}
         />
-          <DateField name="from" label={t('filter.from')} value={from} onChange={setFrom} />
-          <DateField
-            name="to"
-            label={t('filter.to')}
-            value={to}
-            onChange={setTo}
-            error={isReversed ? t('filter.reversed') : undefined}
-          />
+        <DateField name="from" label={t('filter.from')} value={from} onChange={setFrom} />
+        <DateField
+          name="to"
+          label={t('filter.to')}
+          value={to}
+          onChange={setTo}
+          error={isReversed ? t('filter.reversed') : undefined}
+        />
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
           <SubmitButton>{t('common:list.apply')}</SubmitButton>

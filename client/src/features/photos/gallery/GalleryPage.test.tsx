@@ -33,9 +33,11 @@ it('leads through a room’s photos by keyboard, and offers no change to a signe
   );
 
   await user.click(screen.getByRole('button', { name: /Sockets/ }));
-  expect(await screen.findByRole('button', { name: 'Mark up' })).toBeVisible();
+  await user.click(await screen.findByRole('button', { name: 'Mark up' }));
+  await user.keyboard('{Escape}');
   expect(screen.getByRole('link', { name: 'Wiring' })).toHaveAttribute('href', '/schedule/items/7');
 
+  await waitFor(() => expect(screen.getByRole('button', { name: 'Mark up' })).toHaveFocus());
   await user.keyboard('{ArrowRight}');
   expect(await screen.findByText('2 of 2')).toBeVisible();
   expect(screen.queryByRole('button', { name: 'Mark up' })).not.toBeInTheDocument();

@@ -68,7 +68,13 @@ export function GalleryPage() {
       </Days>
       <MoreWhenSeen query={gallery} />
       {openId && (
-        <PhotoViewer photos={photos} total={count} openId={openId} onOpen={setOpenId} onClose={() => setOpenId(null)} />
+        <PhotoViewer
+          photos={photos}
+          total={count}
+          startId={openId}
+          onTurn={setOpenId}
+          onClose={() => setOpenId(null)}
+        />
       )}
     </Page>
   );

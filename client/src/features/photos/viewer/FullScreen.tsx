@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { Dialog, Modal } from 'react-aria-components';
+import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import styles from './FullScreen.module.css';
 
 interface Props {
@@ -22,13 +22,16 @@ export function FullScreen({ label, onClose, onKey, header, footer, children }: 
         if (dialog?.getAttribute('aria-label') === label) onKey?.(event);
       }}
     >
-      <Modal isOpen onOpenChange={onClose}>
-        <Dialog aria-label={label} className={styles.screen}>
-          <div className={styles.header}>{header}</div>
-          <div className={styles.stage}>{children}</div>
-          <div className={styles.footer}>{footer}</div>
-        </Dialog>
-      </Modal>
+      {/* Without an overlay of its own, a modal becomes part of the one that opened it, and Escape closes both. */}
+      <ModalOverlay isOpen onOpenChange={onClose}>
+        <Modal>
+          <Dialog aria-label={label} className={styles.screen}>
+            <div className={styles.header}>{header}</div>
+            <div className={styles.stage}>{children}</div>
+            <div className={styles.footer}>{footer}</div>
+          </Dialog>
+        </Modal>
+      </ModalOverlay>
     </div>
   );
 }

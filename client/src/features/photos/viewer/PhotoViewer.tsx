@@ -22,16 +22,18 @@ interface Props {
   photos: (Photo | GalleryPhoto)[];
   /** How many there are, where `photos` holds only the first. */
   total?: number;
-  openId: string;
-  onOpen: (id: string) => void;
+  startId: string;
+  /** Told of each photo that is turned to. The viewer does not wait for it, which would swallow fast keystrokes. */
+  onTurn?: (id: string) => void;
   onClose: () => void;
 }
 
-export function PhotoViewer({ photos, total = photos.length, openId, onOpen, onClose }: Props) {
+export function PhotoViewer({ photos, total = photos.length, startId, onTurn, onClose }: Props) {
   const { t } = useTranslation(['gallery', 'common']);
   const isPhone = useIsPhone();
   const controller = useRef<ControllerRef>(null);
   const zoom = useRef<ZoomRef>(null);
+  const [openId, setOpenId] = useState(startId);
   const [unmarkedId, setUnmarkedId] = useState<string | null>(null);
   const [isMarking, setMarking] = useState(false);
   const slides = useMemo(
@@ -46,7 +48,14 @@ export function PhotoViewer({ photos, total = photos.length, openId, onOpen, onC
   const photo = photos[index];
   if (!photo) return null;
   const [previous, next] = [photos[index - 1], photos[index + 1]];
-  const show = (other: Photo | undefined) => other && other.id !== openId && onOpen(other.id);
+
+  function show(other: Photo | undefined) {
+    if (!other || other.id === openId) return;
+    // A locked photo has other buttons, and the one that holds the focus may be about to go.
+    if (other.isLocked !== photo?.isLocked) controller.current?.focus();
+    setOpenId(other.id);
+    onTurn?.(other.id);
+  }
 
   function magnify(direction: 'zoomIn' | 'zoomOut') {
     zoom.current?.[direction]();
