@@ -22,12 +22,15 @@ digger:
   tradeId: trade-excavation
   phone: +49 30 23125 122
   email: digger@example.com
+  acceptedOn: today-72w
   address: Musterweg 9, 12345 Musterstadt
 builder:
   name: Steinacker Masonry
   tradeId: trade-masonry
   phone: +49 30 23125 129
   email: builder@example.com
+  acceptedOn: today-22w
+  warrantyMonths: 48
   address: Musterweg 11, 12345 Musterstadt
 scaffolder:
   name: Hochhinaus Scaffolding

@@ -59,16 +59,18 @@ insert into trades (sort_order, id, name, color, translation_key, description) v
     (14, 'trade-other', 'Other', '#6B7280', 'trades.other', 'Whatever fits no other trade');
 
 create table vendors (
-    id         text primary key,
-    name       text not null,
-    trade_id   text references trades,
-    phone      text,
-    email      text,
-    address    text,
-    notes      text,
-    created_by text references users,
-    created_at text not null,
-    updated_at text not null
+    id              text primary key,
+    name            text not null,
+    trade_id        text references trades,
+    phone           text,
+    email           text,
+    address         text,
+    notes           text,
+    accepted_on     text,
+    warranty_months integer not null default 60,
+    created_by      text references users,
+    created_at      text not null,
+    updated_at      text not null
 ) strict;
 
 create table contacts (

@@ -28,13 +28,31 @@ create table overspent_categories (
 
 create table defects (
     id             text primary key,
-    title          text not null,
+    number         integer not null unique,
+    title          text    not null,
+    description    text,
     area_id        text references areas on delete set null,
-    diary_entry_id text references diary_entries on delete set null,
+    vendor_id      text references vendors,
+    work_item_id   text references work_items on delete set null,
+    severity       text    not null,
+    status         text    not null,
+    deadline       text,
+    found_on       text    not null,
+    notified_on    text,
+    closed_on      text,
+    diary_entry_id text unique references diary_entries on delete set null,
     created_by     text references users,
-    created_at     text not null,
-    updated_at     text not null
+    created_at     text    not null,
+    updated_at     text    not null,
+    check ((status = 'ACCEPTED') = (closed_on is not null))
 ) strict;
+
+create index defects_by_work_item on defects (work_item_id);
+
+-- Letters quote a defect's number, so that of a deleted one is not given again.
+create table defect_numbers (latest integer not null) strict;
+
+insert into defect_numbers values (0);
 
 -- Photos
 

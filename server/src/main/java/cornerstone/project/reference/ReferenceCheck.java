@@ -27,6 +27,10 @@ public class ReferenceCheck {
         require("select 1 from vendors where id = ?", id, path, "vendor");
     }
 
+    public void workItem(Patch<@Nullable String> id, String path) {
+        require("select 1 from work_items where id = ?", id, path, "work item");
+    }
+
     public void activeUser(Patch<@Nullable String> id, String path) {
         require("select 1 from users where id = ? and deactivated_at is null", id, path, "active user");
     }

@@ -1,0 +1,3 @@
+package cornerstone.site.defect;
+
+public record DefectEnvelope(DefectView defect) {}

@@ -1,0 +1,8 @@
+package cornerstone.site.defect;
+
+public enum Severity {
+    LOW,
+    MEDIUM,
+    HIGH,
+    CRITICAL
+}
