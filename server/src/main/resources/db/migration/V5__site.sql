@@ -164,3 +164,19 @@ create trigger work_item_deleted after delete on work_items
 begin insert into deleted_records values ('WORK_ITEM', cast(old.id as text)); end;
 
 -- Exports
+
+create table pdf_exports (
+    id         text primary key,
+    kind       text    not null,
+    file_name  text    not null,
+    file_size  integer not null,
+    sha256     text    not null,
+    page_count integer not null,
+    item_count integer not null,
+    vendor_id  text references vendors on delete set null,
+    created_by text references users,
+    created_at text    not null
+) strict;
+
+create trigger pdf_export_deleted after delete on pdf_exports
+begin insert into discarded_files values ('exports/' || old.id || '.pdf'); end;

@@ -2,28 +2,29 @@ package cornerstone.site.defect;
 
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
+import cornerstone.site.photo.PhotoQueries;
+import cornerstone.site.photo.PhotoView;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 
 @ApplicationScoped
 @Transactional
 public class DefectQueries {
-    private static final String VIEWS = """
-            select d.*, (select title from work_items where id = d.work_item_id) as work_title,
-                   (select count(*) from photos where entity_id = d.id) as photo_count
-            from defects d""";
-
     private final Sql sql;
+    private final PhotoQueries photos;
     private final SettingsService settings;
 
-    DefectQueries(Sql sql, SettingsService settings) {
+    DefectQueries(Sql sql, PhotoQueries photos, SettingsService settings) {
         this.sql = sql;
+        this.photos = photos;
         this.settings = settings;
     }
 
@@ -45,11 +46,17 @@ public class DefectQueries {
     private List<DefectView> matching(Where where) {
         References references = References.in(sql);
         LocalDate today = settings.today();
+        Map<String, List<PhotoView>> photosById = photos.of(
+                RecordType.DEFECT,
+                sql.list("select id from defects" + where.toSql(), row -> row.text("id"), where.arguments()));
         return sql.list(
-                VIEWS + where.toSql() + " order by number", row -> view(row, references, today), where.arguments());
+                "select *, (select title from work_items where id = work_item_id) as work_title from defects"
+                        + where.toSql() + " order by number",
+                row -> view(row, photosById.getOrDefault(row.text("id"), List.of()), references, today),
+                where.arguments());
     }
 
-    private static DefectView view(Row row, References references, LocalDate today) {
+    private static DefectView view(Row row, List<PhotoView> photos, References references, LocalDate today) {
         String workItemId = row.textOrNull("work_item_id");
         DefectStatus status = row.choice("status", DefectStatus.class);
         LocalDate deadline = row.dateOrNull("deadline");
@@ -69,8 +76,8 @@ public class DefectQueries {
                 row.dateOrNull("notified_on"),
                 row.dateOrNull("closed_on"),
                 row.textOrNull("diary_entry_id"),
-                row.integer("photo_count"),
-                null,
+                photos.size(),
+                photos.isEmpty() ? null : photos.get(0).thumbnailUrl(),
                 references.user(row.textOrNull("created_by")),
                 row.instant("created_at"),
                 row.instant("updated_at"));

@@ -1,12 +1,14 @@
 package cornerstone.site.defect;
 
 import cornerstone.account.user.CurrentUser;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import cornerstone.project.reference.ReferenceCheck;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.site.diary.DiaryEntryView;
 import cornerstone.site.diary.DiaryQueries;
+import cornerstone.site.photo.PhotoService;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
@@ -16,6 +18,7 @@ public class DefectService {
     private final Defects defects;
     private final DefectQueries queries;
     private final DiaryQueries diary;
+    private final PhotoService photos;
     private final ReferenceCheck references;
     private final SettingsService settings;
     private final CurrentUser currentUser;
@@ -25,6 +28,7 @@ public class DefectService {
             Defects defects,
             DefectQueries queries,
             DiaryQueries diary,
+            PhotoService photos,
             ReferenceCheck references,
             SettingsService settings,
             CurrentUser currentUser,
@@ -32,6 +36,7 @@ public class DefectService {
         this.defects = defects;
         this.queries = queries;
         this.diary = diary;
+        this.photos = photos;
         this.references = references;
         this.settings = settings;
         this.currentUser = currentUser;
@@ -50,8 +55,10 @@ public class DefectService {
         if (entry.defectId() != null) {
             return queries.get(entry.defectId());
         }
-        return queries.get(defects.save(found(entry.entryDate()).describedBy(DiaryIssue.of(entry)))
-                .id());
+        String id = defects.save(found(entry.entryDate()).describedBy(DiaryIssue.of(entry)))
+                .id();
+        photos.copyAll(RecordType.DIARY_ENTRY, entry.id(), RecordType.DEFECT, id);
+        return queries.get(id);
     }
 
     @Writes

@@ -26,11 +26,15 @@ public record DiaryFilter(
         return Text.fold(title == null ? body : title + "\n" + body);
     }
 
-    Where where() {
-        List<String> named = Stream.of(Objects.requireNonNullElse(type, "").split(",", -1))
+    public List<String> namedTypes() {
+        return Stream.of(Objects.requireNonNullElse(type, "").split(",", -1))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
+    }
+
+    Where where() {
+        List<String> named = namedTypes();
         List<EntryType> types = Stream.of(EntryType.values())
                 .filter(each -> named.isEmpty() || named.contains(Scalars.nameOf(each)))
                 .filter(each -> automatic == null || automatic == each.isAutomatic())

@@ -3,6 +3,7 @@ package cornerstone.site.defect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cornerstone.testing.ApiTest;
+import cornerstone.testing.TestPictures;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -80,12 +81,18 @@ class DefectsTest extends ApiTest {
                 "{entryType: 'issue', entryDate: d-2, body: 'Wet wall', metadata: {severity: 'high'}}");
         String note = created("/api/diary-entries", "id", "{entryType: 'general_note', entryDate: d-2, body: 'Soup'}");
 
+        member.request()
+                .multiPart("file", "wall.jpg", TestPictures.jpeg(40, 30), "image/jpeg")
+                .multiPart("entityType", "diary_entry")
+                .multiPart("entityId", entry)
+                .post("/api/photos");
+
         String id = member.post("/api/diary-entries/" + entry + "/defect")
                 .has(
                         "{defect: {title: 'Wet wall', description: null, severity: 'high', foundOn: d-2, diaryEntryId: '%s'}}",
                         entry)
                 .text("defect.id");
-        member.post("/api/diary-entries/" + entry + "/defect").has("{defect: {id: '%s'}}", id);
+        member.post("/api/diary-entries/" + entry + "/defect").has("{defect: {id: '%s', photoCount: 1}}", id);
         member.get("/api/diary-entries/" + entry).has("{defectId: '%s'}", id);
         member.post("/api/diary-entries/" + note + "/defect").isInvalid("/", "not_an_issue");
     }

@@ -1,0 +1,6 @@
+package cornerstone.platform.pdf;
+
+import org.jspecify.annotations.Nullable;
+
+/** A label and its value. One without a value is not printed. */
+public record Fact(String label, @Nullable String value) {}

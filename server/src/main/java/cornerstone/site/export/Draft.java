@@ -1,0 +1,24 @@
+package cornerstone.site.export;
+
+import cornerstone.platform.pdf.Pdf;
+import cornerstone.platform.pdf.Words;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A PDF that is about to be made.
+ *
+ * @param name its title and footer, and with the day its file name
+ */
+record Draft(
+        ExportKind kind,
+        String name,
+        Words words,
+        int itemCount,
+        @Nullable String vendorId,
+        String authorId,
+        Layout layout) {
+    interface Layout {
+        void writeTo(Pdf pdf) throws IOException;
+    }
+}

@@ -1,0 +1,6 @@
+package cornerstone.site.export;
+
+public enum ExportKind {
+    DIARY,
+    DEFECT_NOTICE
+}
