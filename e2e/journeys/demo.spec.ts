@@ -16,6 +16,7 @@ const PAGES = [
   { path: '/site', shows: 'Damp patch under the roof window' },
   { path: '/site/photos', shows: /^\d+ photos$/ },
   { path: '/site/documents', shows: 'Soil report.pdf' },
+  { path: '/site/defects', shows: 'Crack above the kitchen door' },
   { path: '/contacts', shows: 'Meridian Surveying' },
   { path: '/settings/project', shows: 'VAT rate' },
   { path: '/settings/calendar', shows: 'Good Friday' },

@@ -25,6 +25,7 @@ const pages: RouteObject[] = [
   { path: 'site/diary?/:id?', lazy: page(() => import('@/features/diary/DiaryPage'), 'DiaryPage') },
   { path: 'site/photos', lazy: page(() => import('@/features/photos/gallery/GalleryPage'), 'GalleryPage') },
   { path: 'site/documents', lazy: page(() => import('@/features/documents/DocumentsPage'), 'DocumentsPage') },
+  { path: 'site/defects/:id?', lazy: page(() => import('@/features/defects/DefectsPage'), 'DefectsPage') },
   { path: 'contacts/:id?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
   { path: 'settings/:section?', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },

@@ -66,3 +66,13 @@ export function LinkButton({ href, icon: Icon, children, ...looks }: Looks & { h
     </Link>
   );
 }
+
+/** A file from the server, which the router must leave to the browser. */
+export function DownloadLink({ href, icon: Icon, children, ...looks }: Looks & { href: string }) {
+  return (
+    <a href={href} download className={classesOf(looks)}>
+      {Icon && <Icon />}
+      {children}
+    </a>
+  );
+}

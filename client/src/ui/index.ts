@@ -1,5 +1,5 @@
 export { Badge, type Tone } from './Badge';
-export { Button, IconButton, LinkButton } from './Button';
+export { Button, DownloadLink, IconButton, LinkButton } from './Button';
 export { ConfirmDialog } from './ConfirmDialog';
 export { MailLink, PhoneLink } from './ContactLink';
 export { DeleteButton } from './DeleteButton';

@@ -2,6 +2,7 @@ import type { ParseKeys } from 'i18next';
 import {
   BookUser,
   ChartGantt,
+  ClipboardCheck,
   Diamond,
   Hammer,
   HardHat,
@@ -34,6 +35,7 @@ export const settings: Destination = { to: '/settings', label: 'navigation.setti
 /** What the "+" offers. Each is an address at which a page opens ready for the new entry. */
 export const additions: Destination[] = [
   { to: '/site?dialog=entry', label: 'add.diaryEntry', icon: NotebookPen },
+  { to: '/site/defects?dialog=defect', label: 'add.defect', icon: ClipboardCheck },
   { to: '/schedule?view=list#add', label: 'add.workItem', icon: Hammer },
   { to: '/schedule/milestones#add', label: 'add.milestone', icon: Diamond },
   { to: '/schedule/purchases#add', label: 'add.purchase', icon: Package },

@@ -1,4 +1,5 @@
 import { useTranslation } from 'react-i18next';
+import { VendorDefects } from '@/features/defects';
 import { VendorInvoices } from '@/features/invoices';
 import { Page } from '@/ui';
 import { VendorList } from './list/VendorList';
@@ -6,6 +7,7 @@ import { People } from './panel/People';
 import { VendorMoney } from './panel/VendorMoney';
 import { VendorPanel } from './panel/VendorPanel';
 import { VendorWork } from './panel/VendorWork';
+import { Warranty } from './panel/Warranty';
 
 export function ContactsPage() {
   const { t } = useTranslation('contacts');
@@ -19,6 +21,8 @@ export function ContactsPage() {
             <VendorWork vendor={vendor} />
             <VendorMoney vendor={vendor} />
             <VendorInvoices vendorId={vendor.id} />
+<Warranty vendor={vendor} />
+<VendorDefects vendorId={vendor.id} />
           </>
         )}
       </VendorPanel>

@@ -3,6 +3,7 @@ import { NotebookPen, Plus, SearchX } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate, useParams } from 'react-router';
+import { ExportButton } from '@/features/exports';
 import { useOutbox, WaitingItems, type OutboxItem } from '@/features/outbox';
 import { FilterBar, MoreWhenSeen, SiteTabs, useSiteFilter, type SiteFilter } from '@/features/site';
 import { today, useFormat, useUrlState } from '@/lib';
@@ -50,7 +51,7 @@ export function DiaryPage() {
           filter={filter}
           label={t('form.kind')}
           options={KIND_CHOICES.map((id) => ({ id, label: t(`kinds.${id}`) }))}
-        />
+        ><ExportButton filter={query} /></FilterBar>
       )}
       <WaitingItems<NewDiaryEntry> kind="diary_entry" onEdit={setRefused} />
       {!entries && (feed.isError ? <ErrorState error={feed.error} onRetry={() => feed.refetch()} /> : <Loading />)}

@@ -2,6 +2,7 @@ import type { DiaryEntry } from '@cornerstone/contracts';
 import { ArrowRight, Pencil } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { DefectFromEntry } from '@/features/defects';
 import { PhotoSection } from '@/features/photos';
 import { useFormat, useUrlState } from '@/lib';
 import { DeleteButton, IconButton, LinkButton, QueryView, Row, SidePanel, Stack } from '@/ui';
@@ -62,6 +63,7 @@ function Content({ entry }: { entry: DiaryEntry }) {
         </p>
         <p className={styles.body}>{body}</p>
         <Facts entry={entry} />
+<DefectFromEntry entry={entry} />
       </Stack>
       {source && (
         <Row>

@@ -1,6 +1,7 @@
 import type { Invoice, Payment } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { OpenDefectsWarning } from '@/features/defects';
 import { ApiError, hasErrorCode, today, useFormat } from '@/lib';
 import {
   Button,
@@ -19,7 +20,7 @@ import {
 import { useInvoiceChanges } from '../api';
 import styles from '../invoices.module.css';
 import { useWords } from '../useWords';
-import { discountEarned, nextPlanned, proposePayment } from './proposal';
+import { discountEarned, nextPlanned, proposePayment, releasesRetention } from './proposal';
 import { OWN_SOURCES, useSourceOptions } from './useSourceOptions';
 
 type Mode = 'made' | 'planned' | 'returned';
@@ -149,6 +150,7 @@ export function PaymentDialog({ invoice: current, payment, onClose }: Props) {
           />
         </Row>
         <TextField name="note" label={t('payments.note')} value={note} onChange={setNote} />
+        {mode === 'made' && payment?.planned !== false && releasesRetention(invoice, (amount ?? 0) + (discount ?? 0)) && (<OpenDefectsWarning vendorId={invoice.vendorId} />)}
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
           <SubmitButton>{t('common:actions.save')}</SubmitButton>

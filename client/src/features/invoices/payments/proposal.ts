@@ -27,3 +27,7 @@ export function discountEarned(invoice: Invoice, date: string, amount: number): 
   if (whole === 0 || paid <= 0) return 0;
   return toAmount(paid < payable - whole ? scale(whole, paid, payable - whole) : Math.max(0, payable - paid));
 }
+
+/** Whether settling this much more reaches into what is held back. */
+export const releasesRetention = ({ dues }: Invoice, settled: number) =>
+  dues.heldAmount > 0 && toCents(settled) > toCents(dues.payableAmount);

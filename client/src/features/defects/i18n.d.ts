@@ -1,0 +1,3 @@
+interface Translations {
+  defects: typeof import('@/i18n/en/defects.json');
+}

@@ -1,0 +1,3 @@
+export { DefectFromEntry } from './DefectFromEntry';
+export { OpenDefectsWarning } from './OpenDefectsWarning';
+export { VendorDefects } from './VendorDefects';

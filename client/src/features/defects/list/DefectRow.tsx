@@ -1,0 +1,42 @@
+import type { Defect, DefectStatus } from '@cornerstone/contracts';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { useRecordRoute } from '@/lib';
+import { Button, toast } from '@/ui';
+import { DEFECTS_PATH, useDefectChanges } from '../api';
+import styles from '../defects.module.css';
+import { Standing } from '../Standing';
+import { NEXT } from '../status';
+import type { Grouping } from './groups';
+
+export function DefectRow({ defect, by }: { defect: Defect; by: Grouping }) {
+  const { t } = useTranslation('defects');
+  const { hrefOf, openId } = useRecordRoute(DEFECTS_PATH);
+  const { update } = useDefectChanges();
+  const { id, number, status, notifiedOn } = defect;
+
+  async function moveTo(next: DefectStatus) {
+    await update(id, { status: next });
+    toast.undo(t('moved', { number, status: t(`status.${next}`) }), () => update(id, { status, notifiedOn }));
+  }
+
+  return (
+    <li className={styles.row} data-open={id === openId || undefined}>
+      <span className={styles.number}>{number}</span>
+      <div className={styles.words}>
+        <Link to={hrefOf(id)}>{defect.title}</Link>
+        <p>{by === 'area' ? defect.vendor?.name : defect.area?.name}</p>
+        <p className={styles.printed}>{defect.description}</p>
+        <Standing defect={defect} />
+      </div>
+      {defect.thumbnailUrl && <img src={defect.thumbnailUrl} alt="" />}
+      <div className={`${styles.steps} no-print`}>
+        {NEXT[status].map((next) => (
+          <Button key={next} size="sm" aria-label={t('step', { step: t(`next.${next}`), number })} onPress={() => moveTo(next)}>
+            {t(`next.${next}`)}
+          </Button>
+        ))}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,54 @@
+import type { Export } from '@cornerstone/contracts';
+import { Download } from 'lucide-react';
+import { useTranslation } from 'react-i18next';
+import { useAuth } from '@/features/account';
+import { useFormat } from '@/lib';
+import { DeleteButton, DownloadLink } from '@/ui';
+import { useExportChanges } from './api';
+import styles from './exports.module.css';
+
+export function KeptExports({ exports }: { exports: Export[] }) {
+  const { t } = useTranslation('exports');
+  const { moment, number } = useFormat();
+  const { isAdmin } = useAuth();
+  const { remove } = useExportChanges();
+  const sizeOf = (bytes: number) =>
+    number(Math.max(0.1, bytes / 1e6), { style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 });
+
+  return (
+    <ul className={styles.kept}>
+      {exports.map((file) => (
+        <li key={file.id}>
+          <div>
+            <a href={file.fileUrl} download>
+              {file.fileName}
+            </a>
+            <small>
+              {[moment(file.createdAt), t('pages', { count: file.pageCount }), sizeOf(file.fileSize)].join(' · ')}
+            </small>
+            <small>
+              {t('checksum')} <code>{file.sha256}</code>
+            </small>
+          </div>
+          {isAdmin && (
+            <DeleteButton
+              label={t('delete.label', { name: file.fileName })}
+              name={file.fileName}
+              warning={t('delete.warning')}
+              onDelete={() => remove(file.id)}
+            />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function DownloadButton({ file }: { file: Export }) {
+  const { t } = useTranslation('exports');
+  return (
+    <DownloadLink variant="primary" icon={Download} href={file.fileUrl}>
+      {t('download', { count: file.pageCount })}
+    </DownloadLink>
+  );
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  exports: typeof import('@/i18n/en/exports.json');
+}

@@ -1,0 +1,4 @@
+export { useExports } from './api';
+export { ExportButton } from './ExportButton';
+export { DownloadButton, KeptExports } from './KeptExports';
+export { LanguageChoice, useDocumentLanguage } from './LanguageChoice';
