@@ -21,8 +21,8 @@ export function ContactsPage() {
             <VendorWork vendor={vendor} />
             <VendorMoney vendor={vendor} />
             <VendorInvoices vendorId={vendor.id} />
-<Warranty vendor={vendor} />
-<VendorDefects vendorId={vendor.id} />
+            <Warranty vendor={vendor} />
+            <VendorDefects vendorId={vendor.id} />
           </>
         )}
       </VendorPanel>

@@ -40,7 +40,10 @@ function show(url: string) {
 it('lists what is open by room, moves a defect on in one tap, and takes that back', async () => {
   const { user, writes } = show('/site/defects');
   expect(await screen.findByText('3 defects are open')).toBeInTheDocument();
-  expect(screen.getAllByRole('heading', { level: 2 }).map(({ textContent }) => textContent)).toEqual(['Bath', 'No room']);
+  expect(screen.getAllByRole('heading', { level: 2 }).map(({ textContent }) => textContent)).toEqual([
+    'Bath',
+    'No room',
+  ]);
   expect(screen.getByText('Deadline passed on Mar 31, 2020')).toBeInTheDocument();
   expect(screen.queryByText('Tile')).not.toBeInTheDocument();
 
@@ -54,9 +57,14 @@ it('lists what is open by room, moves a defect on in one tap, and takes that bac
 it('writes a notice of the repairs that a firm owes, and marks them only when asked', async () => {
   const { user, writes } = show('/site/defects?notice=roofer');
   await user.click(await screen.findByRole('button', { name: 'Make the PDF' }));
-  expect(await screen.findByRole('link', { name: 'Download (2 pages)' })).toHaveAttribute('href', '/api/pdf-exports/1/file');
+  expect(await screen.findByRole('link', { name: 'Download (2 pages)' })).toHaveAttribute(
+    'href',
+    '/api/pdf-exports/1/file',
+  );
   expect(writes()).toMatchObject([{ body: { vendorId: 'roofer', defectIds: ['d1'], locale: 'en' } }]);
 
   await user.click(screen.getByRole('button', { name: 'Mark as notified' }));
-  await waitFor(() => expect(writes()[1]).toMatchObject({ route: 'POST /api/defects/mark-notified', body: { defectIds: ['d1'] } }));
+  await waitFor(() =>
+    expect(writes()[1]).toMatchObject({ route: 'POST /api/defects/mark-notified', body: { defectIds: ['d1'] } }),
+  );
 });

@@ -42,7 +42,9 @@ export function DefectsPage() {
           )
         }
       </QueryView>
-      {panel.openId && <DefectPanel key={panel.openId} id={panel.openId} onClose={panel.close} onNotice={setNoticeTo} />}
+      {panel.openId && (
+        <DefectPanel key={panel.openId} id={panel.openId} onClose={panel.close} onNotice={setNoticeTo} />
+      )}
       {dialog === 'defect' && <NewDefectDialog onClose={() => setDialog(null)} />}
       {refused && <NewDefectDialog refused={refused} onClose={() => setRefused(undefined)} />}
       {noticeTo && query.data && (

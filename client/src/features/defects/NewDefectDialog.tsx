@@ -5,7 +5,21 @@ import { useEnqueue, type OutboxItem } from '@/features/outbox';
 import { PhotoInput } from '@/features/photos';
 import { AreaPicker, VendorPicker } from '@/features/project';
 import { today, useDraft } from '@/lib';
-import { Button, Checkbox, DateField, Dialog, DialogActions, Disclosure, Form, Row, Select, Stack, SubmitButton, TextField, toast } from '@/ui';
+import {
+  Button,
+  Checkbox,
+  DateField,
+  Dialog,
+  DialogActions,
+  Disclosure,
+  Form,
+  Row,
+  Select,
+  Stack,
+  SubmitButton,
+  TextField,
+  toast,
+} from '@/ui';
 import { useWords } from './useWords';
 
 interface Props {
@@ -40,7 +54,14 @@ export function NewDefectDialog({ refused, onClose }: Props) {
       foundOn: refused?.body.foundOn ?? today(),
     };
     const text = `${title}\n${description}`.trim();
-    await enqueue({ kind: 'defect', body, title, text, photos: files.map((file) => ({ file })), replaces: refused?.id });
+    await enqueue({
+      kind: 'defect',
+      body,
+      title,
+      text,
+      photos: files.map((file) => ({ file })),
+      replaces: refused?.id,
+    });
     setTitle('');
     setDescription('');
     setFiles([]);
@@ -52,7 +73,16 @@ export function NewDefectDialog({ refused, onClose }: Props) {
   return (
     <Dialog title={t('add')} onClose={onClose}>
       <Form onSubmit={submit}>
-        <TextField autoFocus isRequired inputRef={titleField} name="title" label={t('fields.title')} placeholder={t('form.example')} value={title} onChange={setTitle} />
+        <TextField
+          autoFocus
+          isRequired
+          inputRef={titleField}
+          name="title"
+          label={t('fields.title')}
+          placeholder={t('form.example')}
+          value={title}
+          onChange={setTitle}
+        />
         <PhotoInput files={files} onChange={setFiles} />
         <Row equal gap={3} align="start">
           <AreaPicker name="areaId" label={t('fields.area')} value={area} onChange={setArea} />
@@ -60,7 +90,13 @@ export function NewDefectDialog({ refused, onClose }: Props) {
         </Row>
         <Disclosure title={t('form.more')} defaultExpanded={description !== '' || deadline !== null}>
           <Stack gap={3}>
-            <TextField multiline name="description" label={t('fields.description')} value={description} onChange={setDescription} />
+            <TextField
+              multiline
+              name="description"
+              label={t('fields.description')}
+              value={description}
+              onChange={setDescription}
+            />
             <Row equal gap={3} align="start">
               <Select label={t('fields.severity')} options={severities} value={severity} onChange={setSeverity} />
               <DateField name="deadline" label={t('fields.deadline')} value={deadline} onChange={setDeadline} />

@@ -21,7 +21,9 @@ export function Standing({ defect }: { defect: Defect }) {
     <Row gap={1}>
       <Badge tone={TONES[status]}>{t(`status.${status}`)}</Badge>
       {awaitsRepair(defect) && deadline && (
-        <Badge tone={isOverdue ? 'danger' : 'neutral'}>{t(isOverdue ? 'overdue' : 'due', { date: date(deadline) })}</Badge>
+        <Badge tone={isOverdue ? 'danger' : 'neutral'}>
+          {t(isOverdue ? 'overdue' : 'due', { date: date(deadline) })}
+        </Badge>
       )}
       {awaitsRepair(defect) && (severity === 'high' || severity === 'critical') && (
         <Badge tone={severity === 'high' ? 'warning' : 'danger'}>{t(`urgent.${severity}`)}</Badge>

@@ -51,7 +51,9 @@ export function DiaryPage() {
           filter={filter}
           label={t('form.kind')}
           options={KIND_CHOICES.map((id) => ({ id, label: t(`kinds.${id}`) }))}
-        ><ExportButton filter={query} /></FilterBar>
+        >
+          <ExportButton filter={query} />
+        </FilterBar>
       )}
       <WaitingItems<NewDiaryEntry> kind="diary_entry" onEdit={setRefused} />
       {!entries && (feed.isError ? <ErrorState error={feed.error} onRetry={() => feed.refetch()} /> : <Loading />)}

@@ -63,7 +63,7 @@ function Content({ entry }: { entry: DiaryEntry }) {
         </p>
         <p className={styles.body}>{body}</p>
         <Facts entry={entry} />
-<DefectFromEntry entry={entry} />
+        <DefectFromEntry entry={entry} />
       </Stack>
       {source && (
         <Row>

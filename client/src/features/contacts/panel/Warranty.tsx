@@ -22,10 +22,16 @@ export function Warranty({ vendor }: { vendor: VendorDetail }) {
     <Section
       level={3}
       title={t('warranty.title')}
-      description={end ? t(end < today() ? 'warranty.ended' : 'warranty.ends', { date: date(end) }) : t('warranty.notBegun')}
+      description={
+        end ? t(end < today() ? 'warranty.ended' : 'warranty.ends', { date: date(end) }) : t('warranty.notBegun')
+      }
     >
       <Row equal gap={3} align="start">
-        <InlineDate label={t('warranty.acceptedOn')} value={vendor.acceptedOn} onSave={(acceptedOn) => update(id, { acceptedOn })} />
+        <InlineDate
+          label={t('warranty.acceptedOn')}
+          value={vendor.acceptedOn}
+          onSave={(acceptedOn) => update(id, { acceptedOn })}
+        />
         <InlineSelect
           label={t('warranty.period')}
           options={periods}

@@ -32,7 +32,12 @@ export function DefectRow({ defect, by }: { defect: Defect; by: Grouping }) {
       {defect.thumbnailUrl && <img src={defect.thumbnailUrl} alt="" />}
       <div className={`${styles.steps} no-print`}>
         {NEXT[status].map((next) => (
-          <Button key={next} size="sm" aria-label={t('step', { step: t(`next.${next}`), number })} onPress={() => moveTo(next)}>
+          <Button
+            key={next}
+            size="sm"
+            aria-label={t('step', { step: t(`next.${next}`), number })}
+            onPress={() => moveTo(next)}
+          >
             {t(`next.${next}`)}
           </Button>
         ))}

@@ -27,7 +27,9 @@ export function NoticeDialog({ vendorId, defects, onClose }: Props) {
       {vendor && written && <Sending {...written} onClose={onClose} />}
       {vendor && !written && (
         <QueryView query={settings}>
-          {(project) => <NoticeForm vendorId={vendorId} defects={open} project={project} onWritten={setWritten} onClose={onClose} />}
+          {(project) => (
+            <NoticeForm vendorId={vendorId} defects={open} project={project} onWritten={setWritten} onClose={onClose} />
+          )}
         </QueryView>
       )}
     </Dialog>

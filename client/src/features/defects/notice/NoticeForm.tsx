@@ -4,7 +4,18 @@ import { useTranslation } from 'react-i18next';
 import { LanguageChoice, useDocumentLanguage } from '@/features/exports';
 import { today, useDraft } from '@/lib';
 import { toDay, toIsoDate } from '@/lib/days';
-import { Button, Checkbox, DateField, DialogActions, Disclosure, Form, Row, Stack, SubmitButton, TextField } from '@/ui';
+import {
+  Button,
+  Checkbox,
+  DateField,
+  DialogActions,
+  Disclosure,
+  Form,
+  Row,
+  Stack,
+  SubmitButton,
+  TextField,
+} from '@/ui';
 import { useDefectChanges } from '../api';
 import styles from '../defects.module.css';
 import { awaitsRepair } from '../status';
@@ -51,7 +62,9 @@ export function NoticeForm({ vendorId, defects, project, onWritten, onClose }: P
             key={defect.id}
             label={nameOf(defect)}
             value={defectIds.includes(defect.id)}
-            onChange={(isChosen) => setDefectIds(isChosen ? [...defectIds, defect.id] : defectIds.filter((id) => id !== defect.id))}
+            onChange={(isChosen) =>
+              setDefectIds(isChosen ? [...defectIds, defect.id] : defectIds.filter((id) => id !== defect.id))
+            }
           />
         ))}
       </div>

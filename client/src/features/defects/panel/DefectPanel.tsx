@@ -32,7 +32,12 @@ export function DefectPanel({ id, onClose, onNotice }: Props) {
       actions={
         isAdmin &&
         defect && (
-          <DeleteButton label={t('delete.label')} name={defect.title} warning={t('delete.warning')} onDelete={() => remove(id).then(onClose)} />
+          <DeleteButton
+            label={t('delete.label')}
+            name={defect.title}
+            warning={t('delete.warning')}
+            onDelete={() => remove(id).then(onClose)}
+          />
         )
       }
     >

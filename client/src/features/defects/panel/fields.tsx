@@ -15,7 +15,12 @@ export function Description({ defect, save }: Props) {
   return (
     <Stack gap={3}>
       <InlineText isRequired label={t('fields.title')} value={defect.title} onSave={(title) => save({ title })} />
-      <InlineText multiline label={t('fields.description')} value={defect.description} onSave={(description) => save({ description })} />
+      <InlineText
+        multiline
+        label={t('fields.description')}
+        value={defect.description}
+        onSave={(description) => save({ description })}
+      />
     </Stack>
   );
 }
@@ -28,17 +33,41 @@ export function Progress({ defect, save }: Props) {
       <Stack gap={3}>
         {defect.isOverdue && <Notice tone="warning">{t('overdueAdvice')}</Notice>}
         <Row equal gap={3} align="start">
-          <InlineSelect label={t('fields.status')} options={statuses} value={defect.status} onSave={(status) => save({ status })} />
-          <InlineSelect label={t('fields.severity')} options={severities} value={defect.severity} onSave={(severity) => save({ severity })} />
+          <InlineSelect
+            label={t('fields.status')}
+            options={statuses}
+            value={defect.status}
+            onSave={(status) => save({ status })}
+          />
+          <InlineSelect
+            label={t('fields.severity')}
+            options={severities}
+            value={defect.severity}
+            onSave={(severity) => save({ severity })}
+          />
         </Row>
         <Row equal gap={3} align="start">
-          <InlineDate isRequired label={t('fields.foundOn')} value={defect.foundOn} onSave={(foundOn) => foundOn && save({ foundOn })} />
-          <InlineDate label={t('fields.notifiedOn')} value={defect.notifiedOn} onSave={(notifiedOn) => save({ notifiedOn })} />
+          <InlineDate
+            isRequired
+            label={t('fields.foundOn')}
+            value={defect.foundOn}
+            onSave={(foundOn) => foundOn && save({ foundOn })}
+          />
+          <InlineDate
+            label={t('fields.notifiedOn')}
+            value={defect.notifiedOn}
+            onSave={(notifiedOn) => save({ notifiedOn })}
+          />
         </Row>
         <Row equal gap={3} align="start">
           <InlineDate label={t('fields.deadline')} value={defect.deadline} onSave={(deadline) => save({ deadline })} />
           {defect.closedOn && (
-            <InlineDate isRequired label={t('fields.closedOn')} value={defect.closedOn} onSave={(closedOn) => closedOn && save({ closedOn })} />
+            <InlineDate
+              isRequired
+              label={t('fields.closedOn')}
+              value={defect.closedOn}
+              onSave={(closedOn) => closedOn && save({ closedOn })}
+            />
           )}
         </Row>
       </Stack>
@@ -52,8 +81,16 @@ export function Responsibility({ defect, save }: Props) {
   return (
     <Section level={3} title={t('sections.responsibility')}>
       <Stack gap={3}>
-        <InlineAreaPicker label={t('fields.area')} value={defect.area} onSave={(area) => save({ areaId: area?.id ?? null })} />
-        <InlineVendorPicker label={t('fields.vendor')} value={defect.vendor} onSave={(vendor) => save({ vendorId: vendor?.id ?? null })} />
+        <InlineAreaPicker
+          label={t('fields.area')}
+          value={defect.area}
+          onSave={(area) => save({ areaId: area?.id ?? null })}
+        />
+        <InlineVendorPicker
+          label={t('fields.vendor')}
+          value={defect.vendor}
+          onSave={(vendor) => save({ vendorId: vendor?.id ?? null })}
+        />
         <InlinePicker
           {...work}
           label={t('fields.workItem')}

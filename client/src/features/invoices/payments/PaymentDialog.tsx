@@ -150,7 +150,11 @@ export function PaymentDialog({ invoice: current, payment, onClose }: Props) {
           />
         </Row>
         <TextField name="note" label={t('payments.note')} value={note} onChange={setNote} />
-        {mode === 'made' && payment?.planned !== false && releasesRetention(invoice, (amount ?? 0) + (discount ?? 0)) && (<OpenDefectsWarning vendorId={invoice.vendorId} />)}
+        {mode === 'made' &&
+          payment?.planned !== false &&
+          releasesRetention(invoice, (amount ?? 0) + (discount ?? 0)) && (
+            <OpenDefectsWarning vendorId={invoice.vendorId} />
+          )}
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
           <SubmitButton>{t('common:actions.save')}</SubmitButton>
