@@ -9,6 +9,9 @@ const blank = { trade: null, phone: null, email: null, address: null, notes: nul
 const roofer = { ...blank, id: 'r', name: 'Ridge & Eaves', trade: roofing, phone: '+49 (0)30 23125-101, after 7' };
 const painter = { ...blank, id: 'p', name: 'Brush Brothers' };
 const account = {
+  acceptedOn: null,
+  warrantyMonths: 60,
+  warrantyEndsOn: null,
   invoiceCount: 2,
   quotedAmount: 10000,
   billedAmount: 10400.5,
@@ -19,6 +22,7 @@ const account = {
 function openContacts(url: string) {
   stubLayout();
   stubApi({
+    'GET /api/defects': { defects: [] },
     'GET /api/auth/me': { user: { id: '1', role: 'admin' } },
     'GET /api/trades': { trades: [roofing] },
     'GET /api/vendors': { vendors: [roofer, painter], pagination: { totalPages: 1 } },

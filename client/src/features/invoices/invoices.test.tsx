@@ -4,6 +4,7 @@ import { refusal, renderScreen, stubApi } from '@/test';
 import { anInvoice, aPlacedLine } from '@/test/invoices';
 import { InvoiceDialog } from './form/InvoiceDialog';
 import { PayButton } from './list/PayButton';
+import { PaymentDialog } from './payments/PaymentDialog';
 import { Payments } from './payments/Payments';
 
 const invoice = anInvoice({ amount: 1000 }, { roof: 1000 });
@@ -78,4 +79,26 @@ it('sends money that came back as negative, and shows a refusal at the amount', 
     ),
   );
   expect(changesIn(calls)).toMatchObject([{ body: { amount: -1200 } }]);
+});
+
+it('warns of the firm’s open defects once a payment reaches into the retention', async () => {
+  const defect = { number: 1, title: 'Leak', status: 'rejected', vendor: { id: 'roofer' } };
+  stubApi({
+    'GET /api/budget-sources': { budgetSources: [] },
+    'GET /api/defects': {
+      defects: [
+        { ...defect, id: 'open' },
+        { ...defect, id: 'closed', status: 'accepted' },
+        { ...defect, id: 'foreign', vendor: { id: 'tiler' } },
+      ],
+    },
+  });
+  const dues = { ...invoice.dues, payableAmount: 950, heldAmount: 50 };
+  const { user } = renderScreen(<PaymentDialog invoice={{ ...invoice, dues }} onClose={vi.fn()} />);
+  await user.keyboard('951{Tab}');
+  expect(await screen.findByText(/releases the retention, but a defect of this firm/)).toBeInTheDocument();
+
+  await user.tripleClick(screen.getByRole('textbox', { name: 'Amount' }));
+  await user.keyboard('950{Tab}');
+  expect(screen.queryByText(/releases the retention/)).not.toBeInTheDocument();
 });
