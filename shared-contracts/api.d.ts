@@ -495,6 +495,77 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/defect-notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create */
+        post: operations["Notice_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/defects": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Defect_list"];
+        put?: never;
+        /** Create */
+        post: operations["Defect_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/defects/mark-notified": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Mark Notified */
+        post: operations["Defect_markNotified"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/defects/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Defect_get"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Defect_delete"];
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Defect_update"];
+        trace?: never;
+    };
     "/api/diary-entries": {
         parameters: {
             query?: never;
@@ -507,6 +578,40 @@ export interface paths {
         put?: never;
         /** Create */
         post: operations["Diary_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/diary-entries/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download */
+        get: operations["DiaryExport_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/diary-entries/{entryId}/defect": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create */
+        post: operations["IssueDefect_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -530,6 +635,41 @@ export interface paths {
         head?: never;
         /** Update */
         patch: operations["Diary_update"];
+        trace?: never;
+    };
+    "/api/diary-export-jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["ExportJob_list"];
+        put?: never;
+        /** Start */
+        post: operations["ExportJob_start"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/diary-export-jobs/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Cancel */
+        delete: operations["ExportJob_cancel"];
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/document-links": {
@@ -1137,6 +1277,57 @@ export interface paths {
         };
         /** Tags */
         get: operations["Paperless_tags"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/pdf-exports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Export_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/pdf-exports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Export_delete"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/pdf-exports/{id}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download */
+        get: operations["Export_download"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2496,6 +2687,63 @@ export interface components {
             isLate: boolean;
             link: components["schemas"]["DrivingLink"] | null;
         };
+        Defect: {
+            id: string;
+            number: number;
+            title: string;
+            description: string | null;
+            area: components["schemas"]["AreaRef"] | null;
+            vendor: components["schemas"]["VendorRef"] | null;
+            workItem: components["schemas"]["DefectWork"] | null;
+            severity: components["schemas"]["Severity"];
+            status: components["schemas"]["DefectStatus"];
+            /** Format: date */
+            deadline: string | null;
+            isOverdue: boolean;
+            /** Format: date */
+            foundOn: string;
+            /** Format: date */
+            notifiedOn: string | null;
+            /** Format: date */
+            closedOn: string | null;
+            diaryEntryId: string | null;
+            photoCount: number;
+            thumbnailUrl: string | null;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        DefectEnvelope: {
+            defect: components["schemas"]["Defect"];
+        };
+        DefectList: {
+            defects: components["schemas"]["Defect"][];
+        };
+        DefectPatch: {
+            title?: string;
+            description?: string | null;
+            areaId?: string | null;
+            vendorId?: string | null;
+            workItemId?: string | null;
+            severity?: components["schemas"]["Severity"];
+            status?: components["schemas"]["DefectStatus"];
+            /** Format: date */
+            deadline?: string | null;
+            /** Format: date */
+            foundOn?: string;
+            /** Format: date */
+            notifiedOn?: string | null;
+            /** Format: date */
+            closedOn?: string;
+        };
+        /** @enum {string} */
+        DefectStatus: "open" | "notified" | "reported_fixed" | "accepted" | "rejected";
+        DefectWork: {
+            id: string;
+            title: string;
+        };
         Dependency: {
             predecessorId: string;
             successorId: string;
@@ -2594,6 +2842,40 @@ export interface components {
             code?: string;
             cycle?: string[];
             titles?: string[];
+        };
+        Export: {
+            id: string;
+            kind: components["schemas"]["ExportKind"];
+            fileName: string;
+            fileSize: number;
+            sha256: string;
+            pageCount: number;
+            itemCount: number;
+            vendor: components["schemas"]["VendorRef"] | null;
+            createdBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            fileUrl: string;
+        };
+        ExportJob: {
+            id: string;
+            state: components["schemas"]["ExportJobState"];
+            done: number;
+            total: number;
+            result: components["schemas"]["Export"] | null;
+        };
+        ExportJobEnvelope: {
+            job: components["schemas"]["ExportJob"];
+        };
+        ExportJobList: {
+            jobs: components["schemas"]["ExportJob"][];
+        };
+        /** @enum {string} */
+        ExportJobState: "running" | "done" | "failed";
+        /** @enum {string} */
+        ExportKind: "diary" | "defect_notice";
+        ExportList: {
+            exports: components["schemas"]["Export"][];
         };
         FieldFault: {
             path: string;
@@ -3131,6 +3413,23 @@ export interface components {
         NewContributor: {
             workItemId: string;
         };
+        NewDefect: {
+            title: string;
+            description?: string | null;
+            areaId?: string | null;
+            vendorId?: string | null;
+            workItemId?: string | null;
+            severity?: components["schemas"]["Severity"];
+            status?: components["schemas"]["DefectStatus"];
+            /** Format: date */
+            deadline?: string | null;
+            /** Format: date */
+            foundOn?: string;
+            /** Format: date */
+            notifiedOn?: string | null;
+            /** Format: date */
+            closedOn?: string;
+        };
         NewDependency: {
             predecessorId: string;
             dependencyType?: components["schemas"]["DependencyType"];
@@ -3274,6 +3573,9 @@ export interface components {
             email?: string | null;
             address?: string | null;
             notes?: string | null;
+            /** Format: date */
+            acceptedOn?: string | null;
+            warrantyMonths?: number;
         };
         NewWorkItem: {
             title: string;
@@ -3312,6 +3614,23 @@ export interface components {
         };
         NoteList: {
             notes: components["schemas"]["Note"][];
+        };
+        NoticeEnvelope: {
+            notice: components["schemas"]["Export"];
+        };
+        NoticeRequest: {
+            vendorId: string;
+            defectIds: string[];
+            /** Format: date */
+            deadline: string;
+            locale?: components["schemas"]["Language"];
+            sender?: string | null;
+            remark?: string | null;
+        };
+        NotifiedDefects: {
+            defectIds: string[];
+            /** Format: date */
+            deadline: string;
         };
         Outlook: {
             cost: components["schemas"]["Figures"];
@@ -3652,6 +3971,8 @@ export interface components {
             vatRate?: number;
             calendar?: components["schemas"]["CalendarPatch"] | null;
         };
+        /** @enum {string} */
+        Severity: "low" | "medium" | "high" | "critical";
         SiteCalendar: {
             workingDays: number[];
             holidayRegion: string | null;
@@ -4021,6 +4342,11 @@ export interface components {
             billedAmount: number;
             paidAmount: number;
             outstandingBalance: number;
+            /** Format: date */
+            acceptedOn: string | null;
+            warrantyMonths: number;
+            /** Format: date */
+            warrantyEndsOn: string | null;
             contacts: components["schemas"]["Contact"][];
         };
         VendorDetailEnvelope: {
@@ -4041,6 +4367,9 @@ export interface components {
             email?: string | null;
             address?: string | null;
             notes?: string | null;
+            /** Format: date */
+            acceptedOn?: string | null;
+            warrantyMonths?: number;
         };
         VendorRef: {
             id: string;
@@ -4251,6 +4580,12 @@ export type CostTree = components['schemas']['CostTree'];
 export type CountRange = components['schemas']['CountRange'];
 export type DateRange = components['schemas']['DateRange'];
 export type DateReason = components['schemas']['DateReason'];
+export type Defect = components['schemas']['Defect'];
+export type DefectEnvelope = components['schemas']['DefectEnvelope'];
+export type DefectList = components['schemas']['DefectList'];
+export type DefectPatch = components['schemas']['DefectPatch'];
+export type DefectStatus = components['schemas']['DefectStatus'];
+export type DefectWork = components['schemas']['DefectWork'];
 export type Dependency = components['schemas']['Dependency'];
 export type DependencyPatch = components['schemas']['DependencyPatch'];
 export type DependencyType = components['schemas']['DependencyType'];
@@ -4266,6 +4601,13 @@ export type Dues = components['schemas']['Dues'];
 export type EntryType = components['schemas']['EntryType'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorDetails = components['schemas']['ErrorDetails'];
+export type Export = components['schemas']['Export'];
+export type ExportJob = components['schemas']['ExportJob'];
+export type ExportJobEnvelope = components['schemas']['ExportJobEnvelope'];
+export type ExportJobList = components['schemas']['ExportJobList'];
+export type ExportJobState = components['schemas']['ExportJobState'];
+export type ExportKind = components['schemas']['ExportKind'];
+export type ExportList = components['schemas']['ExportList'];
 export type FieldFault = components['schemas']['FieldFault'];
 export type Figures = components['schemas']['Figures'];
 export type FirstAccount = components['schemas']['FirstAccount'];
@@ -4332,6 +4674,7 @@ export type NewCategory = components['schemas']['NewCategory'];
 export type NewClosure = components['schemas']['NewClosure'];
 export type NewContact = components['schemas']['NewContact'];
 export type NewContributor = components['schemas']['NewContributor'];
+export type NewDefect = components['schemas']['NewDefect'];
 export type NewDependency = components['schemas']['NewDependency'];
 export type NewDiaryEntry = components['schemas']['NewDiaryEntry'];
 export type NewDocumentLink = components['schemas']['NewDocumentLink'];
@@ -4352,6 +4695,9 @@ export type NewWorkItem = components['schemas']['NewWorkItem'];
 export type Note = components['schemas']['Note'];
 export type NoteContent = components['schemas']['NoteContent'];
 export type NoteList = components['schemas']['NoteList'];
+export type NoticeEnvelope = components['schemas']['NoticeEnvelope'];
+export type NoticeRequest = components['schemas']['NoticeRequest'];
+export type NotifiedDefects = components['schemas']['NotifiedDefects'];
 export type Outlook = components['schemas']['Outlook'];
 export type Oversubscription = components['schemas']['Oversubscription'];
 export type OverviewAnswer = components['schemas']['OverviewAnswer'];
@@ -4407,6 +4753,7 @@ export type ScheduledItem = components['schemas']['ScheduledItem'];
 export type SearchHit = components['schemas']['SearchHit'];
 export type Settings = components['schemas']['Settings'];
 export type SettingsPatch = components['schemas']['SettingsPatch'];
+export type Severity = components['schemas']['Severity'];
 export type SiteCalendar = components['schemas']['SiteCalendar'];
 export type SortOrder = components['schemas']['SortOrder'];
 export type Source = components['schemas']['Source'];
@@ -5514,6 +5861,179 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Notice_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NoticeRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NoticeEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Defect_list: {
+        parameters: {
+            query?: {
+                vendorId?: string;
+                workItemId?: string;
+                areaId?: string;
+                open?: boolean;
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DefectList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Defect_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewDefect"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DefectEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Defect_markNotified: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NotifiedDefects"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DefectList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Defect_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DefectEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Defect_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Defect_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DefectPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DefectEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Diary_list: {
         parameters: {
             query?: {
@@ -5565,6 +6085,71 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["DiaryEntry"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    DiaryExport_download: {
+        parameters: {
+            query?: {
+                type?: string;
+                dateFrom?: string;
+                dateTo?: string;
+                automatic?: boolean;
+                q?: string;
+                locale?: components["schemas"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": unknown;
+                };
+            };
+            /** @description Not Authorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Not Allowed */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    IssueDefect_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                entryId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DefectEnvelope"];
                 };
             };
             default: components["responses"]["Error"];
@@ -5637,6 +6222,76 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["DiaryEntry"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    ExportJob_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExportJobList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    ExportJob_start: {
+        parameters: {
+            query?: {
+                type?: string;
+                dateFrom?: string;
+                dateTo?: string;
+                automatic?: boolean;
+                q?: string;
+                locale?: components["schemas"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExportJobEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    ExportJob_cancel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };
@@ -6948,6 +7603,88 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["PaperlessTags"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Export_list: {
+        parameters: {
+            query?: {
+                kind?: components["schemas"]["ExportKind"];
+                vendorId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExportList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Export_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Export_download: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": unknown;
+                };
+            };
+            /** @description Not Authorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Not Allowed */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };

@@ -1366,6 +1366,174 @@ components:
       - cause
       - isLate
       - link
+    Defect:
+      type: object
+      properties:
+        id:
+          type: string
+        number:
+          type: integer
+        title:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        area:
+          anyOf:
+          - $ref: "#/components/schemas/AreaRef"
+          - type: "null"
+        vendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        workItem:
+          anyOf:
+          - $ref: "#/components/schemas/DefectWork"
+          - type: "null"
+        severity:
+          $ref: "#/components/schemas/Severity"
+        status:
+          $ref: "#/components/schemas/DefectStatus"
+        deadline:
+          type:
+          - string
+          - "null"
+          format: date
+        isOverdue:
+          type: boolean
+        foundOn:
+          type: string
+          format: date
+        notifiedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        closedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        diaryEntryId:
+          type:
+          - string
+          - "null"
+        photoCount:
+          type: integer
+        thumbnailUrl:
+          type:
+          - string
+          - "null"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - number
+      - title
+      - description
+      - area
+      - vendor
+      - workItem
+      - severity
+      - status
+      - deadline
+      - isOverdue
+      - foundOn
+      - notifiedOn
+      - closedOn
+      - diaryEntryId
+      - photoCount
+      - thumbnailUrl
+      - createdBy
+      - createdAt
+      - updatedAt
+    DefectEnvelope:
+      type: object
+      properties:
+        defect:
+          $ref: "#/components/schemas/Defect"
+      required:
+      - defect
+    DefectList:
+      type: object
+      properties:
+        defects:
+          type: array
+          items:
+            $ref: "#/components/schemas/Defect"
+      required:
+      - defects
+    DefectPatch:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 500
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        areaId:
+          type:
+          - string
+          - "null"
+        vendorId:
+          type:
+          - string
+          - "null"
+        workItemId:
+          type:
+          - string
+          - "null"
+        severity:
+          $ref: "#/components/schemas/Severity"
+        status:
+          $ref: "#/components/schemas/DefectStatus"
+        deadline:
+          type:
+          - string
+          - "null"
+          format: date
+        foundOn:
+          type: string
+          format: date
+        notifiedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        closedOn:
+          type: string
+          format: date
+    DefectStatus:
+      type: string
+      enum:
+      - open
+      - notified
+      - reported_fixed
+      - accepted
+      - rejected
+    DefectWork:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+      required:
+      - id
+      - title
     Dependency:
       type: object
       properties:
@@ -1660,6 +1828,105 @@ components:
           type: array
           items:
             type: string
+    Export:
+      type: object
+      properties:
+        id:
+          type: string
+        kind:
+          $ref: "#/components/schemas/ExportKind"
+        fileName:
+          type: string
+        fileSize:
+          type: integer
+        sha256:
+          type: string
+        pageCount:
+          type: integer
+        itemCount:
+          type: integer
+        vendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        createdBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        fileUrl:
+          type: string
+      required:
+      - id
+      - kind
+      - fileName
+      - fileSize
+      - sha256
+      - pageCount
+      - itemCount
+      - vendor
+      - createdBy
+      - createdAt
+      - fileUrl
+    ExportJob:
+      type: object
+      properties:
+        id:
+          type: string
+        state:
+          $ref: "#/components/schemas/ExportJobState"
+        done:
+          type: integer
+        total:
+          type: integer
+        result:
+          anyOf:
+          - $ref: "#/components/schemas/Export"
+          - type: "null"
+      required:
+      - id
+      - state
+      - done
+      - total
+      - result
+    ExportJobEnvelope:
+      type: object
+      properties:
+        job:
+          $ref: "#/components/schemas/ExportJob"
+      required:
+      - job
+    ExportJobList:
+      type: object
+      properties:
+        jobs:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExportJob"
+      required:
+      - jobs
+    ExportJobState:
+      type: string
+      enum:
+      - running
+      - done
+      - failed
+    ExportKind:
+      type: string
+      enum:
+      - diary
+      - defect_notice
+    ExportList:
+      type: object
+      properties:
+        exports:
+          type: array
+          items:
+            $ref: "#/components/schemas/Export"
+      required:
+      - exports
     FieldFault:
       type: object
       properties:
@@ -3281,6 +3548,52 @@ components:
           maxLength: 100
       required:
       - workItemId
+    NewDefect:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 500
+        description:
+          type:
+          - string
+          - "null"
+          maxLength: 10000
+        areaId:
+          type:
+          - string
+          - "null"
+        vendorId:
+          type:
+          - string
+          - "null"
+        workItemId:
+          type:
+          - string
+          - "null"
+        severity:
+          $ref: "#/components/schemas/Severity"
+        status:
+          $ref: "#/components/schemas/DefectStatus"
+        deadline:
+          type:
+          - string
+          - "null"
+          format: date
+        foundOn:
+          type: string
+          format: date
+        notifiedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        closedOn:
+          type: string
+          format: date
+      required:
+      - title
     NewDependency:
       type: object
       properties:
@@ -3746,6 +4059,15 @@ components:
           - string
           - "null"
           maxLength: 10000
+        acceptedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        warrantyMonths:
+          type: integer
+          minimum: 1
+          maximum: 360
       required:
       - name
     NewWorkItem:
@@ -3860,6 +4182,58 @@ components:
             $ref: "#/components/schemas/Note"
       required:
       - notes
+    NoticeEnvelope:
+      type: object
+      properties:
+        notice:
+          $ref: "#/components/schemas/Export"
+      required:
+      - notice
+    NoticeRequest:
+      type: object
+      properties:
+        vendorId:
+          type: string
+        defectIds:
+          type: array
+          items:
+            type: string
+          minItems: 1
+          maxItems: 500
+        deadline:
+          type: string
+          format: date
+        locale:
+          $ref: "#/components/schemas/Language"
+        sender:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        remark:
+          type:
+          - string
+          - "null"
+          maxLength: 5000
+      required:
+      - vendorId
+      - defectIds
+      - deadline
+    NotifiedDefects:
+      type: object
+      properties:
+        defectIds:
+          type: array
+          items:
+            type: string
+          minItems: 1
+          maxItems: 500
+        deadline:
+          type: string
+          format: date
+      required:
+      - defectIds
+      - deadline
     Outlook:
       type: object
       properties:
@@ -4898,6 +5272,13 @@ components:
           anyOf:
           - $ref: "#/components/schemas/CalendarPatch"
           - type: "null"
+    Severity:
+      type: string
+      enum:
+      - low
+      - medium
+      - high
+      - critical
     SiteCalendar:
       type: object
       properties:
@@ -6022,6 +6403,18 @@ components:
           type: number
         outstandingBalance:
           type: number
+        acceptedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        warrantyMonths:
+          type: integer
+        warrantyEndsOn:
+          type:
+          - string
+          - "null"
+          format: date
         contacts:
           type: array
           items:
@@ -6042,6 +6435,9 @@ components:
       - billedAmount
       - paidAmount
       - outstandingBalance
+      - acceptedOn
+      - warrantyMonths
+      - warrantyEndsOn
       - contacts
     VendorDetailEnvelope:
       type: object
@@ -6101,6 +6497,15 @@ components:
           - string
           - "null"
           maxLength: 10000
+        acceptedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        warrantyMonths:
+          type: integer
+          minimum: 1
+          maximum: 360
     VendorRef:
       type: object
       properties:
@@ -7636,6 +8041,200 @@ paths:
       summary: Config
       tags:
       - Status
+  /api/defect-notices:
+    post:
+      operationId: Notice_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NoticeEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Notice
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoticeRequest"
+  /api/defects:
+    get:
+      operationId: Defect_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DefectList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Defect
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: workItemId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: areaId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: open
+        in: query
+        required: false
+        schema:
+          type: boolean
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+    post:
+      operationId: Defect_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DefectEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Defect
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewDefect"
+  /api/defects/mark-notified:
+    post:
+      operationId: Defect_markNotified
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DefectList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Mark Notified
+      tags:
+      - Defect
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NotifiedDefects"
+  /api/defects/{id}:
+    patch:
+      operationId: Defect_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DefectEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Defect
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DefectPatch"
+    get:
+      operationId: Defect_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DefectEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Defect
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Defect_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Defect
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/diary-entries:
     get:
       operationId: Diary_list
@@ -7722,6 +8321,85 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/NewDiaryEntry"
+  /api/diary-entries/export:
+    get:
+      operationId: DiaryExport_download
+      responses:
+        "200":
+          description: OK
+          content:
+            application/pdf: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Download
+      tags:
+      - DiaryExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: type
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: dateFrom
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dateTo
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: automatic
+        in: query
+        required: false
+        schema:
+          type: boolean
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: locale
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/Language"
+  /api/diary-entries/{entryId}/defect:
+    post:
+      operationId: IssueDefect_create
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DefectEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - IssueDefect
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: entryId
+        in: path
+        required: true
+        schema:
+          type: string
   /api/diary-entries/{id}:
     patch:
       operationId: Diary_update
@@ -7790,6 +8468,97 @@ paths:
       security:
       - SecurityScheme:
         - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/diary-export-jobs:
+    post:
+      operationId: ExportJob_start
+      responses:
+        "202":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExportJobEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Start
+      tags:
+      - ExportJob
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: type
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: dateFrom
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dateTo
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: automatic
+        in: query
+        required: false
+        schema:
+          type: boolean
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: locale
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/Language"
+    get:
+      operationId: ExportJob_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExportJobList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - ExportJob
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+  /api/diary-export-jobs/{id}:
+    delete:
+      operationId: ExportJob_cancel
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Cancel
+      tags:
+      - ExportJob
+      security:
+      - SecurityScheme:
+        - read
       - login: []
       parameters:
       - name: id
@@ -9356,6 +10125,84 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+  /api/pdf-exports:
+    get:
+      operationId: Export_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExportList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Export
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: kind
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ExportKind"
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+  /api/pdf-exports/{id}:
+    delete:
+      operationId: Export_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Export
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/pdf-exports/{id}/file:
+    get:
+      operationId: Export_download
+      responses:
+        "200":
+          description: OK
+          content:
+            application/pdf: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Download
+      tags:
+      - Export
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/photos:
     get:
       operationId: Photo_list

@@ -1,6 +1,7 @@
 import { Mail, NotebookPen } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { DocumentSection } from '@/features/documents';
 import { PhotoSection } from '@/features/photos';
 import { Button, DeleteButton, LinkButton, Notice, QueryView, Row, SidePanel } from '@/ui';
 import { useDefectChanges, useDefects } from '../api';
@@ -49,6 +50,7 @@ export function DefectPanel({ id, onClose, onNotice }: Props) {
               <PhotoSection owner={owner} />
               <Progress {...fields} />
               <Responsibility {...fields} />
+              <DocumentSection owner={owner} />
               <Row>
                 {vendor && isOpen(defect) && (
                   <Button icon={Mail} onPress={() => onNotice(vendor.id)}>
