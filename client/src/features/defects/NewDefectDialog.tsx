@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useEnqueue, type OutboxItem } from '@/features/outbox';
 import { PhotoInput } from '@/features/photos';
 import { AreaPicker, VendorPicker } from '@/features/project';
-import { today, useDraft } from '@/lib';
+import { ApiError, today, useDraft } from '@/lib';
 import {
   Button,
   Checkbox,
@@ -43,6 +43,9 @@ export function NewDefectDialog({ refused, onClose }: Props) {
   const [staysOpen, setStaysOpen] = useState(false);
 
   async function submit() {
+    // Set here, because the defect may wait on the device for days.
+    const foundOn = refused?.body.foundOn ?? today();
+    if (deadline !== null && deadline < foundOn) throw ApiError.atField('deadline', 'before_found');
     const body: NewDefect = {
       title,
       description,
@@ -50,8 +53,7 @@ export function NewDefectDialog({ refused, onClose }: Props) {
       vendorId: vendor?.id,
       severity,
       deadline,
-      // Sent, because the defect may wait on the device for days.
-      foundOn: refused?.body.foundOn ?? today(),
+      foundOn,
     };
     const text = `${title}\n${description}`.trim();
     await enqueue({
@@ -84,10 +86,9 @@ export function NewDefectDialog({ refused, onClose }: Props) {
           onChange={setTitle}
         />
         <PhotoInput files={files} onChange={setFiles} />
-        <Row equal gap={3} align="start">
-          <AreaPicker name="areaId" label={t('fields.area')} value={area} onChange={setArea} />
-          <VendorPicker name="vendorId" label={t('fields.vendor')} value={vendor} onChange={setVendor} />
-        </Row>
+        <AreaPicker name="areaId" label={t('fields.area')} value={area} onChange={setArea} />
+        <VendorPicker name="vendorId" label={t('fields.vendor')} value={vendor} onChange={setVendor} />
+
         <Disclosure title={t('form.more')} defaultExpanded={description !== '' || deadline !== null}>
           <Stack gap={3}>
             <TextField
