@@ -43,11 +43,11 @@ export const useEntry = (id: string) =>
 export function useEntryChanges(id: string) {
   const queryClient = useQueryClient();
   return {
-    async update(body: DiaryEntryPatch) {
+    update: async (body: DiaryEntryPatch) => {
       await unwrap(api.PATCH('/api/diary-entries/{id}', { ...at(id), body }));
       await queryClient.invalidateQueries({ queryKey: ['site'] });
     },
-    async remove() {
+    remove: async () => {
       await unwrap(api.DELETE('/api/diary-entries/{id}', at(id)));
       await queryClient.invalidateQueries({ queryKey: ['site'], predicate: ({ queryKey }) => !queryKey.includes(id) });
     },

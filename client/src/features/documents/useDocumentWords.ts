@@ -19,7 +19,7 @@ export function useDocumentWords() {
     about,
     name: (entry: Entry) =>
       isFile(entry) ? entry.name : (entry.document?.title ?? t('link.numbered', { id: entry.paperlessDocumentId })),
-    detail(entry: Entry) {
+    detail: (entry: Entry) => {
       if (isFile(entry)) return size(entry.fileSize);
       return entry.document ? about(entry.document) || t('paperless') : t('link.unavailable');
     },

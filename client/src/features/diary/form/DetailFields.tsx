@@ -15,7 +15,7 @@ export function DetailFields({ kind, details, onChange }: Props) {
   const { t } = useTranslation('diary');
   const field = <Key extends keyof Details>(key: Key) => ({
     name: `metadata/${key}`,
-    label: t(`details.${key as keyof Details}`),
+    label: t(`details.${key}`),
     value: details[key],
     onChange: (value: Details[Key]) => onChange({ [key]: value }),
   });

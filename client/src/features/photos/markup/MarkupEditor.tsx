@@ -1,6 +1,6 @@
 import type { Photo } from '@cornerstone/contracts';
 import { Circle, Eraser, MoveUpRight, Type, Undo2, X } from 'lucide-react';
-import { useState, type CSSProperties } from 'react';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import {
   Button,
@@ -82,10 +82,7 @@ export function MarkupEditor({ photo, onClose }: { photo: Photo; onClose: () => 
       {image === 'failed' ? (
         <Notice tone="danger">{t('common:loadFailed')}</Notice>
       ) : (
-        <div
-          className={styles.picture}
-          style={{ '--ratio': (photo.width ?? 1) / (photo.height ?? 1) } as CSSProperties}
-        >
+        <div className={styles.picture} style={{ '--ratio': (photo.width ?? 1) / (photo.height ?? 1) }}>
           <img
             src={photo.originalUrl}
             alt={photo.caption ?? photo.originalFilename}
