@@ -67,7 +67,10 @@ export function NewDefectDialog({ refused, onClose }: Props) {
     setTitle('');
     setDescription('');
     setFiles([]);
-    if (!staysOpen) return onClose();
+    if (!staysOpen) {
+      onClose();
+      return;
+    }
     toast.show(t('form.noted', { title }));
     titleField.current?.focus();
   }
