@@ -775,6 +775,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["History_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/household-item-categories": {
         parameters: {
             query?: never;
@@ -1617,6 +1634,58 @@ export interface paths {
         head?: never;
         /** Update */
         patch: operations["Trade_update"];
+        trace?: never;
+    };
+    "/api/trash": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Trash_list"];
+        put?: never;
+        post?: never;
+        /** Empty */
+        delete: operations["Trash_empty"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/trash/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Destroy */
+        delete: operations["Trash_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/trash/{id}/restore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Restore */
+        post: operations["Trash_restore"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/users": {
@@ -2877,6 +2946,13 @@ export interface components {
         ExportList: {
             exports: components["schemas"]["Export"][];
         };
+        FieldChange: {
+            field: string;
+            from: null;
+            to: null;
+            fromLabel: string | null;
+            toLabel: string | null;
+        };
         FieldFault: {
             path: string;
             code: string;
@@ -2948,6 +3024,22 @@ export interface components {
             status: string;
             /** Format: date-time */
             timestamp: string;
+        };
+        /** @enum {string} */
+        HistoryAction: "created" | "updated" | "deleted" | "restored";
+        HistoryEntry: {
+            /** Format: date-time */
+            at: string;
+            user: components["schemas"]["UserRef"] | null;
+            action: components["schemas"]["HistoryAction"];
+            entityType: components["schemas"]["RecordKind"];
+            entityId: string;
+            title: string | null;
+            changes: components["schemas"]["FieldChange"][];
+        };
+        HistoryPage: {
+            items: components["schemas"]["HistoryEntry"][];
+            pagination: components["schemas"]["Pagination"];
         };
         HolidayList: {
             holidays: components["schemas"]["PublicHoliday"][];
@@ -3904,6 +3996,8 @@ export interface components {
             chain: components["schemas"]["DateReason"][];
         };
         /** @enum {string} */
+        RecordKind: "area" | "trade" | "vendor" | "contact" | "work_item" | "note" | "subtask" | "milestone" | "household_category" | "household_item" | "baseline" | "budget_category" | "budget_source" | "budget_line" | "invoice" | "itemisation" | "payment" | "subsidy_program" | "diary_entry" | "defect" | "photo" | "attachment" | "document_link" | "pdf_export";
+        /** @enum {string} */
         RecordType: "area" | "budget_category" | "budget_source" | "defect" | "diary_entry" | "household_item" | "invoice" | "milestone" | "subsidy_program" | "vendor" | "work_item";
         /** @enum {string} */
         ReductionType: "percentage" | "fixed";
@@ -3913,6 +4007,17 @@ export interface components {
         };
         RegionList: {
             regions: components["schemas"]["Region"][];
+        };
+        /** @enum {string} */
+        RestoreObstacle: "other_end_gone" | "cycle" | "name_taken" | "no_room";
+        RestoreProblem: {
+            code: components["schemas"]["RestoreObstacle"];
+            name: string | null;
+        };
+        Restored: {
+            entityType: components["schemas"]["RecordKind"];
+            entityId: string;
+            problems: components["schemas"]["RestoreProblem"][];
         };
         /** @enum {string} */
         Role: "admin" | "member";
@@ -4264,6 +4369,19 @@ export interface components {
             color: string | null;
             translationKey: string | null;
         };
+        TrashItem: {
+            id: string;
+            entityType: components["schemas"]["RecordKind"];
+            entityId: string;
+            title: string | null;
+            deletedBy: components["schemas"]["UserRef"] | null;
+            /** Format: date-time */
+            deletedAt: string;
+        };
+        TrashPage: {
+            items: components["schemas"]["TrashItem"][];
+            pagination: components["schemas"]["Pagination"];
+        };
         Unassigned: {
             figures: components["schemas"]["Figures"];
             invoices: components["schemas"]["UnassignedInvoice"][];
@@ -4608,6 +4726,7 @@ export type ExportJobList = components['schemas']['ExportJobList'];
 export type ExportJobState = components['schemas']['ExportJobState'];
 export type ExportKind = components['schemas']['ExportKind'];
 export type ExportList = components['schemas']['ExportList'];
+export type FieldChange = components['schemas']['FieldChange'];
 export type FieldFault = components['schemas']['FieldFault'];
 export type Figures = components['schemas']['Figures'];
 export type FirstAccount = components['schemas']['FirstAccount'];
@@ -4616,6 +4735,9 @@ export type GalleryPhoto = components['schemas']['GalleryPhoto'];
 export type GroupLabel = components['schemas']['GroupLabel'];
 export type Grouping = components['schemas']['Grouping'];
 export type Health = components['schemas']['Health'];
+export type HistoryAction = components['schemas']['HistoryAction'];
+export type HistoryEntry = components['schemas']['HistoryEntry'];
+export type HistoryPage = components['schemas']['HistoryPage'];
 export type HolidayList = components['schemas']['HolidayList'];
 export type HouseholdBudget = components['schemas']['HouseholdBudget'];
 export type HouseholdCategory = components['schemas']['HouseholdCategory'];
@@ -4740,10 +4862,14 @@ export type ProgramPayback = components['schemas']['ProgramPayback'];
 export type PublicConfig = components['schemas']['PublicConfig'];
 export type PublicHoliday = components['schemas']['PublicHoliday'];
 export type ReasonChain = components['schemas']['ReasonChain'];
+export type RecordKind = components['schemas']['RecordKind'];
 export type RecordType = components['schemas']['RecordType'];
 export type ReductionType = components['schemas']['ReductionType'];
 export type Region = components['schemas']['Region'];
 export type RegionList = components['schemas']['RegionList'];
+export type RestoreObstacle = components['schemas']['RestoreObstacle'];
+export type RestoreProblem = components['schemas']['RestoreProblem'];
+export type Restored = components['schemas']['Restored'];
 export type Role = components['schemas']['Role'];
 export type ScheduleMode = components['schemas']['ScheduleMode'];
 export type ScheduleReport = components['schemas']['ScheduleReport'];
@@ -4790,6 +4916,8 @@ export type TradeEnvelope = components['schemas']['TradeEnvelope'];
 export type TradeList = components['schemas']['TradeList'];
 export type TradePatch = components['schemas']['TradePatch'];
 export type TradeRef = components['schemas']['TradeRef'];
+export type TrashItem = components['schemas']['TrashItem'];
+export type TrashPage = components['schemas']['TrashPage'];
 export type Unassigned = components['schemas']['Unassigned'];
 export type UnassignedInvoice = components['schemas']['UnassignedInvoice'];
 export type User = components['schemas']['User'];
@@ -6459,6 +6587,36 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Health"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    History_list: {
+        parameters: {
+            query: {
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                entityType: components["schemas"]["RecordKind"];
+                entityId: string;
+                /** @description By default false */
+                withParts?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HistoryPage"];
                 };
             };
             default: components["responses"]["Error"];
@@ -8339,6 +8497,97 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["TradeEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trash_list: {
+        parameters: {
+            query?: {
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                entityId?: string;
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrashPage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trash_empty: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trash_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Trash_restore: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Restored"];
                 };
             };
             default: components["responses"]["Error"];

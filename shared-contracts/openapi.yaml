@@ -1927,6 +1927,29 @@ components:
             $ref: "#/components/schemas/Export"
       required:
       - exports
+    FieldChange:
+      type: object
+      properties:
+        field:
+          type: string
+        from:
+          type: "null"
+        to:
+          type: "null"
+        fromLabel:
+          type:
+          - string
+          - "null"
+        toLabel:
+          type:
+          - string
+          - "null"
+      required:
+      - field
+      - from
+      - to
+      - fromLabel
+      - toLabel
     FieldFault:
       type: object
       properties:
@@ -2139,6 +2162,57 @@ components:
       required:
       - status
       - timestamp
+    HistoryAction:
+      type: string
+      enum:
+      - created
+      - updated
+      - deleted
+      - restored
+    HistoryEntry:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        user:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        action:
+          $ref: "#/components/schemas/HistoryAction"
+        entityType:
+          $ref: "#/components/schemas/RecordKind"
+        entityId:
+          type: string
+        title:
+          type:
+          - string
+          - "null"
+        changes:
+          type: array
+          items:
+            $ref: "#/components/schemas/FieldChange"
+      required:
+      - at
+      - user
+      - action
+      - entityType
+      - entityId
+      - title
+      - changes
+    HistoryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/HistoryEntry"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - items
+      - pagination
     HolidayList:
       type: object
       properties:
@@ -5069,6 +5143,33 @@ components:
             $ref: "#/components/schemas/DateReason"
       required:
       - chain
+    RecordKind:
+      type: string
+      enum:
+      - area
+      - trade
+      - vendor
+      - contact
+      - work_item
+      - note
+      - subtask
+      - milestone
+      - household_category
+      - household_item
+      - baseline
+      - budget_category
+      - budget_source
+      - budget_line
+      - invoice
+      - itemisation
+      - payment
+      - subsidy_program
+      - diary_entry
+      - defect
+      - photo
+      - attachment
+      - document_link
+      - pdf_export
     RecordType:
       type: string
       enum:
@@ -5107,6 +5208,40 @@ components:
             $ref: "#/components/schemas/Region"
       required:
       - regions
+    RestoreObstacle:
+      type: string
+      enum:
+      - other_end_gone
+      - cycle
+      - name_taken
+      - no_room
+    RestoreProblem:
+      type: object
+      properties:
+        code:
+          $ref: "#/components/schemas/RestoreObstacle"
+        name:
+          type:
+          - string
+          - "null"
+      required:
+      - code
+      - name
+    Restored:
+      type: object
+      properties:
+        entityType:
+          $ref: "#/components/schemas/RecordKind"
+        entityId:
+          type: string
+        problems:
+          type: array
+          items:
+            $ref: "#/components/schemas/RestoreProblem"
+      required:
+      - entityType
+      - entityId
+      - problems
     Role:
       type: string
       enum:
@@ -6186,6 +6321,45 @@ components:
       - name
       - color
       - translationKey
+    TrashItem:
+      type: object
+      properties:
+        id:
+          type: string
+        entityType:
+          $ref: "#/components/schemas/RecordKind"
+        entityId:
+          type: string
+        title:
+          type:
+          - string
+          - "null"
+        deletedBy:
+          anyOf:
+          - $ref: "#/components/schemas/UserRef"
+          - type: "null"
+        deletedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - entityType
+      - entityId
+      - title
+      - deletedBy
+      - deletedAt
+    TrashPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/TrashItem"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - items
+      - pagination
     Unassigned:
       type: object
       properties:
@@ -8715,6 +8889,57 @@ paths:
       summary: Ready
       tags:
       - Status
+  /api/history:
+    get:
+      operationId: History_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HistoryPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - History
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      parameters:
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: entityType
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/RecordKind"
+      - name: entityId
+        in: query
+        required: true
+        schema:
+          type: string
+      - name: withParts
+        in: query
+        required: false
+        description: By default false
+        schema:
+          type: boolean
   /api/household-item-categories:
     get:
       operationId: HouseholdCategory_list
@@ -10925,6 +11150,111 @@ paths:
       security:
       - SecurityScheme:
         - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/trash:
+    get:
+      operationId: Trash_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TrashPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Trash
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      parameters:
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: entityId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+    delete:
+      operationId: Trash_empty
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Empty
+      tags:
+      - Trash
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+  /api/trash/{id}:
+    delete:
+      operationId: Trash_destroy
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Destroy
+      tags:
+      - Trash
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/trash/{id}/restore:
+    post:
+      operationId: Trash_restore
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Restored"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Restore
+      tags:
+      - Trash
+      security:
+      - SecurityScheme:
+        - edit
       - login: []
       parameters:
       - name: id

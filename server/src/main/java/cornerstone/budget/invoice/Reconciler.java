@@ -11,7 +11,7 @@ import jakarta.enterprise.event.Event;
 
 /** Ends every change to an invoice, its itemisations or its payments. A refusal here rolls that change back. */
 @ApplicationScoped
-class Reconciler {
+public class Reconciler {
     private final Ledger ledger;
     private final Invoices invoices;
     private final Event<InvoiceStatusChanged> statusChanges;
@@ -23,7 +23,7 @@ class Reconciler {
     }
 
     /** Checks that the parts fit together, and lets the status follow the payments. */
-    Bill reconcile(String invoiceId) {
+    public Bill reconcile(String invoiceId) {
         return reconcile(invoiceId, invoices.existing(invoiceId).status());
     }
 

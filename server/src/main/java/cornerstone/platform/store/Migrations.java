@@ -13,9 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
@@ -23,7 +27,10 @@ import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.MigrationState;
 
 /** Brings the database to this release's format, before anything else reads it. */
-class Migrations {
+public class Migrations {
+    /** Begins the name of a trigger that is made from the schema at start-up, and so is dropped before that changes. */
+    public static final String GENERATED = "generated_";
+
     void migrateAtStart(
             @Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent start,
             Flyway flyway,
@@ -47,7 +54,27 @@ class Migrations {
                     setAside.resolve(
                             "before-migration-" + Timestamps.format(now).replace(":", "") + ".db"));
         }
+        dropGeneratedTriggers(flyway);
         flyway.migrate();
+    }
+
+    private static void dropGeneratedTriggers(Flyway flyway) {
+        try (Connection connection = flyway.getConfiguration().getDataSource().getConnection();
+                Statement statement = connection.createStatement()) {
+            List<String> names = new ArrayList<>();
+            try (ResultSet triggers =
+                    statement.executeQuery("select name from sqlite_master where name glob '" + GENERATED + "*'")) {
+                while (triggers.next()) {
+                    names.add(triggers.getString(1));
+                }
+            }
+            for (String name : names) {
+                statement.execute("drop trigger " + name);
+            }
+        } catch (SQLException failure) {
+            throw new CannotStartException(
+                    "The database could not be prepared for its upgrade: " + failure.getMessage());
+        }
     }
 
     private static void copy(Flyway flyway, Path copy) {

@@ -87,9 +87,12 @@ class AttachmentsTest extends ApiTest {
         String second = attach("work_item", roof, "order.pdf", PDF).text("attachment.id");
 
         member.delete(FILES + "/" + first).is(204);
+        assertThat(stored()).as("while it is in the trash").contains(first);
+        admin.delete("/api/trash").is(204);
         assertThat(stored()).contains(second).doesNotContain(first);
 
         admin.delete("/api/work-items/" + roof).is(204);
+        admin.delete("/api/trash").is(204);
         member.get(FILES + "/" + second + "/file").isRefused(404, "NOT_FOUND");
         assertThat(stored()).doesNotContain(second);
     }

@@ -93,6 +93,7 @@ class PhotosTest extends PhotoTestBase {
                 .forEach(answer -> answer.isRefused(403, "IMMUTABLE_ENTRY"));
 
         admin.delete("/api/diary-entries/" + entry).is(204);
+        admin.delete("/api/trash").is(204);
         assertThat(folderOf(id)).doesNotExist();
     }
 
@@ -111,11 +112,20 @@ class PhotosTest extends PhotoTestBase {
         String single = photo("area", room);
         String other = photo("area", room);
 
+        String before = member.get("/api/photos/" + single).response().asString();
+        admin.delete("/api/areas/" + room).is(204);
+        admin.post("/api/trash/" + admin.get("/api/trash").text("items[0].id") + "/restore")
+                .is(200);
+        assertThat(member.get("/api/photos/" + single).response().asString()).isEqualTo(before);
+
         member.delete("/api/photos/" + single).is(204);
+        assertThat(folderOf(single)).as("while it is in the trash").exists();
+        admin.delete("/api/trash").is(204);
         assertThat(folderOf(single)).doesNotExist();
         assertThat(folderOf(other)).exists();
 
         admin.delete("/api/areas/" + room).is(204);
+        admin.delete("/api/trash").is(204);
         assertThat(folderOf(other)).doesNotExist();
         member.get("/api/photos/" + other).is(404);
     }
