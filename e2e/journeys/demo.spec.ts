@@ -21,6 +21,7 @@ const PAGES = [
   { path: '/settings/project', shows: 'VAT rate' },
   { path: '/settings/calendar', shows: 'Good Friday' },
   { path: '/settings/areas', shows: 'Name of Kitchen' },
+  { path: '/settings/trash', shows: 'The trash is empty' },
   { path: '/settings/account', shows: 'demo@example.com' },
 ];
 

@@ -12,7 +12,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Asks before something that cannot be undone. Whatever can be undone is simply done, with `toast.undo`. */
+/** Asks before something that cannot be undone. Whatever can be undone is simply done, with `toast.undo` or `useTrash`. */
 export function ConfirmDialog({ title, confirmLabel, onConfirm, onClose, children }: Props) {
   const { t } = useTranslation();
   async function confirm() {

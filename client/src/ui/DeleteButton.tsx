@@ -1,41 +1,24 @@
 import { Trash2 } from 'lucide-react';
-import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { IconButton } from './Button';
-import { ConfirmDialog } from './ConfirmDialog';
-import { toast } from './toast';
+import { useTrash } from './useTrash';
 
 interface Props {
   label: string;
+  recordId: string;
   name: string;
-  /** What goes with the record. */
-  warning: string;
   onDelete: () => Promise<unknown>;
 }
 
-/** Deletes a panel's record for good, after asking. */
-export function DeleteButton({ label, name, warning, onDelete }: Props) {
+/** Moves a record to the trash at once, and offers Undo. */
+export function DeleteButton({ label, recordId, name, onDelete }: Props) {
   const { t } = useTranslation();
-  const [isAsking, setAsking] = useState(false);
+  const { offerUndo } = useTrash();
 
-  async function confirm() {
+  async function remove() {
     await onDelete();
-    toast.show(t('delete.done', { name }));
+    offerUndo(t('delete.done', { name }), recordId);
   }
 
-  return (
-    <>
-      <IconButton label={label} icon={Trash2} onPress={() => setAsking(true)} />
-      {isAsking && (
-        <ConfirmDialog
-          title={t('delete.title', { name })}
-          confirmLabel={t('actions.delete')}
-          onConfirm={confirm}
-          onClose={() => setAsking(false)}
-        >
-          {warning}
-        </ConfirmDialog>
-      )}
-    </>
-  );
+  return <IconButton label={label} icon={Trash2} onPress={remove} />;
 }

@@ -32,3 +32,4 @@ export { Summary, SummaryList } from './SummaryList';
 export { toast } from './toast';
 export { Toasts } from './Toasts';
 export { UiProvider } from './UiProvider';
+export { useTrash } from './useTrash';

@@ -5,7 +5,6 @@ import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
 import {
   Button,
-  ConfirmDialog,
   Dialog,
   Form,
   IconButton,
@@ -14,6 +13,7 @@ import {
   SubmitButton,
   TextField,
   toast,
+  useTrash,
 } from '@/ui';
 import { useBaselineChanges, useBaselines } from './api';
 import styles from './baselines.module.css';
@@ -63,7 +63,7 @@ function SavedBaseline({ baseline, onCompare }: { baseline: BaselineSummary; onC
   const format = useFormat();
   const changes = useBaselineChanges();
   const compared = useComparedBaseline();
-  const [isDeleting, setDeleting] = useState(false);
+  const { offerUndo } = useTrash();
   const { id, name, finish, createdAt } = baseline;
   const savedOn = new Date(createdAt).toLocaleDateString(format.locale, { dateStyle: 'medium' });
 
@@ -74,6 +74,7 @@ function SavedBaseline({ baseline, onCompare }: { baseline: BaselineSummary; onC
   async function remove() {
     await changes.remove(id);
     if (compared.id === id) compared.compareWith(null);
+    offerUndo(t('common:delete.done', { name }), id);
   }
 
   return (
@@ -89,21 +90,11 @@ function SavedBaseline({ baseline, onCompare }: { baseline: BaselineSummary; onC
       <Button size="sm" aria-label={t('compareWithNamed', { name })} onPress={compare}>
         {t('compare')}
       </Button>
-      <IconButton size="sm" icon={Trash2} label={t('delete.action', { name })} onPress={() => setDeleting(true)} />
+      <IconButton size="sm" icon={Trash2} label={t('delete.action', { name })} onPress={remove} />
       <p className={styles.note}>
         {t('savedOn', { date: savedOn })}
         {finish && ` · ${t('moveIn', { date: format.date(finish) })}`}
       </p>
-      {isDeleting && (
-        <ConfirmDialog
-          title={t('delete.title', { name })}
-          confirmLabel={t('common:actions.delete')}
-          onConfirm={remove}
-          onClose={() => setDeleting(false)}
-        >
-          {t('delete.text')}
-        </ConfirmDialog>
-      )}
     </li>
   );
 }

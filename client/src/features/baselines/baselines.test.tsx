@@ -1,5 +1,5 @@
 import type { Baseline } from '@cornerstone/contracts';
-import { screen, waitFor, within } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
 import { expect, it } from 'vitest';
 import { renderScreen, stubApi } from '@/test';
 import { aTimeline, aTimelineItem } from '@/test/plan';
@@ -50,7 +50,6 @@ it('saves and renames, and stops comparing with a baseline that is deleted', asy
   await user.type(screen.getByRole('textbox', { name: 'Name' }), 'May{Enter}');
   await user.type(await screen.findByRole('textbox', { name: 'Name of “Contract”' }), ' 2{Enter}');
   await user.click(screen.getByRole('button', { name: 'Delete “Contract”' }));
-  await user.click(within(screen.getByRole('alertdialog')).getByRole('button', { name: 'Delete' }));
 
   await waitFor(() => expect(router.state.location.search).toBe(''));
   expect(calls.filter(({ route }) => !route.startsWith('GET')).map(({ route, body }) => [route, body])).toEqual([

@@ -1,6 +1,6 @@
 import { screen, waitFor, within } from '@testing-library/react';
 import { expect, it } from 'vitest';
-import { refusal, renderScreen, stubApi } from '@/test';
+import { refusal, renderScreen, stubApi, type ApiCall } from '@/test';
 import { aCostTree, aLine, anOverview, aSource, figuresOf } from '@/test/budget';
 import { BudgetPage } from './BudgetPage';
 
@@ -70,12 +70,15 @@ it('multiplies quantity and price even before the quantity is saved', async () =
   );
 });
 
-it('brings a deleted line back', async () => {
-  const { user, writes } = show(aLine('Tiles', { includesVat: false, vatRate: 7 }));
+it('brings a deleted line back from the trash, and says what stayed behind', async () => {
+  const { user } = show(aLine('Tiles'), {
+    'GET /api/trash': ({ query }: ApiCall) => ({ items: query.get('entityId') === 'Tiles' ? [{ id: 'entry' }] : [] }),
+    'POST /api/trash/entry/restore': { problems: [{ code: 'no_room', name: null }] },
+  });
   await user.click(await button('Tiles'));
   await user.click(await button('Delete cost'));
   await user.click(await button('Undo'));
-  await waitFor(() => expect(writes()[1]).toMatchObject({ plannedAmount: 1000, includesVat: false, vatRate: 7 }));
+  expect(await screen.findByText(/A link was left out, because its place is taken/)).toBeInTheDocument();
 });
 
 const instalment = {

@@ -31,7 +31,7 @@ export function EntryPanel({ id, onClose }: { id: string; onClose: () => void })
         <DeleteButton
           label={t('delete.label')}
           name={title}
-          warning={t(entry.isSigned ? 'delete.signed' : 'delete.warning')}
+          recordId={entry.id}
           onDelete={() => remove().then(onClose)}
         />
       )}

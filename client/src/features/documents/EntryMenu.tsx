@@ -5,7 +5,6 @@ import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import {
   Button,
-  ConfirmDialog,
   Dialog,
   DialogActions,
   Form,
@@ -14,7 +13,7 @@ import {
   MenuItem,
   SubmitButton,
   TextField,
-  toast,
+  useTrash,
 } from '@/ui';
 import { useDocumentChanges, usePaperlessUrl } from './api';
 import { contentOf, isFile, recordPathOf, type Entry } from './entries';
@@ -27,8 +26,10 @@ export function EntryMenu({ entry, withRecord }: { entry: Entry; withRecord?: bo
   const { t } = useTranslation(['documents', 'common']);
   const name = useDocumentWords().name(entry);
   const { remove } = useDocumentChanges();
-  const [dialog, setDialog] = useState<'rename' | 'delete' | null>(null);
+  const { offerUndo } = useTrash();
+  const [isRenaming, setRenaming] = useState(false);
   const content = contentOf(entry);
+  const removeFile = () => remove(entry.id).then(() => offerUndo(t('common:delete.done', { name }), entry.id));
 
   return (
     <>
@@ -45,10 +46,10 @@ export function EntryMenu({ entry, withRecord }: { entry: Entry; withRecord?: bo
         )}
         {isFile(entry) ? (
           <>
-            <MenuItem icon={Pencil} onAction={() => setDialog('rename')}>
+            <MenuItem icon={Pencil} onAction={() => setRenaming(true)}>
               {t('rename.action')}
             </MenuItem>
-            <MenuItem icon={Trash2} danger onAction={() => setDialog('delete')}>
+            <MenuItem icon={Trash2} danger onAction={removeFile}>
               {t('common:actions.delete')}
             </MenuItem>
           </>
@@ -56,17 +57,7 @@ export function EntryMenu({ entry, withRecord }: { entry: Entry; withRecord?: bo
           <LinkItems link={entry} name={name} />
         )}
       </Menu>
-      {dialog === 'rename' && isFile(entry) && <RenameDialog file={entry} onClose={() => setDialog(null)} />}
-      {dialog === 'delete' && (
-        <ConfirmDialog
-          title={t('common:delete.title', { name })}
-          confirmLabel={t('common:actions.delete')}
-          onConfirm={() => remove(entry.id).then(() => toast.show(t('common:delete.done', { name })))}
-          onClose={() => setDialog(null)}
-        >
-          {t('deleteWarning')}
-        </ConfirmDialog>
-      )}
+      {isRenaming && isFile(entry) && <RenameDialog file={entry} onClose={() => setRenaming(false)} />}
     </>
   );
 }
@@ -75,10 +66,11 @@ function LinkItems({ link, name }: { link: DocumentLink; name: string }) {
   const { t } = useTranslation(['documents', 'common']);
   const paperlessUrl = usePaperlessUrl();
   const changes = useDocumentChanges();
+  const { offerUndo } = useTrash();
 
   async function unlink() {
     await changes.unlink(link.id);
-    toast.undo(t('common:links.removed', { name }), () => changes.link(link, link.paperlessDocumentId));
+    offerUndo(t('common:links.removed', { name }), link.id);
   }
 
   return (

@@ -34,7 +34,7 @@ export function KeptExports({ exports }: { exports: Export[] }) {
             <DeleteButton
               label={t('delete.label', { name: file.fileName })}
               name={file.fileName}
-              warning={t('delete.warning')}
+              recordId={file.id}
               onDelete={() => remove(file.id)}
             />
           )}

@@ -1,4 +1,4 @@
-import { screen, waitFor, within } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
 import { expect, it } from 'vitest';
 import { refusal, renderScreen, stubApi } from '@/test';
 import { aLine, aSource } from '@/test/budget';
@@ -86,6 +86,5 @@ it('moves costs of work and of purchases to another source, and back', async () 
 it('says why a source cannot be deleted', async () => {
   const { user } = show('/budget/financing/Savings');
   await user.click(await button('Delete source'));
-  await user.click(within(await screen.findByRole('alertdialog')).getByRole('button', { name: 'Delete' }));
   expect(await screen.findByText(/still use this source/)).toBeInTheDocument();
 });

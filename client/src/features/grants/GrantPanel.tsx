@@ -38,7 +38,7 @@ export function GrantPanel({ id, onClose }: { id: string; onClose: () => void })
           <DeleteButton
             label={t('delete.action')}
             name={grant.name}
-            warning={t('delete.text')}
+            recordId={id}
             onDelete={() => remove(id).then(onClose)}
           />
         )

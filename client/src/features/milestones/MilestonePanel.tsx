@@ -34,7 +34,7 @@ export function MilestonePanel({ id, onClose }: { id: string; onClose: () => voi
           <DeleteButton
             label={t('delete.action')}
             name={shown.title}
-            warning={t('delete.text')}
+            recordId={id}
             onDelete={() => remove(id).then(onClose)}
           />
         )

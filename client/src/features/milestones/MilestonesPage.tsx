@@ -123,6 +123,6 @@ function useBulk(): Bulk<MilestoneRow> {
         revert: ({ id, completedAt }) => patchMilestone(id, { completedAt }),
       },
     ],
-    remove: isAdmin ? { warning: t('delete.text'), apply: ({ id }) => deleteMilestone(id) } : undefined,
+    remove: isAdmin ? ({ id }) => deleteMilestone(id) : undefined,
   };
 }

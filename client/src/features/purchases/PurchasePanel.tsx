@@ -42,7 +42,7 @@ export function PurchasePanel({ id, onClose }: { id: string; onClose: () => void
           <DeleteButton
             label={t('delete.action')}
             name={shown.name}
-            warning={t('delete.text')}
+            recordId={id}
             onDelete={() => remove(id).then(onClose)}
           />
         )

@@ -70,7 +70,7 @@ export function usePurchaseList() {
         revert: ({ id, area }) => patchPurchase(id, { areaId: area?.id ?? null }),
       },
     ],
-    remove: isAdmin ? { warning: t('delete.text'), apply: ({ id }) => deletePurchase(id) } : undefined,
+    remove: isAdmin ? ({ id }) => deletePurchase(id) : undefined,
   };
   return { list, query, bulk };
 }

@@ -1,6 +1,18 @@
 import type { ParseKeys } from 'i18next';
-import { CalendarDays, HardHat, House, Layers, Palette, Sofa, Tags, UserRound, type LucideIcon } from 'lucide-react';
+import {
+  CalendarDays,
+  HardHat,
+  House,
+  Layers,
+  Palette,
+  Sofa,
+  Tags,
+  Trash2,
+  UserRound,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
+import { TrashSection } from '@/features/trash';
 import { CalendarSection } from './calendar/CalendarSection';
 import { AreasSection } from './lists/AreasSection';
 import { BudgetCategories, PurchaseCategories, Trades } from './lists/LabelSection';
@@ -23,6 +35,7 @@ export const SECTIONS: SettingsSection[] = [
   { path: 'trades', title: 'trades.title', icon: HardHat, Component: Trades },
   { path: 'purchase-categories', title: 'householdCategories.title', icon: Sofa, Component: PurchaseCategories },
   { path: 'budget-categories', title: 'budgetCategories.title', icon: Tags, Component: BudgetCategories },
+  { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection },
   { path: 'appearance', title: 'appearance.title', icon: Palette, Component: AppearanceSection },
 ];

@@ -3,7 +3,6 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
 import { Button, IconButton } from '../Button';
-import { ConfirmDialog } from '../ConfirmDialog';
 import { Dialog, DialogActions } from '../Dialog';
 import { Form, SubmitButton } from '../fields/Form';
 import type { Option } from '../fields/Options';
@@ -11,6 +10,7 @@ import { Picker } from '../fields/Picker';
 import { Menu, MenuItem } from '../Menu';
 import { Notice } from '../Notice';
 import { toast } from '../toast';
+import { useTrash } from '../useTrash';
 import { applyToEach, type Bulk, type BulkEdit, type Refusal } from './bulk';
 import styles from './List.module.css';
 
@@ -25,13 +25,14 @@ interface Props<Row> {
 }
 
 /** Changes or deletes the selected rows, and reports how that went. It shows nothing while none is selected. */
-export function BulkBar<Row>({ bulk, rows, totalRows, onFinished }: Props<Row>) {
+export function BulkBar<Row extends { id: string }>({ bulk, rows, totalRows, onFinished }: Props<Row>) {
   const { t } = useTranslation();
-  // The rows are fixed when a dialog opens: those already changed may leave a filtered list meanwhile.
+  // The rows are fixed when a task begins: those already changed may leave a filtered list meanwhile.
   const [task, setTask] = useState<{ rows: Row[]; edit?: BulkEdit<Row> }>();
   const [steps, setSteps] = useState<number>();
   const [refusals, setRefusals] = useState<Refusal<Row>[]>([]);
   const { remove, edits } = bulk;
+  const { offerUndo } = useTrash();
 
   async function run(targets: Row[], apply: (row: Row) => Promise<unknown>) {
     setSteps(0);
@@ -52,8 +53,9 @@ export function BulkBar<Row>({ bulk, rows, totalRows, onFinished }: Props<Row>) 
   }
 
   async function removeAll(targets: Row[], apply: (row: Row) => Promise<unknown>) {
+    setTask({ rows: targets });
     const done = await run(targets, apply);
-    if (done.length > 0) toast.show(t('list.deleted', { count: done.length }));
+    if (done.length > 0) offerUndo(t('list.deleted', { count: done.length }), ...done.map(({ id }) => id));
   }
 
   const progress = task && steps !== undefined && (
@@ -76,7 +78,9 @@ export function BulkBar<Row>({ bulk, rows, totalRows, onFinished }: Props<Row>) 
               ))}
             </Menu>
           )}
-          {remove && <IconButton icon={Trash2} label={t('list.deleteSelected')} onPress={() => setTask({ rows })} />}
+          {remove && (
+            <IconButton icon={Trash2} label={t('list.deleteSelected')} onPress={() => removeAll(rows, remove)} />
+          )}
           <IconButton icon={X} label={t('list.clearSelection')} onPress={() => onFinished([])} />
         </div>
       )}
@@ -86,17 +90,7 @@ export function BulkBar<Row>({ bulk, rows, totalRows, onFinished }: Props<Row>) 
           {progress}
         </Dialog>
       )}
-      {task && !edit && remove && (
-        <ConfirmDialog
-          title={t('list.deleteTitle', { count: task.rows.length })}
-          confirmLabel={t('actions.delete')}
-          onConfirm={() => removeAll(task.rows, remove.apply)}
-          onClose={() => setTask(undefined)}
-        >
-          <Names names={task.rows.map(bulk.nameOf)} />. {remove.warning}
-          {progress}
-        </ConfirmDialog>
-      )}
+      {!edit && progress}
     </>
   );
 }

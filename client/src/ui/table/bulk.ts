@@ -16,7 +16,8 @@ export interface BulkEdit<Row> {
 export interface Bulk<Row> {
   nameOf: (row: Row) => string;
   edits: BulkEdit<Row>[];
-  remove?: { warning: string; apply: (row: Row) => Promise<unknown> };
+  /** Moves a row's record to the trash. */
+  remove?: (row: Row) => Promise<unknown>;
   refresh: () => Promise<unknown>;
 }
 

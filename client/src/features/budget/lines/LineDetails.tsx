@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useSourceName, useSources } from '@/features/financing';
 import { InlineBudgetCategoryPicker, InlineVendorPicker, useLabels, useRecordOptions } from '@/features/project';
 import { useFormat } from '@/lib';
-import { Button, InlineNumber, InlineSelect, toast } from '@/ui';
+import { Button, InlineNumber, InlineSelect, useTrash } from '@/ui';
 import { useBudgetChanges, type LineCore, type LineOwner } from '../api';
 import { useWords } from '../useWords';
 import styles from './lines.module.css';
@@ -15,12 +15,12 @@ export function LineDetails({ owner, line, save }: LineFieldProps & { owner: Lin
   const { confidences, lineName } = useWords();
   const sourceName = useSourceName();
   const sources = useSources().data ?? [];
-  const { addLine, removeLine } = useBudgetChanges();
+  const { removeLine } = useBudgetChanges();
+  const { offerUndo } = useTrash();
 
   async function remove() {
     await removeLine(owner, line.id);
-    const budgetSourceId = line.budgetSourceId ?? sources.find((source) => source.isDiscretionary)?.id ?? '';
-    toast.undo(t('deleted', { name: lineName(line) }), () => addLine(owner, { ...line, budgetSourceId }));
+    offerUndo(t('deleted', { name: lineName(line) }), line.id);
   }
 
   return (

@@ -56,7 +56,7 @@ export function VendorList() {
         revert: ({ id, trade }) => patchVendor(id, { tradeId: trade?.id ?? null }),
       },
     ],
-    remove: isAdmin ? { warning: t('delete.textForMany'), apply: ({ id }) => deleteVendor(id) } : undefined,
+    remove: isAdmin ? ({ id }) => deleteVendor(id) : undefined,
     refresh,
   };
 

@@ -2,7 +2,7 @@ import type { Contact } from '@cornerstone/contracts';
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button, Dialog, DialogActions, Form, Row, SubmitButton, TextField, toast } from '@/ui';
+import { Button, Dialog, DialogActions, Form, Row, SubmitButton, TextField, useTrash } from '@/ui';
 import { useVendorChanges } from '../api';
 import styles from './panel.module.css';
 
@@ -18,6 +18,7 @@ interface Props {
 export function PersonDialog({ vendorId, person, onClose }: Props) {
   const { t } = useTranslation(['contacts', 'common']);
   const { addPerson, updatePerson, removePerson } = useVendorChanges();
+  const { offerUndo } = useTrash();
   // Only what was touched is sent. The server takes a blank text for none.
   const [typed, setTyped] = useState<Partial<Record<FieldName, string>>>({});
 
@@ -37,7 +38,7 @@ export function PersonDialog({ vendorId, person, onClose }: Props) {
   async function remove(removed: Contact) {
     await removePerson(vendorId, removed.id);
     onClose();
-    toast.undo(t('common:delete.done', { name: removed.name }), () => addPerson(vendorId, removed));
+    offerUndo(t('common:delete.done', { name: removed.name }), removed.id);
   }
 
   return (

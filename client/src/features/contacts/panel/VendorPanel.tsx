@@ -42,7 +42,7 @@ function Panel({ id, onClose, children }: Props & { id: string; onClose: () => v
           <DeleteButton
             label={t('delete.action')}
             name={shown.name}
-            warning={t('delete.text')}
+            recordId={id}
             onDelete={() => remove(id).then(onClose)}
           />
         )

@@ -36,7 +36,7 @@ export function DefectPanel({ id, onClose, onNotice }: Props) {
           <DeleteButton
             label={t('delete.label')}
             name={defect.title}
-            warning={t('delete.warning')}
+            recordId={id}
             onDelete={() => remove(id).then(onClose)}
           />
         )

@@ -32,7 +32,7 @@ export function SourcePanel({ id, onClose }: { id: string; onClose: () => void }
           <DeleteButton
             label={t('delete.action')}
             name={source.name}
-            warning={t('delete.text')}
+            recordId={id}
             onDelete={() => remove(id).then(onClose)}
           />
         )

@@ -29,7 +29,7 @@ export function InvoicePanel({ id, onClose }: { id: string; onClose: () => void 
           <DeleteButton
             label={t('delete.action')}
             name={nameOf(shown)}
-            warning={t('delete.text')}
+            recordId={shown.id}
             onDelete={() => remove(shown).then(onClose)}
           />
         )

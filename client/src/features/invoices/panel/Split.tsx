@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useFormat } from '@/lib';
-import { Button, IconButton, InlineMoney, Notice, Section, toast } from '@/ui';
+import { Button, IconButton, InlineMoney, Notice, Section, toast, useTrash } from '@/ui';
 import { useInvoiceChanges, useVendorLines } from '../api';
 import { toAmount, toCents } from '../cents';
 import styles from '../invoices.module.css';
@@ -55,16 +55,15 @@ export function Split({ invoice }: { invoice: Invoice }) {
 
 function Part({ invoice, part }: { invoice: Invoice; part: Itemisation }) {
   const { t } = useTranslation('invoices');
-  const { addPart, resizePart, removePart } = useInvoiceChanges();
+  const { resizePart, removePart } = useInvoiceChanges();
+  const { offerUndo } = useTrash();
   const name = lineName(part.itemName, part.budgetLineDescription);
   const isOfWork = part.parentItemType === 'work_item';
   const resize = (amount: number) => resizePart(invoice.id, part.id, invoice.amount < 0 ? -Math.abs(amount) : amount);
 
   async function remove() {
     await removePart(invoice.id, part.id);
-    toast.undo(t('split.removed', { name }), () =>
-      addPart(invoice.id, { id: part.budgetLineId, isOfWork }, part.itemizedAmount),
-    );
+    offerUndo(t('split.removed', { name }), part.id);
   }
 
   return (

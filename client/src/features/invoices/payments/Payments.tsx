@@ -3,7 +3,7 @@ import { Check, Ellipsis, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
-import { Badge, Button, IconButton, Menu, MenuItem, Row, Section, toast } from '@/ui';
+import { Badge, Button, IconButton, Menu, MenuItem, Row, Section, useTrash } from '@/ui';
 import { useInvoiceChanges } from '../api';
 import styles from '../invoices.module.css';
 import { PaymentDialog } from './PaymentDialog';
@@ -55,8 +55,8 @@ function PaymentRow({ invoice, payment, onEdit }: { invoice: Invoice; payment: P
   const format = useFormat();
   const source = useSourceOptions().find(({ id }) => id === payment.budgetSourceId);
   const payNow = usePayNow();
-  const { addPayment, removePayment } = useInvoiceChanges();
-  const { id, ...fields } = payment;
+  const { removePayment } = useInvoiceChanges();
+  const { offerUndo } = useTrash();
   const amount = format.money(payment.amount);
   const details = [
     Math.sign(payment.amount) !== Math.sign(invoice.amount) && t('payments.mode.returned'),
@@ -67,8 +67,8 @@ function PaymentRow({ invoice, payment, onEdit }: { invoice: Invoice; payment: P
   ].filter(Boolean);
 
   async function remove() {
-    await removePayment(invoice.id, id);
-    toast.undo(t('payments.deleted', { amount }), () => addPayment(invoice.id, fields));
+    await removePayment(invoice.id, payment.id);
+    offerUndo(t('payments.deleted', { amount }), payment.id);
   }
 
   return (

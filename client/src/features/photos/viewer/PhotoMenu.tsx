@@ -5,7 +5,6 @@ import { useTranslation } from 'react-i18next';
 import { AreaPicker } from '@/features/project';
 import {
   Button,
-  ConfirmDialog,
   Dialog,
   DialogActions,
   Form,
@@ -14,6 +13,7 @@ import {
   MenuItem,
   SubmitButton,
   TextField,
+  useTrash,
 } from '@/ui';
 import { usePhotoEdits } from './api';
 import { useOwnArea } from './useOwnArea';
@@ -28,8 +28,8 @@ interface Props {
 export function PhotoMenu({ photo, order = [], onDeleted }: Props) {
   const { t } = useTranslation(['gallery', 'common']);
   const { reorder, remove } = usePhotoEdits(photo);
-  const [dialog, setDialog] = useState<'describe' | 'delete'>();
-  const close = () => setDialog(undefined);
+  const { offerUndo } = useTrash();
+  const [isDescribing, setDescribing] = useState(false);
   const place = order.indexOf(photo.id);
   const moveTo = (index: number) => reorder(order.toSpliced(place, 1).toSpliced(index, 0, photo.id));
   const download = () => Object.assign(document.createElement('a'), { href: photo.fileUrl, download: '' }).click();
@@ -37,7 +37,7 @@ export function PhotoMenu({ photo, order = [], onDeleted }: Props) {
   if (photo.isLocked) return <IconButton icon={Download} label={t('viewer.download')} onPress={download} />;
   return (
     <>
-      <IconButton icon={Tag} label={t('describe.title')} onPress={() => setDialog('describe')} />
+      <IconButton icon={Tag} label={t('describe.title')} onPress={() => setDescribing(true)} />
       <Menu trigger={<IconButton icon={Ellipsis} label={t('viewer.more')} />}>
         {place > 0 && (
           <MenuItem icon={ArrowLeft} onAction={() => moveTo(place - 1)}>
@@ -52,21 +52,11 @@ export function PhotoMenu({ photo, order = [], onDeleted }: Props) {
         <MenuItem icon={Download} onAction={download}>
           {t('viewer.download')}
         </MenuItem>
-        <MenuItem icon={Trash2} danger onAction={() => setDialog('delete')}>
+        <MenuItem icon={Trash2} danger onAction={() => remove(onDeleted).then(() => offerUndo(t('deleted'), photo.id))}>
           {t('common:actions.delete')}
         </MenuItem>
       </Menu>
-      {dialog === 'describe' && <DescribeDialog photo={photo} onClose={close} />}
-      {dialog === 'delete' && (
-        <ConfirmDialog
-          title={t('delete.title')}
-          confirmLabel={t('common:actions.delete')}
-          onConfirm={() => remove(onDeleted)}
-          onClose={close}
-        >
-          {t('delete.warning')}
-        </ConfirmDialog>
-      )}
+      {isDescribing && <DescribeDialog photo={photo} onClose={() => setDescribing(false)} />}
     </>
   );
 }

@@ -2,7 +2,7 @@ import { CornerDownRight, Plus, X } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { afterLast, inTreeOrder, moveTo, useAreas, useProjectChanges, type PlacedArea } from '@/features/project';
-import { ConfirmDialog, IconButton, MenuItem, QueryView, Section, toast } from '@/ui';
+import { IconButton, MenuItem, QueryView, Section, useTrash } from '@/ui';
 import { AddEntry } from './AddEntry';
 import { EntryRow } from './EntryRow';
 import styles from './lists.module.css';
@@ -42,17 +42,20 @@ function Branches({ areas, parentId }: { areas: PlacedArea[]; parentId: string |
 }
 
 function Branch({ area, siblings, areas }: { area: PlacedArea; siblings: PlacedArea[]; areas: PlacedArea[] }) {
-  const { t } = useTranslation(['settings', 'common']);
+  const { t } = useTranslation('settings');
   const { addArea, updateArea, reorderAreas, removeArea } = useProjectChanges();
   const [isAdding, setAdding] = useState(false);
-  const [dialog, setDialog] = useState<'move' | 'delete'>();
-  const { id, name, parentId, color, description, sortOrder } = area;
+  const [isMoving, setMoving] = useState(false);
+  const { offerUndo } = useTrash();
+  const { id, name, color } = area;
   const inside = areas.filter(({ ancestors }) => ancestors.some((ancestor) => ancestor.id === id));
-  const close = () => setDialog(undefined);
 
   async function removeWithUndo() {
     await removeArea(id);
-    toast.undo(t('entry.deleted', { name }), () => addArea({ name, parentId, color, description, sortOrder }));
+    offerUndo(
+      inside.length > 0 ? t('areas.deleted', { name, count: inside.length }) : t('entry.deleted', { name }),
+      id,
+    );
   }
 
   return (
@@ -64,7 +67,7 @@ function Branch({ area, siblings, areas }: { area: PlacedArea; siblings: PlacedA
         count={siblings.length}
         onChange={(change) => updateArea(id, change)}
         onMove={(to) => reorderAreas(moveTo(siblings, area, to))}
-        onDelete={inside.length > 0 ? () => setDialog('delete') : removeWithUndo}
+        onDelete={removeWithUndo}
         action={
           <IconButton
             size="sm"
@@ -75,7 +78,7 @@ function Branch({ area, siblings, areas }: { area: PlacedArea; siblings: PlacedA
           />
         }
       >
-        <MenuItem icon={CornerDownRight} onAction={() => setDialog('move')}>
+        <MenuItem icon={CornerDownRight} onAction={() => setMoving(true)}>
           {t('areas.moveTo')}
         </MenuItem>
       </EntryRow>
@@ -89,22 +92,12 @@ function Branch({ area, siblings, areas }: { area: PlacedArea; siblings: PlacedA
           />
         )}
       </div>
-      {dialog === 'move' && (
+      {isMoving && (
         <MoveAreaDialog
           area={area}
           places={areas.filter((other) => other !== area && !inside.includes(other))}
-          onClose={close}
+          onClose={() => setMoving(false)}
         />
-      )}
-      {dialog === 'delete' && (
-        <ConfirmDialog
-          title={t('areas.deleteTitle', { name })}
-          confirmLabel={t('common:actions.delete')}
-          onConfirm={() => removeArea(id)}
-          onClose={close}
-        >
-          {t('areas.deleteText', { count: inside.length })}
-        </ConfirmDialog>
       )}
     </li>
   );

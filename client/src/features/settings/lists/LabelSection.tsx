@@ -8,7 +8,7 @@ import {
   type Label,
   type LabelKind,
 } from '@/features/project';
-import { QueryView, Section, toast } from '@/ui';
+import { QueryView, Section, useTrash } from '@/ui';
 import { AddEntry } from './AddEntry';
 import { EntryRow } from './EntryRow';
 import styles from './lists.module.css';
@@ -25,11 +25,12 @@ function LabelSection({ kind }: { kind: LabelKind }) {
   const query = useLabels(kind);
   const { add, update, reorder, remove } = useLabelChanges(kind);
   const nameOf = useLabelName();
+  const { offerUndo } = useTrash();
 
   async function removeWithUndo(label: Label) {
     const name = nameOf(label);
     await remove(label.id);
-    toast.undo(t('entry.deleted', { name }), () => add({ ...label, name }));
+    offerUndo(t('entry.deleted', { name }), label.id);
   }
 
   return (

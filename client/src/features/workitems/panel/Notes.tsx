@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { useDraft, useFormat } from '@/lib';
-import { Button, ConfirmDialog, Disclosure, Form, IconButton, QueryView, Row, SubmitButton, TextField } from '@/ui';
+import { Button, Disclosure, Form, IconButton, QueryView, Row, SubmitButton, TextField, useTrash } from '@/ui';
 import { useDetailChanges, useNotes } from './api';
 import styles from './panel.module.css';
 
@@ -46,8 +46,9 @@ function NoteEntry({ itemId, note }: { itemId: string; note: Note }) {
   const { user, isAdmin } = useAuth();
   const { updateNote, removeNote } = useDetailChanges(itemId);
   const [edited, setEdited] = useState<string | null>(null);
-  const [isAsking, setAsking] = useState(false);
+  const { offerUndo } = useTrash();
   const when = new Date(note.createdAt).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
+  const remove = () => removeNote(note.id).then(() => offerUndo(t('notes.deleted'), note.id));
 
   return (
     <article className={styles.note}>
@@ -61,7 +62,7 @@ function NoteEntry({ itemId, note }: { itemId: string; note: Note }) {
               label={t('notes.edit')}
               onPress={() => setEdited(edited ?? note.content)}
             />
-            <IconButton size="sm" icon={Trash2} label={t('notes.delete')} onPress={() => setAsking(true)} />
+            <IconButton size="sm" icon={Trash2} label={t('notes.delete')} onPress={remove} />
           </>
         )}
       </header>
@@ -84,17 +85,6 @@ function NoteEntry({ itemId, note }: { itemId: string; note: Note }) {
             <SubmitButton>{t('common:actions.save')}</SubmitButton>
           </Row>
         </Form>
-      )}
-      {isAsking && (
-        // Written anew by an Undo, a note would lose its author and its date.
-        <ConfirmDialog
-          title={t('notes.deleteTitle')}
-          confirmLabel={t('common:actions.delete')}
-          onConfirm={() => removeNote(note.id)}
-          onClose={() => setAsking(false)}
-        >
-          {t('notes.deleteText')}
-        </ConfirmDialog>
       )}
     </article>
   );

@@ -15,7 +15,7 @@ import {
   Row,
   Section,
   TextField,
-  toast,
+  useTrash,
 } from '@/ui';
 import { useDetailChanges } from './api';
 import styles from './panel.module.css';
@@ -23,6 +23,7 @@ import styles from './panel.module.css';
 export function Subtasks({ item: { id, subtasks } }: { item: WorkItem }) {
   const { t } = useTranslation(['workitems', 'common']);
   const { addSubtask, updateSubtask, removeSubtask, orderSubtasks } = useDetailChanges(id);
+  const { offerUndo } = useTrash();
   const done = subtasks.filter(({ isCompleted }) => isCompleted).length;
 
   function move(from: number, to: number) {
@@ -31,9 +32,9 @@ export function Subtasks({ item: { id, subtasks } }: { item: WorkItem }) {
     return orderSubtasks(ids);
   }
 
-  async function remove({ id, title, isCompleted, sortOrder }: Subtask) {
+  async function remove({ id, title }: Subtask) {
     await removeSubtask(id);
-    toast.undo(t('common:delete.done', { name: title }), () => addSubtask({ title, isCompleted, sortOrder }));
+    offerUndo(t('common:delete.done', { name: title }), id);
   }
 
   return (

@@ -117,7 +117,6 @@ it('brings a removed link back with its gap', async () => {
 it('lets an admin delete, and returns to the schedule as it was', async () => {
   const { user, writes, router } = show({}, { 'GET /api/auth/me': { user: { role: 'admin' } } });
   await user.click(await button('Delete work item'));
-  await user.click(await button('Delete'));
 
   await waitFor(() => expect(router.state.location).toMatchObject({ pathname: '/schedule', search: '?zoom=days' }));
   expect(writes()).toEqual([['DELETE /api/work-items/Tiling', undefined]]);

@@ -49,7 +49,7 @@ function Panel({ id, onClose, children }: Props & { id: string; onClose: () => v
           <DeleteButton
             label={t('delete.action')}
             name={shown.title}
-            warning={t('delete.text')}
+            recordId={id}
             onDelete={() => remove(id).then(onClose)}
           />
         )

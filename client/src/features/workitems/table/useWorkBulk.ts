@@ -60,8 +60,6 @@ export function useWorkBulk(): Bulk<WorkSummary> {
         revert: (item) => patch(item, { areaId: item.area?.id ?? null }),
       },
     ],
-    remove: isAdmin
-      ? { warning: t('delete.text'), apply: (item) => unwrap(api.DELETE('/api/work-items/{id}', at(item))) }
-      : undefined,
+    remove: isAdmin ? (item) => unwrap(api.DELETE('/api/work-items/{id}', at(item))) : undefined,
   };
 }

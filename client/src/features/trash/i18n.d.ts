@@ -1,0 +1,3 @@
+interface Translations {
+  trash: typeof import('@/i18n/en/trash.json');
+}

@@ -1,0 +1,2 @@
+export { TrashSection } from './TrashSection';
+export { useKindName } from './useKindName';
