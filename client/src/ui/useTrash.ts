@@ -27,7 +27,7 @@ export function useTrash() {
     /** Says that these records were deleted, and offers to bring them back. */
     offerUndo: (message: string, ...recordIds: string[]) => void toast.undo(message, () => undo(recordIds)),
     /** Takes the id of an entry in the trash, not that of its record. */
-    async restore(entryId: string, name: string) {
+    restore: async (entryId: string, name: string) => {
       const problems = await restoreEntry(entryId).finally(() => queryClient.invalidateQueries());
       toast.show(i18n.t('trash.restored', { name }));
       tellOf(problems);

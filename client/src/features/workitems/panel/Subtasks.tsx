@@ -22,7 +22,7 @@ import styles from './panel.module.css';
 
 export function Subtasks({ item: { id, subtasks } }: { item: WorkItem }) {
   const { t } = useTranslation(['workitems', 'common']);
-  const { addSubtask, updateSubtask, removeSubtask, orderSubtasks } = useDetailChanges(id);
+  const { updateSubtask, removeSubtask, orderSubtasks } = useDetailChanges(id);
   const { offerUndo } = useTrash();
   const done = subtasks.filter(({ isCompleted }) => isCompleted).length;
 
