@@ -22,6 +22,7 @@ const PAGES = [
   { path: '/settings/calendar', shows: 'Good Friday' },
   { path: '/settings/areas', shows: 'Name of Kitchen' },
   { path: '/settings/trash', shows: 'The trash is empty' },
+  { path: '/settings/people', shows: 'demo@example.com' },
   { path: '/settings/account', shows: 'demo@example.com' },
 ];
 

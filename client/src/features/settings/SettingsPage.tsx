@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { Link, Navigate, NavLink, useParams } from 'react-router';
 import { useIsPhone } from '@/lib';
 import { Page, PageHeader } from '@/ui';
-import { SECTIONS } from './sections';
+import { useSections } from './sections';
 import styles from './SettingsPage.module.css';
 
 /** A desk shows the sections beside the open one; a phone shows either. */
@@ -11,7 +11,7 @@ export function SettingsPage() {
   const { t } = useTranslation('settings');
   const isPhone = useIsPhone();
   const { section: path } = useParams();
-  const section = SECTIONS.find((candidate) => candidate.path === path);
+  const section = useSections().find((candidate) => candidate.path === path);
 
   if (!section && (!isPhone || path)) return <Navigate replace to={isPhone ? '/settings' : '/settings/project'} />;
   return (
@@ -36,9 +36,10 @@ export function SettingsPage() {
 
 function SectionLinks() {
   const { t } = useTranslation('settings');
+  const sections = useSections();
   return (
     <nav aria-label={t('title')} className={styles.links}>
-      {SECTIONS.map(({ path, title, icon: Icon }) => (
+      {sections.map(({ path, title, icon: Icon }) => (
         <NavLink key={path} to={`/settings/${path}`}>
           <Icon />
           <span>{t(title)}</span>

@@ -9,9 +9,12 @@ import {
   Tags,
   Trash2,
   UserRound,
+  UsersRound,
   type LucideIcon,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { useAuth } from '@/features/account';
+import { PeopleSection } from '@/features/people';
 import { TrashSection } from '@/features/trash';
 import { CalendarSection } from './calendar/CalendarSection';
 import { AreasSection } from './lists/AreasSection';
@@ -26,16 +29,24 @@ interface SettingsSection {
   title: ParseKeys<'settings'>;
   icon: LucideIcon;
   Component: ComponentType;
+  adminsOnly?: boolean;
 }
 
-export const SECTIONS: SettingsSection[] = [
+const SECTIONS: SettingsSection[] = [
   { path: 'project', title: 'project.title', icon: House, Component: ProjectSection },
   { path: 'calendar', title: 'calendar.title', icon: CalendarDays, Component: CalendarSection },
   { path: 'areas', title: 'areas.title', icon: Layers, Component: AreasSection },
   { path: 'trades', title: 'trades.title', icon: HardHat, Component: Trades },
   { path: 'purchase-categories', title: 'householdCategories.title', icon: Sofa, Component: PurchaseCategories },
   { path: 'budget-categories', title: 'budgetCategories.title', icon: Tags, Component: BudgetCategories },
+  { path: 'people', title: 'people.title', icon: UsersRound, Component: PeopleSection, adminsOnly: true },
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection },
   { path: 'appearance', title: 'appearance.title', icon: Palette, Component: AppearanceSection },
 ];
+
+/** The sections that the user may see. */
+export function useSections() {
+  const { isAdmin } = useAuth();
+  return SECTIONS.filter(({ adminsOnly }) => isAdmin || !adminsOnly);
+}

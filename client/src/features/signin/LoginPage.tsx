@@ -1,16 +1,18 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Navigate } from 'react-router';
-import { useAuth, useSignIn } from '@/features/account';
+import { useAuth } from '@/features/account';
 import { Form, Notice, PasswordField, SubmitButton, TextField } from '@/ui';
 import { useArrival } from './arrival';
+import { Countdown } from './Countdown';
 import { Entrance } from './Entrance';
+import { useThrottledSignIn } from './useThrottledSignIn';
 
 export function LoginPage() {
   const { t } = useTranslation('signin');
   const { user, setupRequired } = useAuth();
   const { from = '/', newAccount } = useArrival();
-  const signIn = useSignIn();
+  const { signIn, isPaused, secondsLeft } = useThrottledSignIn();
   const [email, setEmail] = useState(newAccount ?? '');
   const [password, setPassword] = useState('');
   const [hasTried, setTried] = useState(false);
@@ -26,6 +28,7 @@ export function LoginPage() {
     <Entrance title={t('login.title')} intro={t('login.intro')}>
       {newAccount && !hasTried && <Notice tone="success">{t('login.accountCreated')}</Notice>}
       <Form onSubmit={submit}>
+        {isPaused && <Countdown seconds={secondsLeft} />}
         <TextField
           name="email"
           label={t('email')}
@@ -44,7 +47,7 @@ export function LoginPage() {
           value={password}
           onChange={setPassword}
         />
-        <SubmitButton>{t('login.submit')}</SubmitButton>
+        <SubmitButton isDisabled={isPaused}>{t('login.submit')}</SubmitButton>
       </Form>
     </Entrance>
   );

@@ -1,0 +1,44 @@
+import type { Role } from '@cornerstone/contracts';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { MIN_PASSWORD_LENGTH } from '@/features/account';
+import { Button, Dialog, DialogActions, Form, PasswordField, SubmitButton, toast } from '@/ui';
+import { useUserChanges } from './api';
+import { IdentityFields } from './IdentityFields';
+import { RoleField } from './RoleField';
+
+export function AddPersonDialog({ onClose }: { onClose: () => void }) {
+  const { t } = useTranslation(['people', 'common']);
+  const { add } = useUserChanges();
+  const [identity, setIdentity] = useState({ displayName: '', email: '' });
+  const [role, setRole] = useState<Role>('member');
+  const [password, setPassword] = useState('');
+
+  async function submit() {
+    const displayName = identity.displayName.trim();
+    await add({ displayName, email: identity.email.trim(), role, password });
+    toast.show(t('add.done', { name: displayName }));
+    onClose();
+  }
+
+  return (
+    <Dialog title={t('add.title')} onClose={onClose}>
+      <Form onSubmit={submit}>
+        <IdentityFields value={identity} onChange={setIdentity} />
+        <RoleField value={role} onChange={setRole} />
+        <PasswordField
+          name="password"
+          label={t('add.password')}
+          description={t('add.passwordHint', { min: MIN_PASSWORD_LENGTH })}
+          autoComplete="new-password"
+          value={password}
+          onChange={setPassword}
+        />
+        <DialogActions>
+          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
+          <SubmitButton>{t('common:actions.add')}</SubmitButton>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,52 @@
+import type { User, UserPatch } from '@cornerstone/contracts';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Button, Dialog, DialogActions, Form, Notice, SubmitButton } from '@/ui';
+import { useUserChanges } from './api';
+import { IdentityFields } from './IdentityFields';
+import { RoleField } from './RoleField';
+
+interface Props {
+  person: User;
+  isSelf: boolean;
+  isLastAdmin: boolean;
+  onClose: () => void;
+}
+
+export function EditPersonDialog({ person, isSelf, isLastAdmin, onClose }: Props) {
+  const { t } = useTranslation(['people', 'common']);
+  const { change } = useUserChanges();
+  // Only what differs from this is sent, so that another admin's change in the meantime stays.
+  const [before] = useState(person);
+  const [identity, setIdentity] = useState({ displayName: person.displayName, email: person.email });
+  const [chosenRole, setRole] = useState(person.role);
+  const role = isLastAdmin ? person.role : chosenRole;
+
+  async function submit() {
+    const displayName = identity.displayName.trim();
+    const email = identity.email.trim();
+    const patch: UserPatch = {
+      ...(displayName !== before.displayName && { displayName }),
+      ...(email !== before.email && { email }),
+      ...(role !== before.role && { role }),
+    };
+    if (Object.keys(patch).length > 0) await change(person.id, patch);
+    onClose();
+  }
+
+  return (
+    <Dialog title={before.displayName} onClose={onClose}>
+      <Form onSubmit={submit}>
+        <IdentityFields value={identity} onChange={setIdentity} />
+        {!person.deactivatedAt && (
+          <RoleField value={role} onChange={setRole} fixedBecause={isLastAdmin ? t('errors.LAST_ADMIN') : undefined} />
+        )}
+        {isSelf && role !== 'admin' && <Notice tone="warning">{t('edit.steppingDown')}</Notice>}
+        <DialogActions>
+          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
+          <SubmitButton>{t('common:actions.save')}</SubmitButton>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

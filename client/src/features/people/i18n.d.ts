@@ -1,0 +1,3 @@
+interface Translations {
+  people: typeof import('@/i18n/en/people.json');
+}
