@@ -3,6 +3,7 @@ import { ArrowRight, Pencil } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { DefectFromEntry } from '@/features/defects';
+import { HistorySection } from '@/features/history';
 import { PhotoSection } from '@/features/photos';
 import { useFormat, useUrlState } from '@/lib';
 import { DeleteButton, IconButton, LinkButton, QueryView, Row, SidePanel, Stack } from '@/ui';
@@ -83,6 +84,7 @@ function Content({ entry }: { entry: DiaryEntry }) {
           ? t('writtenBy', { name: entry.createdBy.displayName, when: writtenOn })
           : t('written', { when: writtenOn })}
       </p>
+      {!entry.isAutomatic && <HistorySection entityType="diary_entry" entityId={entry.id} />}
     </>
   );
 }

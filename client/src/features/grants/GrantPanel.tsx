@@ -2,6 +2,7 @@ import type { SubsidyProgram, SubsidyProgramPatch } from '@cornerstone/contracts
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
+import { HistorySection } from '@/features/history';
 import {
   DeleteButton,
   Disclosure,
@@ -54,6 +55,7 @@ export function GrantPanel({ id, onClose }: { id: string; onClose: () => void })
               <GrantTerms grant={grant} save={save} />
               <DocumentSection owner={{ entityType: 'subsidy_program', entityId: id }} />
               <Texts grant={grant} save={save} />
+              <HistorySection entityType="subsidy_program" entityId={id} />
             </>
           ) : (
             <Notice>{t('gone')}</Notice>

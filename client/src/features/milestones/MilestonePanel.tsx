@@ -1,6 +1,7 @@
 import type { Milestone, MilestonePatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { HistorySection } from '@/features/history';
 import { StatusIcon, useMilestoneLinks, useTimeline, useWorkItemChoices, WaitingPurchases } from '@/features/workitems';
 import { hasErrorCode, useFormat } from '@/lib';
 import {
@@ -91,6 +92,7 @@ function Sections({ milestone }: { milestone: Milestone }) {
         value={milestone.description}
         onSave={(description) => save({ description })}
       />
+      <HistorySection entityType="milestone" entityId={id} />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { useAuth } from '@/features/account';
 import { CostSection } from '@/features/budget';
 import { DocumentSection } from '@/features/documents';
 import { GrantSection } from '@/features/grants';
+import { HistorySection } from '@/features/history';
 import { PhotoSection } from '@/features/photos';
 import { InlineAreaPicker, InlineHouseholdCategoryPicker, InlineVendorPicker } from '@/features/project';
 import { ApiError, hasErrorCode } from '@/lib';
@@ -58,6 +59,7 @@ export function PurchasePanel({ id, onClose }: { id: string; onClose: () => void
             <PhotoSection owner={{ entityType: 'household_item', entityId: id }} />
             <DocumentSection owner={{ entityType: 'household_item', entityId: id }} />
             <Details item={item} save={save} />
+            <HistorySection entityType="household_item" entityId={id} />
           </>
         )}
       </QueryView>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
+import { HistorySection } from '@/features/history';
 import { InlineTradePicker } from '@/features/project';
 import { hasErrorCode } from '@/lib';
 import { DeleteButton, InlineText, MailLink, PhoneLink, QueryView, SidePanel, Stack } from '@/ui';
@@ -60,6 +61,7 @@ function Panel({ id, onClose, children }: Props & { id: string; onClose: () => v
               value={vendor.notes}
               onSave={(notes) => update(id, { notes })}
             />
+            <HistorySection entityType="vendor" entityId={id} />
           </>
         )}
       </QueryView>

@@ -2,6 +2,7 @@ import { Mail, NotebookPen } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
+import { HistorySection } from '@/features/history';
 import { PhotoSection } from '@/features/photos';
 import { Button, DeleteButton, LinkButton, Notice, QueryView, Row, SidePanel } from '@/ui';
 import { useDefectChanges, useDefects } from '../api';
@@ -63,6 +64,7 @@ export function DefectPanel({ id, onClose, onNotice }: Props) {
                   </LinkButton>
                 )}
               </Row>
+              <HistorySection entityType="defect" entityId={defect.id} />
             </>
           ) : (
             <Notice>{t('gone')}</Notice>

@@ -2,6 +2,7 @@ import type { Source } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
+import { HistorySection } from '@/features/history';
 import { useFormat } from '@/lib';
 import { DeleteButton, Notice, QueryView, SidePanel, Stack } from '@/ui';
 import { useSourceChanges, useSources } from '../api';
@@ -51,6 +52,7 @@ export function SourcePanel({ id, onClose }: { id: string; onClose: () => void }
                 <Payments source={source} />
                 <SourceLines source={source} />
               </Stack>
+              <HistorySection entityType="budget_source" entityId={source.id} />
             </>
           ) : (
             <Notice>{t('gone')}</Notice>

@@ -2,6 +2,7 @@ import type { InvoicePatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
+import { HistorySection } from '@/features/history';
 import { hasErrorCode } from '@/lib';
 import { DeleteButton, QueryView, SidePanel } from '@/ui';
 import { useInvoice, useInvoiceChanges } from '../api';
@@ -47,6 +48,7 @@ export function InvoicePanel({ id, onClose }: { id: string; onClose: () => void 
               <DocumentSection owner={{ entityType: 'invoice', entityId: invoice.id }} />
               <Details invoice={invoice} save={save} />
               {!isQuotation && invoice.amount > 0 && <Terms invoice={invoice} save={save} />}
+              <HistorySection entityType="invoice" entityId={invoice.id} />
             </>
           );
         }}

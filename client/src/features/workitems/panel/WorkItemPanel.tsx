@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
+import { HistorySection } from '@/features/history';
 import { hasErrorCode } from '@/lib';
 import { DeleteButton, InlineText, QueryView, Row, SidePanel, Stack } from '@/ui';
 import { usePlanChanges, useWorkItem } from '../api';
@@ -92,6 +93,7 @@ function Sections({ item, children }: { item: WorkItem; children: ReactNode }) {
         <Related itemId={item.id} />
         <Notes itemId={item.id} />
       </Stack>
+      <HistorySection entityType="work_item" entityId={item.id} />
     </>
   );
 }

@@ -1,0 +1,3 @@
+interface Translations {
+  history: typeof import('@/i18n/en/history.json');
+}
