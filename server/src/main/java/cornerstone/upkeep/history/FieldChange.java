@@ -46,7 +46,7 @@ public record FieldChange(
     private static final Set<String> DECIMALS =
             Set.of("vat_rate", "quantity", "interest_rate", "commitment_rate", "reduction_value", "discount_percent");
     private static final Set<String> FLAGS =
-            Set.of("elapsed", "lag_elapsed", "includes_vat", "is_completed", "planned", "is_signed");
+            Set.of("elapsed", "lag_elapsed", "includes_vat", "completed", "planned", "is_signed");
     private static final Set<String> CHOICES = Set.of(
             "status",
             "kind",
