@@ -30,6 +30,8 @@ interface SettingsSection {
   icon: LucideIcon;
   Component: ComponentType;
   adminsOnly?: boolean;
+  /** Concerns only the user's own account, so that every role has it and may change it. */
+  personal?: boolean;
 }
 
 const SECTIONS: SettingsSection[] = [
@@ -41,8 +43,8 @@ const SECTIONS: SettingsSection[] = [
   { path: 'budget-categories', title: 'budgetCategories.title', icon: Tags, Component: BudgetCategories },
   { path: 'people', title: 'people.title', icon: UsersRound, Component: PeopleSection, adminsOnly: true },
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection },
-  { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection },
-  { path: 'appearance', title: 'appearance.title', icon: Palette, Component: AppearanceSection },
+  { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
+  { path: 'appearance', title: 'appearance.title', icon: Palette, Component: AppearanceSection, personal: true },
 ];
 
 /** The sections that the user may see. */
