@@ -14,7 +14,8 @@ export default defineConfig({
   resolve: { tsconfigPaths: true },
   // The content security policy refuses fonts from data: addresses.
   build: { assetsInlineLimit: 0 },
-  server: { proxy: { '/api': `http://127.0.0.1:${process.env.API_PORT ?? 3000}` } },
+  // The server refuses a change whose Origin is not its Host, so the proxy must pass the browser's Host on.
+  server: { proxy: { '/api': { target: `http://127.0.0.1:${process.env.API_PORT ?? 3000}`, changeOrigin: false } } },
   test: {
     environment: 'jsdom',
     // A fresh jsdom and React Aria for each file would take longer than the tests do.

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { startServer, type Server } from './server';
+import { startServer, type Server, type Variables } from './server';
 
 interface Fixtures {
   /**
@@ -7,6 +7,8 @@ interface Fixtures {
    * The other two give each test a server of its own. Both demos come signed in as the admin.
    */
   installation: 'shared demo' | 'own demo' | 'empty';
+  /** Further environment variables for a server of the test's own. */
+  variables: Variables;
   /** Matches the console errors that a test provokes on purpose, such as a refused request. Any other fails it. */
   expectedErrors: RegExp | undefined;
   server: Server;
@@ -14,6 +16,7 @@ interface Fixtures {
 
 export const test = base.extend<Fixtures, { sharedDemo: () => Promise<Server> }>({
   installation: ['shared demo', { option: true }],
+  variables: [{}, { option: true }],
   expectedErrors: [undefined, { option: true }],
 
   sharedDemo: [
@@ -26,9 +29,9 @@ export const test = base.extend<Fixtures, { sharedDemo: () => Promise<Server> }>
     { scope: 'worker' },
   ],
 
-  server: async ({ installation, sharedDemo }, use, info) => {
+  server: async ({ installation, variables, sharedDemo }, use, info) => {
     const isShared = installation === 'shared demo';
-    const server = await (isShared ? sharedDemo() : startServer({ demo: installation === 'own demo' }));
+    const server = await (isShared ? sharedDemo() : startServer({ demo: installation === 'own demo', variables }));
     await use(server);
     if (!isShared) await server.stop();
     if (info.status !== info.expectedStatus) await info.attach('server log', { body: server.log() });
