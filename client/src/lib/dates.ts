@@ -28,8 +28,11 @@ export function setProjectTimeZone(timeZone: string | undefined) {
 export const projectTimeZone = () => wallCalendar.resolvedOptions().timeZone;
 
 /** The date on the building site, which is the one that the server schedules by, wherever this device is. */
-export function today(): string {
-  const parts = wallCalendar.formatToParts(new Date());
+export const today = (): string => dateOf(new Date());
+
+/** The date that it was on the building site at that moment. */
+export function dateOf(moment: Date | string): string {
+  const parts = wallCalendar.formatToParts(new Date(moment));
   const part = (type: string) => Number(parts.find((found) => found.type === type)?.value);
   return join(part('year'), part('month'), part('day'));
 }

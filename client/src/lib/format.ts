@@ -57,6 +57,8 @@ export function createFormat(locale: string, currency: string) {
         timeStyle: 'short',
         timeZone: projectTimeZone(),
       }),
+    time: (timestamp: string) =>
+      new Date(timestamp).toLocaleTimeString(locale, { timeStyle: 'short', timeZone: projectTimeZone() }),
     list: (items: string[]) => new Intl.ListFormat(locale).format(items),
   };
 }

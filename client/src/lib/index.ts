@@ -1,7 +1,8 @@
 export { api, unwrap } from './api';
 export { ApiError, hasErrorCode, UNREACHABLE } from './ApiError';
 export { expiredLogin, send, serverReachable } from './connection';
-export { FIRST_DATE, LAST_DATE, parseDate, setProjectTimeZone, today } from './dates';
+export { copyText } from './copyText';
+export { dateOf, FIRST_DATE, LAST_DATE, parseDate, setProjectTimeZone, today } from './dates';
 export { describeError, describeFieldErrors } from './errorMessages';
 export { createFormat, FormatContext, useFormat, type Format } from './format';
 export { sumMoney } from './money';

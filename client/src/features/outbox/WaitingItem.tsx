@@ -1,7 +1,7 @@
 import { CircleAlert, CloudOff, CloudUpload, Copy, Pencil, RotateCw, Trash2 } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ApiError, describeError, expiredLogin, serverReachable } from '@/lib';
+import { ApiError, copyText, describeError, expiredLogin, serverReachable } from '@/lib';
 import { Badge, Button, ConfirmDialog, IconButton, Row, toast } from '@/ui';
 import { underWay } from './courier';
 import { useItemActions } from './hooks';
@@ -20,15 +20,7 @@ export function WaitingItem({ item, onEdit }: { item: OutboxItem; onEdit?: () =>
   const isStuck = needsAttention(item);
 
   async function copy() {
-    if (!text.current) return;
-    // Over plain HTTP there is no clipboard to write to, but selected text can be copied.
-    if (isSecureContext) await navigator.clipboard.writeText(item.text);
-    else {
-      getSelection()?.selectAllChildren(text.current);
-      // eslint-disable-next-line @typescript-eslint/no-deprecated -- its successor needs HTTPS
-      if (!document.execCommand('copy')) return;
-    }
-    toast.show(t('copied'));
+    if (text.current && (await copyText(text.current))) toast.show(t('copied'));
   }
 
   return (
