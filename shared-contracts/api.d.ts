@@ -112,6 +112,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/audit-log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Audit_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/invitation/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Accept */
+        post: operations["Link_accept"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/invitation/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check Invitation */
+        post: operations["Link_checkInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/auth/login": {
         parameters: {
             query?: never;
@@ -123,6 +174,23 @@ export interface paths {
         put?: never;
         /** Log In */
         post: operations["Auth_logIn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/login/totp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Answer Challenge */
+        post: operations["Auth_answerChallenge"];
         delete?: never;
         options?: never;
         head?: never;
@@ -146,6 +214,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/auth/logout-everywhere": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Log Out Everywhere */
+        post: operations["Auth_logOutEverywhere"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/auth/me": {
         parameters: {
             query?: never;
@@ -157,6 +242,40 @@ export interface paths {
         get: operations["Auth_me"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/password-reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reset */
+        post: operations["Link_reset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/password-reset/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check Reset */
+        post: operations["Link_checkReset"];
         delete?: never;
         options?: never;
         head?: never;
@@ -989,6 +1108,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/invitations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Invitation_list"];
+        put?: never;
+        /** Issue */
+        post: operations["Invitation_issue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invitations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Withdraw */
+        delete: operations["Invitation_withdraw"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/invoices": {
         parameters: {
             query?: never;
@@ -1724,6 +1878,40 @@ export interface paths {
         patch: operations["User_rename"];
         trace?: never;
     };
+    "/api/users/me/devices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Device_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/me/devices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Sign Out */
+        delete: operations["Device_signOut"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/users/me/password": {
         parameters: {
             query?: never;
@@ -1776,6 +1964,93 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/users/me/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["ApiToken_list"];
+        put?: never;
+        /** Issue */
+        post: operations["ApiToken_issue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/me/tokens/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Revoke */
+        delete: operations["ApiToken_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/me/totp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Status */
+        get: operations["Totp_status"];
+        put?: never;
+        /** Begin */
+        post: operations["Totp_begin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/me/totp/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Confirm */
+        post: operations["Totp_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/me/totp/disable": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Disable */
+        post: operations["Totp_disable"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/users/{id}": {
         parameters: {
             query?: never;
@@ -1792,6 +2067,57 @@ export interface paths {
         head?: never;
         /** Update */
         patch: operations["User_update"];
+        trace?: never;
+    };
+    "/api/users/{id}/password-reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Issue */
+        post: operations["PasswordReset_issue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/reactivate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reactivate */
+        post: operations["User_reactivate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/totp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Reset */
+        delete: operations["Totp_reset"];
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/users/{id}/unlock": {
@@ -2313,9 +2639,31 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        Acceptance: {
+            token: string;
+            displayName: string;
+            password: string;
+        };
         AmountRange: {
             min: number;
             max: number;
+        };
+        ApiToken: {
+            id: string;
+            name: string;
+            readOnly: boolean;
+            /** Format: date */
+            expiresOn: string | null;
+            /** Format: date-time */
+            lastUsedAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        ApiTokenList: {
+            tokens: components["schemas"]["ApiToken"][];
+        };
+        AppCode: {
+            code: string;
         };
         /** @enum {string} */
         ApplicationStatus: "eligible" | "applied" | "approved" | "received" | "rejected";
@@ -2387,6 +2735,22 @@ export interface components {
         };
         AttachmentPatch: {
             name?: string;
+        };
+        /** @enum {string} */
+        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "backup_created" | "backup_downloaded" | "backup_deleted" | "backup_restored";
+        AuditEntry: {
+            id: number;
+            /** Format: date-time */
+            at: string;
+            action: components["schemas"]["AuditAction"];
+            actor: components["schemas"]["Person"] | null;
+            subject: components["schemas"]["Person"] | null;
+            detail: string | null;
+            address: string | null;
+        };
+        AuditPage: {
+            items: components["schemas"]["AuditEntry"][];
+            pagination: components["schemas"]["Pagination"];
         };
         /** @enum {string} */
         AuthProvider: "local" | "oidc";
@@ -2827,6 +3191,18 @@ export interface components {
         };
         /** @enum {string} */
         DependencyType: "finish_to_start" | "start_to_start" | "finish_to_finish" | "start_to_finish";
+        Device: {
+            id: string;
+            userAgent: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            lastSeenAt: string;
+            current: boolean;
+        };
+        DeviceList: {
+            devices: components["schemas"]["Device"][];
+        };
         DiaryEntry: {
             id: string;
             entryType: components["schemas"]["EntryType"];
@@ -3199,6 +3575,23 @@ export interface components {
             amount: number;
             isRetention: boolean;
         };
+        Invitation: {
+            id: string;
+            email: string;
+            role: components["schemas"]["Role"];
+            vendorId: string | null;
+            /** Format: date-time */
+            expiresAt: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        InvitationList: {
+            invitations: components["schemas"]["Invitation"][];
+        };
+        Invited: {
+            email: string;
+            role: components["schemas"]["Role"];
+        };
         Invoice: {
             id: string;
             vendorId: string;
@@ -3289,6 +3682,14 @@ export interface components {
             savedAmount: number;
             openAmount: number;
         };
+        IssuedInvitation: {
+            invitation: components["schemas"]["Invitation"];
+            url: string;
+        };
+        IssuedToken: {
+            id: string;
+            token: string;
+        };
         ItemPayback: {
             workItemId?: string;
             householdItemId?: string;
@@ -3352,6 +3753,9 @@ export interface components {
         };
         /** @enum {string} */
         LinkOwner: "budget_source" | "defect" | "household_item" | "invoice" | "subsidy_program" | "vendor" | "work_item";
+        LinkToken: {
+            token: string;
+        };
         LinkedProgramAnswer: {
             subsidy: components["schemas"]["SubsidyProgram"];
         };
@@ -3368,6 +3772,12 @@ export interface components {
         LoginAttempt: {
             email: string;
             password: string;
+            remember?: boolean;
+        };
+        LoginResult: {
+            user?: components["schemas"]["User"];
+            twoFactorRequired?: boolean;
+            challenge?: string;
         };
         Milestone: {
             id: number;
@@ -3454,6 +3864,12 @@ export interface components {
         MovedLines: {
             movedWorkItemLines: number;
             movedHouseholdItemLines: number;
+        };
+        NewApiToken: {
+            name: string;
+            readOnly?: boolean;
+            /** Format: date */
+            expiresOn?: string | null;
         };
         NewArea: {
             name: string;
@@ -3566,6 +3982,12 @@ export interface components {
             /** Format: date */
             actualDeliveryDate?: string | null;
         };
+        NewInvitation: {
+            /** Format: email */
+            email: string;
+            role: components["schemas"]["Role"];
+            vendorId?: string | null;
+        };
         NewInvoice: {
             invoiceNumber?: string | null;
             amount: number;
@@ -3595,6 +4017,10 @@ export interface components {
             description?: string | null;
             color?: string | null;
             workItemIds?: string[];
+        };
+        NewPassword: {
+            token: string;
+            password: string;
         };
         NewPayment: {
             /** Format: date */
@@ -3656,6 +4082,7 @@ export interface components {
             displayName: string;
             password: string;
             role: components["schemas"]["Role"];
+            vendorId?: string | null;
         };
         NewVendor: {
             name: string;
@@ -3746,6 +4173,9 @@ export interface components {
         OwnName: {
             displayName: string;
         };
+        OwnPassword: {
+            password: string;
+        };
         /** @enum {string} */
         OwnerType: "work_item" | "household_item";
         Pagination: {
@@ -3828,6 +4258,10 @@ export interface components {
             claimedOn?: string | null;
             note?: string | null;
             planned?: boolean;
+        };
+        Person: {
+            id: string;
+            displayName: string;
         };
         PhaseList: {
             phases: string[];
@@ -3999,6 +4433,9 @@ export interface components {
         RecordKind: "area" | "trade" | "vendor" | "contact" | "work_item" | "note" | "subtask" | "milestone" | "household_category" | "household_item" | "baseline" | "budget_category" | "budget_source" | "budget_line" | "invoice" | "itemisation" | "payment" | "subsidy_program" | "diary_entry" | "defect" | "photo" | "attachment" | "document_link" | "pdf_export";
         /** @enum {string} */
         RecordType: "area" | "budget_category" | "budget_source" | "defect" | "diary_entry" | "household_item" | "invoice" | "milestone" | "subsidy_program" | "vendor" | "work_item";
+        RecoveryCodes: {
+            recoveryCodes: string[];
+        };
         /** @enum {string} */
         ReductionType: "percentage" | "fixed";
         Region: {
@@ -4007,6 +4444,14 @@ export interface components {
         };
         RegionList: {
             regions: components["schemas"]["Region"][];
+        };
+        ResetAccount: {
+            email: string;
+        };
+        ResetLink: {
+            url: string;
+            /** Format: date-time */
+            expiresAt: string;
         };
         /** @enum {string} */
         RestoreObstacle: "other_end_gone" | "cycle" | "name_taken" | "no_room";
@@ -4020,7 +4465,7 @@ export interface components {
             problems: components["schemas"]["RestoreProblem"][];
         };
         /** @enum {string} */
-        Role: "admin" | "member";
+        Role: "admin" | "member" | "viewer" | "contractor";
         /** @enum {string} */
         ScheduleMode: "full" | "cascade";
         ScheduleReport: {
@@ -4059,6 +4504,10 @@ export interface components {
             score: number;
             highlights: string;
             rank: number;
+        };
+        SecondStep: {
+            challenge: string;
+            code: string;
         };
         Settings: {
             projectName: string;
@@ -4339,6 +4788,15 @@ export interface components {
             startAfter?: string | null;
             durationDays?: number | null;
         };
+        TotpSetup: {
+            secret: string;
+            otpauthUrl: string;
+            qrCode: string;
+        };
+        TotpStatus: {
+            enabled: boolean;
+            recoveryCodesLeft: number;
+        };
         Trade: {
             id: string;
             name: string;
@@ -4401,6 +4859,7 @@ export interface components {
             role: components["schemas"]["Role"];
             vendorId: string | null;
             authProvider: components["schemas"]["AuthProvider"];
+            twoFactorEnabled: boolean;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -4419,6 +4878,7 @@ export interface components {
             email?: string;
             displayName?: string;
             role?: components["schemas"]["Role"];
+            vendorId?: string | null;
         };
         UserRef: {
             id: string;
@@ -4636,7 +5096,11 @@ export interface components {
     headers: never;
     pathItems: never;
 }
+export type Acceptance = components['schemas']['Acceptance'];
 export type AmountRange = components['schemas']['AmountRange'];
+export type ApiToken = components['schemas']['ApiToken'];
+export type ApiTokenList = components['schemas']['ApiTokenList'];
+export type AppCode = components['schemas']['AppCode'];
 export type ApplicationStatus = components['schemas']['ApplicationStatus'];
 export type Area = components['schemas']['Area'];
 export type AreaAncestor = components['schemas']['AreaAncestor'];
@@ -4650,6 +5114,9 @@ export type AttachmentList = components['schemas']['AttachmentList'];
 export type AttachmentOwner = components['schemas']['AttachmentOwner'];
 export type AttachmentPage = components['schemas']['AttachmentPage'];
 export type AttachmentPatch = components['schemas']['AttachmentPatch'];
+export type AuditAction = components['schemas']['AuditAction'];
+export type AuditEntry = components['schemas']['AuditEntry'];
+export type AuditPage = components['schemas']['AuditPage'];
 export type AuthProvider = components['schemas']['AuthProvider'];
 export type AuthState = components['schemas']['AuthState'];
 export type Baseline = components['schemas']['Baseline'];
@@ -4707,6 +5174,8 @@ export type DefectWork = components['schemas']['DefectWork'];
 export type Dependency = components['schemas']['Dependency'];
 export type DependencyPatch = components['schemas']['DependencyPatch'];
 export type DependencyType = components['schemas']['DependencyType'];
+export type Device = components['schemas']['Device'];
+export type DeviceList = components['schemas']['DeviceList'];
 export type DiaryEntry = components['schemas']['DiaryEntry'];
 export type DiaryEntryPatch = components['schemas']['DiaryEntryPatch'];
 export type DiaryPage = components['schemas']['DiaryPage'];
@@ -4756,6 +5225,9 @@ export type HouseholdSort = components['schemas']['HouseholdSort'];
 export type HouseholdStatus = components['schemas']['HouseholdStatus'];
 export type HouseholdSummary = components['schemas']['HouseholdSummary'];
 export type Instalment = components['schemas']['Instalment'];
+export type Invitation = components['schemas']['Invitation'];
+export type InvitationList = components['schemas']['InvitationList'];
+export type Invited = components['schemas']['Invited'];
 export type Invoice = components['schemas']['Invoice'];
 export type InvoiceAnswer = components['schemas']['InvoiceAnswer'];
 export type InvoiceKind = components['schemas']['InvoiceKind'];
@@ -4767,6 +5239,8 @@ export type InvoiceRanges = components['schemas']['InvoiceRanges'];
 export type InvoiceSort = components['schemas']['InvoiceSort'];
 export type InvoiceStatus = components['schemas']['InvoiceStatus'];
 export type InvoiceTotals = components['schemas']['InvoiceTotals'];
+export type IssuedInvitation = components['schemas']['IssuedInvitation'];
+export type IssuedToken = components['schemas']['IssuedToken'];
 export type ItemPayback = components['schemas']['ItemPayback'];
 export type Itemisation = components['schemas']['Itemisation'];
 export type ItemisationAnswer = components['schemas']['ItemisationAnswer'];
@@ -4777,10 +5251,12 @@ export type Left = components['schemas']['Left'];
 export type LineMove = components['schemas']['LineMove'];
 export type LinePage = components['schemas']['LinePage'];
 export type LinkOwner = components['schemas']['LinkOwner'];
+export type LinkToken = components['schemas']['LinkToken'];
 export type LinkedProgramAnswer = components['schemas']['LinkedProgramAnswer'];
 export type LinkedProgramList = components['schemas']['LinkedProgramList'];
 export type LinkedSubsidy = components['schemas']['LinkedSubsidy'];
 export type LoginAttempt = components['schemas']['LoginAttempt'];
+export type LoginResult = components['schemas']['LoginResult'];
 export type Milestone = components['schemas']['Milestone'];
 export type MilestoneList = components['schemas']['MilestoneList'];
 export type MilestonePatch = components['schemas']['MilestonePatch'];
@@ -4789,6 +5265,7 @@ export type MilestoneShift = components['schemas']['MilestoneShift'];
 export type MilestoneSummary = components['schemas']['MilestoneSummary'];
 export type MovedItem = components['schemas']['MovedItem'];
 export type MovedLines = components['schemas']['MovedLines'];
+export type NewApiToken = components['schemas']['NewApiToken'];
 export type NewArea = components['schemas']['NewArea'];
 export type NewBudgetLine = components['schemas']['NewBudgetLine'];
 export type NewCalendar = components['schemas']['NewCalendar'];
@@ -4802,9 +5279,11 @@ export type NewDiaryEntry = components['schemas']['NewDiaryEntry'];
 export type NewDocumentLink = components['schemas']['NewDocumentLink'];
 export type NewHouseholdCategory = components['schemas']['NewHouseholdCategory'];
 export type NewHouseholdItem = components['schemas']['NewHouseholdItem'];
+export type NewInvitation = components['schemas']['NewInvitation'];
 export type NewInvoice = components['schemas']['NewInvoice'];
 export type NewItemisation = components['schemas']['NewItemisation'];
 export type NewMilestone = components['schemas']['NewMilestone'];
+export type NewPassword = components['schemas']['NewPassword'];
 export type NewPayment = components['schemas']['NewPayment'];
 export type NewPhoto = components['schemas']['NewPhoto'];
 export type NewSource = components['schemas']['NewSource'];
@@ -4824,6 +5303,7 @@ export type Outlook = components['schemas']['Outlook'];
 export type Oversubscription = components['schemas']['Oversubscription'];
 export type OverviewAnswer = components['schemas']['OverviewAnswer'];
 export type OwnName = components['schemas']['OwnName'];
+export type OwnPassword = components['schemas']['OwnPassword'];
 export type OwnerType = components['schemas']['OwnerType'];
 export type Pagination = components['schemas']['Pagination'];
 export type PaperlessDocument = components['schemas']['PaperlessDocument'];
@@ -4838,6 +5318,7 @@ export type PasswordChange = components['schemas']['PasswordChange'];
 export type Payment = components['schemas']['Payment'];
 export type PaymentAnswer = components['schemas']['PaymentAnswer'];
 export type PaymentPatch = components['schemas']['PaymentPatch'];
+export type Person = components['schemas']['Person'];
 export type PhaseList = components['schemas']['PhaseList'];
 export type Photo = components['schemas']['Photo'];
 export type PhotoEnvelope = components['schemas']['PhotoEnvelope'];
@@ -4864,9 +5345,12 @@ export type PublicHoliday = components['schemas']['PublicHoliday'];
 export type ReasonChain = components['schemas']['ReasonChain'];
 export type RecordKind = components['schemas']['RecordKind'];
 export type RecordType = components['schemas']['RecordType'];
+export type RecoveryCodes = components['schemas']['RecoveryCodes'];
 export type ReductionType = components['schemas']['ReductionType'];
 export type Region = components['schemas']['Region'];
 export type RegionList = components['schemas']['RegionList'];
+export type ResetAccount = components['schemas']['ResetAccount'];
+export type ResetLink = components['schemas']['ResetLink'];
 export type RestoreObstacle = components['schemas']['RestoreObstacle'];
 export type RestoreProblem = components['schemas']['RestoreProblem'];
 export type Restored = components['schemas']['Restored'];
@@ -4877,6 +5361,7 @@ export type ScheduleRequest = components['schemas']['ScheduleRequest'];
 export type ScheduleWarning = components['schemas']['ScheduleWarning'];
 export type ScheduledItem = components['schemas']['ScheduledItem'];
 export type SearchHit = components['schemas']['SearchHit'];
+export type SecondStep = components['schemas']['SecondStep'];
 export type Settings = components['schemas']['Settings'];
 export type SettingsPatch = components['schemas']['SettingsPatch'];
 export type Severity = components['schemas']['Severity'];
@@ -4911,6 +5396,8 @@ export type TimelineDelivery = components['schemas']['TimelineDelivery'];
 export type TimelineItem = components['schemas']['TimelineItem'];
 export type TimelineMilestone = components['schemas']['TimelineMilestone'];
 export type TimingChange = components['schemas']['TimingChange'];
+export type TotpSetup = components['schemas']['TotpSetup'];
+export type TotpStatus = components['schemas']['TotpStatus'];
 export type Trade = components['schemas']['Trade'];
 export type TradeEnvelope = components['schemas']['TradeEnvelope'];
 export type TradeList = components['schemas']['TradeList'];
@@ -5253,6 +5740,83 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Audit_list: {
+        parameters: {
+            query?: {
+                userId?: string;
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditPage"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Link_accept: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Acceptance"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UserEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Link_checkInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkToken"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invited"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Auth_logIn: {
         parameters: {
             query?: never;
@@ -5263,6 +5827,31 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["LoginAttempt"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LoginResult"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Auth_answerChallenge: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SecondStep"];
             };
         };
         responses: {
@@ -5297,6 +5886,25 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Auth_logOutEverywhere: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Auth_me: {
         parameters: {
             query?: never;
@@ -5313,6 +5921,54 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AuthState"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Link_reset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewPassword"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Link_checkReset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkToken"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ResetAccount"];
                 };
             };
             default: components["responses"]["Error"];
@@ -7144,6 +7800,73 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Invitation_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Invitation_issue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewInvitation"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedInvitation"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Invitation_withdraw: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Invoice_list: {
         parameters: {
             query?: {
@@ -8687,6 +9410,48 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Device_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeviceList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Device_signOut: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Password_change: {
         parameters: {
             query?: never;
@@ -8777,6 +9542,167 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    ApiToken_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiTokenList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    ApiToken_issue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewApiToken"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedToken"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    ApiToken_revoke: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Totp_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TotpStatus"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Totp_begin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OwnPassword"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TotpSetup"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Totp_confirm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AppCode"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Totp_disable: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OwnPassword"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     User_deactivate: {
         parameters: {
             query?: never;
@@ -8821,6 +9747,73 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["User"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    PasswordReset_issue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ResetLink"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    User_reactivate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Totp_reset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };

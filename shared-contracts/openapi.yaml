@@ -9,6 +9,23 @@ components:
           schema:
             $ref: "#/components/schemas/ErrorBody"
   schemas:
+    Acceptance:
+      type: object
+      properties:
+        token:
+          type: string
+        displayName:
+          type: string
+          minLength: 1
+          maxLength: 100
+        password:
+          type: string
+          minLength: 12
+          maxLength: 255
+      required:
+      - token
+      - displayName
+      - password
     AmountRange:
       type: object
       properties:
@@ -19,6 +36,51 @@ components:
       required:
       - min
       - max
+    ApiToken:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        readOnly:
+          type: boolean
+        expiresOn:
+          type:
+          - string
+          - "null"
+          format: date
+        lastUsedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        createdAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - readOnly
+      - expiresOn
+      - lastUsedAt
+      - createdAt
+    ApiTokenList:
+      type: object
+      properties:
+        tokens:
+          type: array
+          items:
+            $ref: "#/components/schemas/ApiToken"
+      required:
+      - tokens
+    AppCode:
+      type: object
+      properties:
+        code:
+          type: string
+      required:
+      - code
     ApplicationStatus:
       type: string
       enum:
@@ -232,6 +294,82 @@ components:
           minLength: 1
           maxLength: 255
           pattern: "^[^\\x00-\\x1F\\u202A-\\u202E\\u2066-\\u2069]*$"
+    AuditAction:
+      type: string
+      enum:
+      - login
+      - login_failed
+      - logout
+      - logout_everywhere
+      - device_signed_out
+      - user_created
+      - user_changed
+      - role_changed
+      - user_deactivated
+      - user_reactivated
+      - user_unlocked
+      - invitation_created
+      - invitation_withdrawn
+      - invitation_accepted
+      - password_changed
+      - password_reset_created
+      - password_reset
+      - totp_enabled
+      - totp_disabled
+      - totp_reset
+      - recovery_code_used
+      - token_created
+      - token_revoked
+      - backup_created
+      - backup_downloaded
+      - backup_deleted
+      - backup_restored
+    AuditEntry:
+      type: object
+      properties:
+        id:
+          type: integer
+        at:
+          type: string
+          format: date-time
+        action:
+          $ref: "#/components/schemas/AuditAction"
+        actor:
+          anyOf:
+          - $ref: "#/components/schemas/Person"
+          - type: "null"
+        subject:
+          anyOf:
+          - $ref: "#/components/schemas/Person"
+          - type: "null"
+        detail:
+          type:
+          - string
+          - "null"
+        address:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - at
+      - action
+      - actor
+      - subject
+      - detail
+      - address
+    AuditPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEntry"
+        pagination:
+          $ref: "#/components/schemas/Pagination"
+      required:
+      - items
+      - pagination
     AuthProvider:
       type: string
       enum:
@@ -1571,6 +1709,38 @@ components:
       - start_to_start
       - finish_to_finish
       - start_to_finish
+    Device:
+      type: object
+      properties:
+        id:
+          type: string
+        userAgent:
+          type:
+          - string
+          - "null"
+        createdAt:
+          type: string
+          format: date-time
+        lastSeenAt:
+          type: string
+          format: date-time
+        current:
+          type: boolean
+      required:
+      - id
+      - userAgent
+      - createdAt
+      - lastSeenAt
+      - current
+    DeviceList:
+      type: object
+      properties:
+        devices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Device"
+      required:
+      - devices
     DiaryEntry:
       type: object
       properties:
@@ -2688,6 +2858,51 @@ components:
       - date
       - amount
       - isRetention
+    Invitation:
+      type: object
+      properties:
+        id:
+          type: string
+        email:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+        vendorId:
+          type:
+          - string
+          - "null"
+        expiresAt:
+          type: string
+          format: date-time
+        createdAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - email
+      - role
+      - vendorId
+      - expiresAt
+      - createdAt
+    InvitationList:
+      type: object
+      properties:
+        invitations:
+          type: array
+          items:
+            $ref: "#/components/schemas/Invitation"
+      required:
+      - invitations
+    Invited:
+      type: object
+      properties:
+        email:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+      required:
+      - email
+      - role
     Invoice:
       type: object
       properties:
@@ -2958,6 +3173,26 @@ components:
       - paidAmount
       - savedAmount
       - openAmount
+    IssuedInvitation:
+      type: object
+      properties:
+        invitation:
+          $ref: "#/components/schemas/Invitation"
+        url:
+          type: string
+      required:
+      - invitation
+      - url
+    IssuedToken:
+      type: object
+      properties:
+        id:
+          type: string
+        token:
+          type: string
+      required:
+      - id
+      - token
     ItemPayback:
       type: object
       properties:
@@ -3155,6 +3390,13 @@ components:
       - subsidy_program
       - vendor
       - work_item
+    LinkToken:
+      type: object
+      properties:
+        token:
+          type: string
+      required:
+      - token
     LinkedProgramAnswer:
       type: object
       properties:
@@ -3197,9 +3439,20 @@ components:
           type: string
         password:
           type: string
+        remember:
+          type: boolean
       required:
       - email
       - password
+    LoginResult:
+      type: object
+      properties:
+        user:
+          $ref: "#/components/schemas/User"
+        twoFactorRequired:
+          type: boolean
+        challenge:
+          type: string
     Milestone:
       type: object
       properties:
@@ -3442,6 +3695,22 @@ components:
       required:
       - movedWorkItemLines
       - movedHouseholdItemLines
+    NewApiToken:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        readOnly:
+          type: boolean
+        expiresOn:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - name
     NewArea:
       type: object
       properties:
@@ -3798,6 +4067,22 @@ components:
           format: date
       required:
       - name
+    NewInvitation:
+      type: object
+      properties:
+        email:
+          type: string
+          format: email
+          maxLength: 255
+        role:
+          $ref: "#/components/schemas/Role"
+        vendorId:
+          type:
+          - string
+          - "null"
+      required:
+      - email
+      - role
     NewInvoice:
       type: object
       properties:
@@ -3893,6 +4178,18 @@ components:
       required:
       - title
       - targetDate
+    NewPassword:
+      type: object
+      properties:
+        token:
+          type: string
+        password:
+          type: string
+          minLength: 12
+          maxLength: 255
+      required:
+      - token
+      - password
     NewPayment:
       type: object
       properties:
@@ -4096,6 +4393,10 @@ components:
           maxLength: 255
         role:
           $ref: "#/components/schemas/Role"
+        vendorId:
+          type:
+          - string
+          - "null"
       required:
       - email
       - displayName
@@ -4368,6 +4669,13 @@ components:
           maxLength: 100
       required:
       - displayName
+    OwnPassword:
+      type: object
+      properties:
+        password:
+          type: string
+      required:
+      - password
     OwnerType:
       type: string
       enum:
@@ -4636,6 +4944,16 @@ components:
           maxLength: 2000
         planned:
           type: boolean
+    Person:
+      type: object
+      properties:
+        id:
+          type: string
+        displayName:
+          type: string
+      required:
+      - id
+      - displayName
     PhaseList:
       type: object
       properties:
@@ -5184,6 +5502,15 @@ components:
       - subsidy_program
       - vendor
       - work_item
+    RecoveryCodes:
+      type: object
+      properties:
+        recoveryCodes:
+          type: array
+          items:
+            type: string
+      required:
+      - recoveryCodes
     ReductionType:
       type: string
       enum:
@@ -5208,6 +5535,24 @@ components:
             $ref: "#/components/schemas/Region"
       required:
       - regions
+    ResetAccount:
+      type: object
+      properties:
+        email:
+          type: string
+      required:
+      - email
+    ResetLink:
+      type: object
+      properties:
+        url:
+          type: string
+        expiresAt:
+          type: string
+          format: date-time
+      required:
+      - url
+      - expiresAt
     RestoreObstacle:
       type: string
       enum:
@@ -5247,6 +5592,8 @@ components:
       enum:
       - admin
       - member
+      - viewer
+      - contractor
     ScheduleMode:
       type: string
       enum:
@@ -5352,6 +5699,16 @@ components:
       - score
       - highlights
       - rank
+    SecondStep:
+      type: object
+      properties:
+        challenge:
+          type: string
+        code:
+          type: string
+      required:
+      - challenge
+      - code
     Settings:
       type: object
       properties:
@@ -6229,6 +6586,29 @@ components:
           maximum: 36500
       required:
       - workItemId
+    TotpSetup:
+      type: object
+      properties:
+        secret:
+          type: string
+        otpauthUrl:
+          type: string
+        qrCode:
+          type: string
+      required:
+      - secret
+      - otpauthUrl
+      - qrCode
+    TotpStatus:
+      type: object
+      properties:
+        enabled:
+          type: boolean
+        recoveryCodesLeft:
+          type: integer
+      required:
+      - enabled
+      - recoveryCodesLeft
     Trade:
       type: object
       properties:
@@ -6411,6 +6791,8 @@ components:
           - "null"
         authProvider:
           $ref: "#/components/schemas/AuthProvider"
+        twoFactorEnabled:
+          type: boolean
         createdAt:
           type: string
           format: date-time
@@ -6429,6 +6811,7 @@ components:
       - role
       - vendorId
       - authProvider
+      - twoFactorEnabled
       - createdAt
       - updatedAt
       - deactivatedAt
@@ -6461,6 +6844,10 @@ components:
           maxLength: 100
         role:
           $ref: "#/components/schemas/Role"
+        vendorId:
+          type:
+          - string
+          - "null"
     UserRef:
       type: object
       properties:
@@ -7082,6 +7469,9 @@ components:
       type: apiKey
       in: cookie
       name: cornerstone_session
+    token:
+      type: http
+      scheme: bearer
 paths:
   /api/areas:
     get:
@@ -7102,6 +7492,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: search
         in: query
@@ -7126,6 +7517,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -7151,6 +7543,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7181,6 +7574,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7201,6 +7595,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7226,6 +7621,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: entityType
         in: query
@@ -7257,6 +7653,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -7290,6 +7687,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -7341,6 +7739,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7371,6 +7770,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7391,6 +7791,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7425,6 +7826,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7437,6 +7839,89 @@ paths:
         description: By default false
         schema:
           type: boolean
+  /api/audit-log:
+    get:
+      operationId: Audit_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AuditPage"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Audit
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+      parameters:
+      - name: userId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+  /api/auth/invitation/accept:
+    post:
+      operationId: Link_accept
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UserEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Accept
+      tags:
+      - Link
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Acceptance"
+  /api/auth/invitation/check:
+    post:
+      operationId: Link_checkInvitation
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Invited"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Check Invitation
+      tags:
+      - Link
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LinkToken"
   /api/auth/login:
     post:
       operationId: Auth_logIn
@@ -7446,7 +7931,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/UserEnvelope"
+                $ref: "#/components/schemas/LoginResult"
         default:
           $ref: "#/components/responses/Error"
       summary: Log In
@@ -7458,6 +7943,27 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/LoginAttempt"
+  /api/auth/login/totp:
+    post:
+      operationId: Auth_answerChallenge
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UserEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Answer Challenge
+      tags:
+      - Auth
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SecondStep"
   /api/auth/logout:
     post:
       operationId: Auth_logOut
@@ -7469,6 +7975,22 @@ paths:
       summary: Log Out
       tags:
       - Auth
+  /api/auth/logout-everywhere:
+    post:
+      operationId: Auth_logOutEverywhere
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Log Out Everywhere
+      tags:
+      - Auth
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
   /api/auth/me:
     get:
       operationId: Auth_me
@@ -7484,6 +8006,44 @@ paths:
       summary: Me
       tags:
       - Auth
+  /api/auth/password-reset:
+    post:
+      operationId: Link_reset
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Reset
+      tags:
+      - Link
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewPassword"
+  /api/auth/password-reset/check:
+    post:
+      operationId: Link_checkReset
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ResetAccount"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Check Reset
+      tags:
+      - Link
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LinkToken"
   /api/auth/setup:
     post:
       operationId: Auth_setUp
@@ -7524,6 +8084,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
     post:
       operationId: Baseline_create
       responses:
@@ -7542,6 +8103,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -7567,6 +8129,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7597,6 +8160,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7617,6 +8181,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7642,6 +8207,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
     post:
       operationId: Category_create
       responses:
@@ -7660,6 +8226,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -7685,6 +8252,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7715,6 +8283,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7735,6 +8304,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7760,6 +8330,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -7805,6 +8376,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
     post:
       operationId: Source_create
       responses:
@@ -7823,6 +8395,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -7848,6 +8421,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7878,6 +8452,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7898,6 +8473,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7923,6 +8499,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7948,6 +8525,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -7979,6 +8557,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8004,6 +8583,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8035,6 +8615,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: deselectedSources
         in: query
@@ -8062,6 +8643,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
   /api/budget/tree:
     get:
       operationId: Report_tree
@@ -8081,6 +8663,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: by
         in: query
@@ -8107,6 +8690,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: from
         in: query
@@ -8145,6 +8729,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: from
         in: query
@@ -8188,6 +8773,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: country
         in: query
@@ -8234,6 +8820,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -8259,6 +8846,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: vendorId
         in: query
@@ -8303,6 +8891,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -8328,6 +8917,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -8353,6 +8943,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8383,6 +8974,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8403,6 +8995,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8428,6 +9021,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: type
         in: query
@@ -8489,6 +9083,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -8516,6 +9111,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: type
         in: query
@@ -8568,6 +9164,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: entryId
         in: path
@@ -8593,6 +9190,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8623,6 +9221,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8643,6 +9242,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8668,6 +9268,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: type
         in: query
@@ -8719,6 +9320,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
   /api/diary-export-jobs/{id}:
     delete:
       operationId: ExportJob_cancel
@@ -8734,6 +9336,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8759,6 +9362,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: entityType
         in: query
@@ -8790,6 +9394,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -8815,6 +9420,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
   /api/document-links/{id}:
     delete:
       operationId: DocumentLink_delete
@@ -8830,6 +9436,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -8859,6 +9466,7 @@ paths:
       security:
       - SecurityScheme: []
       - login: []
+      - token: []
   /api/health:
     get:
       operationId: Status_health
@@ -8908,6 +9516,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -8959,6 +9568,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
     post:
       operationId: HouseholdCategory_create
       responses:
@@ -8977,6 +9587,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -9002,6 +9613,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9032,6 +9644,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9052,6 +9665,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9077,6 +9691,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -9180,6 +9795,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -9205,6 +9821,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9235,6 +9852,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9255,6 +9873,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9280,6 +9899,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9304,6 +9924,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9335,6 +9956,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9366,6 +9988,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9396,6 +10019,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9420,6 +10044,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9447,6 +10072,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9482,6 +10108,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9506,6 +10133,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9533,6 +10161,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9563,6 +10192,74 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/invitations:
+    get:
+      operationId: Invitation_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvitationList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Invitation
+      security:
+      - SecurityScheme:
+        - people
+      - login: []
+      - token: []
+    post:
+      operationId: Invitation_issue
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IssuedInvitation"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Issue
+      tags:
+      - Invitation
+      security:
+      - SecurityScheme:
+        - people
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewInvitation"
+  /api/invitations/{id}:
+    delete:
+      operationId: Invitation_withdraw
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Withdraw
+      tags:
+      - Invitation
+      security:
+      - SecurityScheme:
+        - people
+      - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9588,6 +10285,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -9690,6 +10388,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9715,6 +10414,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9739,6 +10439,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9770,6 +10471,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9801,6 +10503,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9831,6 +10534,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9862,6 +10566,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9893,6 +10598,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9923,6 +10629,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
     post:
       operationId: Milestone_create
       responses:
@@ -9941,6 +10648,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -9966,6 +10674,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -9996,6 +10705,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10016,6 +10726,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10041,6 +10752,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10062,6 +10774,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10091,6 +10804,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10121,6 +10835,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10148,6 +10863,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10178,6 +10894,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -10250,6 +10967,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10280,6 +10998,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10306,6 +11025,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10331,6 +11051,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
   /api/paperless/tags:
     get:
       operationId: Paperless_tags
@@ -10350,6 +11071,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
   /api/pdf-exports:
     get:
       operationId: Export_list
@@ -10369,6 +11091,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: kind
         in: query
@@ -10395,6 +11118,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10422,6 +11146,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10447,6 +11172,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: entityType
         in: query
@@ -10480,6 +11206,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -10513,6 +11240,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: areaId
         in: query
@@ -10566,6 +11294,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -10591,6 +11320,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10621,6 +11351,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10641,6 +11372,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10675,6 +11407,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10700,6 +11433,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10738,6 +11472,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10772,6 +11507,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10798,6 +11534,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10823,6 +11560,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -10848,6 +11586,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -10873,6 +11612,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -10896,6 +11636,7 @@ paths:
       security:
       - SecurityScheme: []
       - login: []
+      - token: []
   /api/subsidy-programs:
     get:
       operationId: Subsidy_list
@@ -10915,6 +11656,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
     post:
       operationId: Subsidy_create
       responses:
@@ -10933,6 +11675,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -10958,6 +11701,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -10988,6 +11732,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11008,6 +11753,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11033,6 +11779,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
   /api/trades:
     get:
       operationId: Trade_list
@@ -11052,6 +11799,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: search
         in: query
@@ -11076,6 +11824,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -11101,6 +11850,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11131,6 +11881,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11151,6 +11902,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11176,6 +11928,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -11216,6 +11969,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
   /api/trash/{id}:
     delete:
       operationId: Trash_destroy
@@ -11231,6 +11985,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11256,6 +12011,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11281,6 +12037,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: q
         in: query
@@ -11303,8 +12060,9 @@ paths:
       - User
       security:
       - SecurityScheme:
-        - admin
+        - people
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -11327,8 +12085,10 @@ paths:
       tags:
       - User
       security:
-      - SecurityScheme: []
+      - SecurityScheme:
+        - self
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -11350,8 +12110,52 @@ paths:
       tags:
       - User
       security:
-      - SecurityScheme: []
+      - SecurityScheme:
+        - self
       - login: []
+      - token: []
+  /api/users/me/devices:
+    get:
+      operationId: Device_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DeviceList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Device
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+  /api/users/me/devices/{id}:
+    delete:
+      operationId: Device_signOut
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Sign Out
+      tags:
+      - Device
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
   /api/users/me/password:
     post:
       operationId: Password_change
@@ -11364,8 +12168,10 @@ paths:
       tags:
       - Password
       security:
-      - SecurityScheme: []
+      - SecurityScheme:
+        - credentials
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -11388,8 +12194,10 @@ paths:
       tags:
       - Preference
       security:
-      - SecurityScheme: []
+      - SecurityScheme:
+        - self
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -11411,8 +12219,10 @@ paths:
       tags:
       - Preference
       security:
-      - SecurityScheme: []
+      - SecurityScheme:
+        - self
       - login: []
+      - token: []
   /api/users/me/preferences/{key}:
     delete:
       operationId: Preference_remove
@@ -11425,14 +12235,176 @@ paths:
       tags:
       - Preference
       security:
-      - SecurityScheme: []
+      - SecurityScheme:
+        - self
       - login: []
+      - token: []
       parameters:
       - name: key
         in: path
         required: true
         schema:
           type: string
+  /api/users/me/tokens:
+    get:
+      operationId: ApiToken_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApiTokenList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - ApiToken
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+    post:
+      operationId: ApiToken_issue
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IssuedToken"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Issue
+      tags:
+      - ApiToken
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewApiToken"
+  /api/users/me/tokens/{id}:
+    delete:
+      operationId: ApiToken_revoke
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Revoke
+      tags:
+      - ApiToken
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/users/me/totp:
+    get:
+      operationId: Totp_status
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TotpStatus"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Status
+      tags:
+      - Totp
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+    post:
+      operationId: Totp_begin
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TotpSetup"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Begin
+      tags:
+      - Totp
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OwnPassword"
+  /api/users/me/totp/confirm:
+    post:
+      operationId: Totp_confirm
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RecoveryCodes"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Confirm
+      tags:
+      - Totp
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AppCode"
+  /api/users/me/totp/disable:
+    post:
+      operationId: Totp_disable
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Disable
+      tags:
+      - Totp
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OwnPassword"
   /api/users/{id}:
     patch:
       operationId: User_update
@@ -11450,8 +12422,9 @@ paths:
       - User
       security:
       - SecurityScheme:
-        - admin
+        - people
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11476,8 +12449,83 @@ paths:
       - User
       security:
       - SecurityScheme:
-        - admin
+        - people
       - login: []
+      - token: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/users/{id}/password-reset:
+    post:
+      operationId: PasswordReset_issue
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ResetLink"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Issue
+      tags:
+      - PasswordReset
+      security:
+      - SecurityScheme:
+        - people
+      - login: []
+      - token: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/users/{id}/reactivate:
+    post:
+      operationId: User_reactivate
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/User"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Reactivate
+      tags:
+      - User
+      security:
+      - SecurityScheme:
+        - people
+      - login: []
+      - token: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/users/{id}/totp:
+    delete:
+      operationId: Totp_reset
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Reset
+      tags:
+      - Totp
+      security:
+      - SecurityScheme:
+        - people
+      - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11497,8 +12545,9 @@ paths:
       - Password
       security:
       - SecurityScheme:
-        - admin
+        - people
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11524,6 +12573,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -11580,6 +12630,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -11605,6 +12656,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11635,6 +12687,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11655,6 +12708,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11680,6 +12734,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11704,6 +12759,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11735,6 +12791,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11766,6 +12823,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11796,6 +12854,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11820,6 +12879,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11851,6 +12911,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11882,6 +12943,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -11912,6 +12974,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: page
         in: query
@@ -12000,6 +13063,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       requestBody:
         required: true
         content:
@@ -12025,6 +13089,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
   /api/work-items/{id}:
     patch:
       operationId: WorkItem_update
@@ -12044,6 +13109,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12074,6 +13140,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12094,6 +13161,7 @@ paths:
       - SecurityScheme:
         - admin
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12119,6 +13187,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12143,6 +13212,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12174,6 +13244,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12205,6 +13276,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12235,6 +13307,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12259,6 +13332,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12290,6 +13364,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12321,6 +13396,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12351,6 +13427,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12376,6 +13453,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12397,6 +13475,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12426,6 +13505,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12456,6 +13536,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12481,6 +13562,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12511,6 +13593,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12535,6 +13618,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12566,6 +13650,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12597,6 +13682,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12627,6 +13713,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12652,6 +13739,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12676,6 +13764,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12703,6 +13792,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12733,6 +13823,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12758,6 +13849,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12782,6 +13874,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12813,6 +13906,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12844,6 +13938,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12875,6 +13970,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12905,6 +14001,7 @@ paths:
       - SecurityScheme:
         - read
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12929,6 +14026,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path
@@ -12956,6 +14054,7 @@ paths:
       - SecurityScheme:
         - edit
       - login: []
+      - token: []
       parameters:
       - name: id
         in: path

@@ -1,5 +1,6 @@
 package cornerstone;
 
+import cornerstone.account.rescue.ResetPasswordCommand;
 import cornerstone.platform.Causes;
 import cornerstone.platform.config.CannotStartException;
 import cornerstone.platform.config.Configuration;
@@ -10,6 +11,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.UnknownHostException;
+import java.time.Clock;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,12 @@ public final class Main {
 
     public static void main(String... arguments) {
         try {
-            Configuration.read(System::getenv).prepareDataFolder();
+            Configuration configuration = Configuration.read(System::getenv);
+            if (arguments.length == 2 && arguments[0].equals("reset-password")) {
+                System.out.println(ResetPasswordCommand.run(configuration.database(), arguments[1], Clock.systemUTC()));
+                System.exit(0);
+            }
+            configuration.prepareDataFolder();
         } catch (CannotStartException refusal) {
             System.err.println(refusal.getMessage());
             System.exit(1);

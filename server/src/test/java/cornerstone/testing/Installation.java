@@ -59,8 +59,13 @@ public class Installation {
             int result = first ? sqlite.backup("main", SNAPSHOT, null) : sqlite.restore("main", SNAPSHOT, null);
             assertThat(result).as("SQLite's result code").isZero();
         }
-        execute("update login_sessions set expires_at = '2500-01-01T00:00:00.000Z'");
+        execute("update login_sessions set expires_at = ?1, last_seen_at = ?1", "2500-01-01T00:00:00.000Z");
         return accounts;
+    }
+
+    /** A further login, without the time that a password takes. */
+    public Caller signIn(String userId) {
+        return new Caller(sessions.begin(userId, true, null));
     }
 
     /** For a state that no route can bring about, or only slowly. */
@@ -91,7 +96,7 @@ public class Installation {
     }
 
     private Account account(String email, String name, Role role) {
-        String id = users.create(new NewUser(email, name, PASSWORD, role)).id();
-        return new Account(id, sessions.begin(id));
+        String id = users.create(new NewUser(email, name, PASSWORD, role, null)).id();
+        return new Account(id, signIn(id).token());
     }
 }

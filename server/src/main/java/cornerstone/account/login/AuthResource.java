@@ -1,12 +1,15 @@
 package cornerstone.account.login;
 
+import cornerstone.account.user.Access;
 import cornerstone.account.user.CurrentUser;
 import cornerstone.account.user.Passwords;
 import cornerstone.account.user.UserEnvelope;
 import cornerstone.account.user.UserService;
 import cornerstone.account.user.UserView;
 import cornerstone.platform.wire.Formats;
+import cornerstone.platform.wire.Patch;
 import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.ws.rs.GET;
@@ -30,15 +33,19 @@ public class AuthResource {
             @CodePointLength(min = Passwords.SHORTEST, max = Passwords.LONGEST)
             String password) {}
 
-    public record LoginAttempt(String email, String password) {}
+    public record LoginAttempt(String email, String password, Patch<Boolean> remember) {}
+
+    public record SecondStep(String challenge, String code) {}
 
     private final UserService users;
     private final LoginService logins;
+    private final OwnLogins ownLogins;
     private final CurrentUser currentUser;
 
-    AuthResource(UserService users, LoginService logins, CurrentUser currentUser) {
+    AuthResource(UserService users, LoginService logins, OwnLogins ownLogins, CurrentUser currentUser) {
         this.users = users;
         this.logins = logins;
+        this.ownLogins = ownLogins;
         this.currentUser = currentUser;
     }
 
@@ -58,13 +65,27 @@ public class AuthResource {
 
     @POST
     @Path("login")
-    public UserEnvelope logIn(LoginAttempt attempt) {
-        return new UserEnvelope(logins.logIn(attempt.email(), attempt.password()));
+    public LoginResult logIn(LoginAttempt attempt) {
+        return logins.logIn(
+                attempt.email(), attempt.password(), attempt.remember().or(true));
+    }
+
+    @POST
+    @Path("login/totp")
+    public UserEnvelope answerChallenge(SecondStep step) {
+        return new UserEnvelope(logins.answer(step.challenge(), step.code()));
     }
 
     @POST
     @Path("logout")
     public void logOut() {
-        logins.logOut();
+        ownLogins.logOut();
+    }
+
+    @POST
+    @Path("logout-everywhere")
+    @RolesAllowed(Access.CREDENTIALS)
+    public void logOutEverywhere() {
+        ownLogins.endAll();
     }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
@@ -17,19 +18,34 @@ import java.util.function.Predicate;
 class LoginThrottle {
     private static final int FAILURES_PER_MINUTE = 10;
 
+    /** Each waiting attempt holds a thread. This many leave most of them to those who are signed in. */
+    static final int LONGEST_QUEUE = 48;
+
     private record Failure(Instant at, String account, String address) {}
 
     private final Clock clock;
+    private final Semaphore queue = new Semaphore(LONGEST_QUEUE);
     private final Deque<Failure> lastMinute = new ArrayDeque<>();
 
     LoginThrottle(Clock clock) {
         this.clock = clock;
     }
 
+    boolean attempt(String email, String address, BooleanSupplier check) {
+        if (!queue.tryAcquire()) {
+            throw new TooManyRequestsException(Duration.ofSeconds(10));
+        }
+        try {
+            return attemptInTurn(email, address, check);
+        } finally {
+            queue.release();
+        }
+    }
+
     /** Attempts run one at a time, so that a burst of them cannot all pass before the first has failed. */
-    synchronized boolean attempt(String email, String address, BooleanSupplier check) {
+    private synchronized boolean attemptInTurn(String email, String address, BooleanSupplier check) {
         Instant now = clock.instant();
-        String account = accountOf(email);
+        String account = Text.fold(email);
         lastMinute.removeIf(failure -> !endOf(failure).isAfter(now));
         requireRoom(failure -> failure.account().equals(account), now);
         requireRoom(failure -> failure.address().equals(address), now);
@@ -41,7 +57,7 @@ class LoginThrottle {
     }
 
     synchronized void forget(String email) {
-        String account = accountOf(email);
+        String account = Text.fold(email);
         lastMinute.removeIf(failure -> failure.account().equals(account));
     }
 
@@ -54,10 +70,5 @@ class LoginThrottle {
 
     private static Instant endOf(Failure failure) {
         return failure.at().plusSeconds(60);
-    }
-
-    /** A digest, because what is sent as an address may be megabytes long. */
-    private static String accountOf(String email) {
-        return Tokens.digest(Text.fold(email));
     }
 }

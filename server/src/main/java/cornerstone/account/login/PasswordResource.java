@@ -2,7 +2,6 @@ package cornerstone.account.login;
 
 import cornerstone.account.user.Access;
 import cornerstone.account.user.Passwords;
-import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -17,23 +16,23 @@ public class PasswordResource {
             @CodePointLength(min = Passwords.SHORTEST, max = Passwords.LONGEST)
             String newPassword) {}
 
-    private final LoginService logins;
+    private final PasswordService passwords;
 
-    PasswordResource(LoginService logins) {
-        this.logins = logins;
+    PasswordResource(PasswordService passwords) {
+        this.passwords = passwords;
     }
 
     @POST
     @Path("me/password")
-    @Authenticated
+    @RolesAllowed(Access.CREDENTIALS)
     public void change(PasswordChange change) {
-        logins.changePassword(change.currentPassword(), change.newPassword());
+        passwords.change(change.currentPassword(), change.newPassword());
     }
 
     @POST
     @Path("{id}/unlock")
-    @RolesAllowed(Access.ADMIN)
+    @RolesAllowed(Access.PEOPLE)
     public void unlock(@RestPath String id) {
-        logins.unlock(id);
+        passwords.unlock(id);
     }
 }

@@ -4,7 +4,6 @@ import cornerstone.platform.config.Configuration;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Optional;
 
 @Singleton
@@ -21,21 +20,23 @@ class SessionCookie {
         return Optional.ofNullable(exchange.request().getCookie(NAME)).map(Cookie::getValue);
     }
 
-    void set(RoutingContext exchange, String token) {
-        write(exchange, token, configuration.sessionDuration());
+    /** A cookie that is not remembered ends with the browser. */
+    void set(RoutingContext exchange, String token, boolean remembered) {
+        write(
+                exchange,
+                remembered
+                        ? token + "; Max-Age=" + configuration.sessionDuration().toSeconds()
+                        : token);
     }
 
     void clear(RoutingContext exchange) {
-        write(exchange, "", Duration.ZERO);
+        write(exchange, "; Max-Age=0");
     }
 
-    private void write(RoutingContext exchange, String token, Duration life) {
+    private void write(RoutingContext exchange, String valueAndLife) {
         String secure = configuration.secureCookies() ? "; Secure" : "";
         exchange.response()
                 .headers()
-                .add(
-                        "Set-Cookie",
-                        NAME + "=" + token + "; Max-Age=" + life.toSeconds() + "; Path=/; HttpOnly; SameSite=Strict"
-                                + secure);
+                .set("Set-Cookie", NAME + "=" + valueAndLife + "; Path=/; HttpOnly; SameSite=Strict" + secure);
     }
 }

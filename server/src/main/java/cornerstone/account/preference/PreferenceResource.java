@@ -1,6 +1,7 @@
 package cornerstone.account.preference;
 
-import io.quarkus.security.Authenticated;
+import cornerstone.account.user.Access;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -10,7 +11,7 @@ import org.hibernate.validator.constraints.CodePointLength;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/users/me/preferences")
-@Authenticated
+@RolesAllowed(Access.SELF)
 public class PreferenceResource {
     public record PreferenceChange(
             @CodePointLength(min = 1, max = 100) String key, String value) {}

@@ -22,7 +22,7 @@ class RetryFilter {
     private static final int LONGEST_KEY = 255;
     private static final MediaType JSON = MediaType.APPLICATION_JSON_TYPE.withCharset("UTF-8");
     /** Their answers hold credentials, which must not be stored. */
-    private static final List<String> EXEMPT = List.of("/api/auth/", "/api/users/");
+    private static final List<String> EXEMPT = List.of("/api/auth/", "/api/users/", "/api/invitations");
 
     private final AnsweredRequests answered;
     private final Attempt attempt;

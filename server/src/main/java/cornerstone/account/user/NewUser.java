@@ -4,6 +4,7 @@ import cornerstone.platform.wire.Formats;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import org.hibernate.validator.constraints.CodePointLength;
+import org.jspecify.annotations.Nullable;
 
 public record NewUser(
         @Email(regexp = Formats.EMAIL) @CodePointLength(max = 255)
@@ -14,4 +15,5 @@ public record NewUser(
         @CodePointLength(min = Passwords.SHORTEST, max = Passwords.LONGEST)
         String password,
 
-        Role role) {}
+        Role role,
+        @Nullable String vendorId) {}

@@ -4,12 +4,17 @@ import java.util.Set;
 
 public enum Role {
     ADMIN,
-    MEMBER;
+    MEMBER,
+    VIEWER,
+    CONTRACTOR;
 
     public Set<String> rights() {
         return switch (this) {
-            case ADMIN -> Set.of(Access.READ, Access.EDIT, Access.ADMIN);
-            case MEMBER -> Set.of(Access.READ, Access.EDIT);
+            case ADMIN ->
+                Set.of(Access.SELF, Access.CREDENTIALS, Access.READ, Access.EDIT, Access.ADMIN, Access.PEOPLE);
+            case MEMBER -> Set.of(Access.SELF, Access.CREDENTIALS, Access.READ, Access.EDIT);
+            case VIEWER -> Set.of(Access.SELF, Access.CREDENTIALS, Access.READ);
+            case CONTRACTOR -> Set.of(Access.SELF, Access.CREDENTIALS, Access.ASSIGNED);
         };
     }
 }

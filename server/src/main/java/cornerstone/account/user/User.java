@@ -8,6 +8,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -23,17 +24,22 @@ class User extends Identified {
     @Enumerated(EnumType.STRING)
     private Role role;
 
+    private @Nullable String vendorId;
+
     @Enumerated(EnumType.STRING)
     private AuthProvider authProvider;
 
     private @Nullable String passwordHash;
     private @Nullable Instant deactivatedAt;
 
+    @Formula("(select count(*) from second_factors f where f.user_id = id and f.confirmed = 1)")
+    private int secondFactors;
+
     static User local(NewUser fields, String passwordHash) {
         User user = new User();
         user.changeEmail(fields.email());
         user.displayName = fields.displayName();
-        user.role = fields.role();
+        user.assign(fields.role(), fields.vendorId());
         user.authProvider = AuthProvider.LOCAL;
         user.passwordHash = passwordHash;
         return user;
@@ -42,7 +48,7 @@ class User extends Identified {
     void apply(UserPatch patch) {
         changeEmail(patch.email().or(email));
         displayName = patch.displayName().or(displayName);
-        role = patch.role().or(role);
+        assign(patch.role().or(role), patch.vendorId().orNullable(vendorId));
     }
 
     void changePassword(String hash) {
@@ -55,6 +61,14 @@ class User extends Identified {
         }
     }
 
+    void reactivate() {
+        deactivatedAt = null;
+    }
+
+    boolean isActive() {
+        return deactivatedAt == null;
+    }
+
     boolean isActiveAdmin() {
         return role == Role.ADMIN && deactivatedAt == null;
     }
@@ -65,7 +79,21 @@ class User extends Identified {
 
     UserView view() {
         return new UserView(
-                id(), email, displayName, role, null, authProvider, createdAt(), updatedAt(), deactivatedAt);
+                id(),
+                email,
+                displayName,
+                role,
+                vendorId,
+                authProvider,
+                secondFactors > 0,
+                createdAt(),
+                updatedAt(),
+                deactivatedAt);
+    }
+
+    private void assign(Role newRole, @Nullable String vendor) {
+        role = newRole;
+        vendorId = newRole == Role.CONTRACTOR ? vendor : null;
     }
 
     private void changeEmail(String address) {

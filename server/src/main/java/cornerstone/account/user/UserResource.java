@@ -1,7 +1,6 @@
 package cornerstone.account.user;
 
 import cornerstone.platform.wire.Patch;
-import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.ws.rs.DELETE;
@@ -38,7 +37,7 @@ public class UserResource {
     }
 
     @POST
-    @RolesAllowed(Access.ADMIN)
+    @RolesAllowed(Access.PEOPLE)
     @ResponseStatus(201)
     public UserEnvelope create(NewUser fields) {
         return new UserEnvelope(users.create(fields));
@@ -46,30 +45,38 @@ public class UserResource {
 
     @GET
     @Path("me")
-    @Authenticated
+    @RolesAllowed(Access.SELF)
     public UserView me() {
         return users.get(currentUser.id());
     }
 
     @PATCH
     @Path("me")
-    @Authenticated
+    @RolesAllowed(Access.SELF)
     public UserView rename(OwnName name) {
         return users.update(
-                currentUser.id(), new UserPatch(Patch.absent(), Patch.of(name.displayName()), Patch.absent()));
+                currentUser.id(),
+                new UserPatch(Patch.absent(), Patch.of(name.displayName()), Patch.absent(), Patch.absent()));
     }
 
     @PATCH
     @Path("{id}")
-    @RolesAllowed(Access.ADMIN)
+    @RolesAllowed(Access.PEOPLE)
     public UserView update(@RestPath String id, UserPatch patch) {
         return users.update(id, patch);
     }
 
     @DELETE
     @Path("{id}")
-    @RolesAllowed(Access.ADMIN)
+    @RolesAllowed(Access.PEOPLE)
     public void deactivate(@RestPath String id) {
         users.deactivate(id);
+    }
+
+    @POST
+    @Path("{id}/reactivate")
+    @RolesAllowed(Access.PEOPLE)
+    public UserView reactivate(@RestPath String id) {
+        return users.reactivate(id);
     }
 }

@@ -10,6 +10,7 @@ public record UserView(
         Role role,
         @Nullable String vendorId,
         AuthProvider authProvider,
+        boolean twoFactorEnabled,
         Instant createdAt,
         Instant updatedAt,
         @Nullable Instant deactivatedAt) {}

@@ -22,12 +22,20 @@ public final class QuarkusSettings implements ConfigSourceFactory {
         String url = "jdbc:sqlite:" + configuration.database().toUri()
                 + "?journal_mode=WAL&synchronous=FULL&busy_timeout=5000&foreign_keys=";
         Map<String, String> settings = Map.of(
-                "quarkus.http.host", configuration.host(),
-                "quarkus.http.port", String.valueOf(configuration.port()),
-                "quarkus.log.level", configuration.logLevel(),
-                "quarkus.datasource.jdbc.url", url + true,
+                "quarkus.http.host",
+                configuration.host(),
+                "quarkus.http.port",
+                String.valueOf(configuration.port()),
+                // Below INFO the libraries would log requests, with their cookies and passwords.
+                "quarkus.log.level",
+                configuration.logLevel().matches("TRACE|DEBUG") ? "INFO" : configuration.logLevel(),
+                "quarkus.log.category.\"cornerstone\".level",
+                configuration.logLevel(),
+                "quarkus.datasource.jdbc.url",
+                url + true,
                 // With foreign keys on, a migration that rebuilds a table would delete the rows that refer to it.
-                "quarkus.flyway.jdbc-url", url + false);
+                "quarkus.flyway.jdbc-url",
+                url + false);
         return List.of(new PropertiesConfigSource(settings, "Cornerstone's variables", ORDINAL));
     }
 }

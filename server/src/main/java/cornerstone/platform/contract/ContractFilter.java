@@ -7,6 +7,7 @@ import cornerstone.platform.files.MultipartReader;
 import cornerstone.platform.wire.WireParameter;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.PATCH;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
@@ -33,6 +34,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ContractFilter implements OASFilter {
     private static final String LOGIN = "login";
+    private static final String TOKEN = "token";
 
     private final Schemas schemas;
 
@@ -56,7 +58,12 @@ public class ContractFilter implements OASFilter {
                         OASFactory.createSecurityScheme()
                                 .type(SecurityScheme.Type.APIKEY)
                                 .in(SecurityScheme.In.COOKIE)
-                                .name("cornerstone_session")));
+                                .name("cornerstone_session"))
+                .addSecurityScheme(
+                        TOKEN,
+                        OASFactory.createSecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")));
     }
 
     private void describe(Operation operation) {
@@ -89,11 +96,17 @@ public class ContractFilter implements OASFilter {
                         .content(multipart(MultipartReader.fieldsOf(parameter.getParameterizedType()))));
             }
         }
-        if (!route.isAnnotationPresent(PermitAll.class)
-                && !route.getDeclaringClass().isAnnotationPresent(PermitAll.class)) {
-            operation.addSecurityRequirement(
-                    OASFactory.createSecurityRequirement().addScheme(LOGIN));
+        if (!isOpen(route)) {
+            Stream.of(LOGIN, TOKEN)
+                    .forEach(scheme -> operation.addSecurityRequirement(
+                            OASFactory.createSecurityRequirement().addScheme(scheme)));
         }
+    }
+
+    private static boolean isOpen(Method route) {
+        return !route.isAnnotationPresent(RolesAllowed.class)
+                && (route.isAnnotationPresent(PermitAll.class)
+                        || route.getDeclaringClass().isAnnotationPresent(PermitAll.class));
     }
 
     private APIResponses responsesOf(Method route, APIResponses scanned) {

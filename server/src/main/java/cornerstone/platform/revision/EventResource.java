@@ -2,14 +2,18 @@ package cornerstone.platform.revision;
 
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.operators.multi.processors.BroadcastProcessor;
+import io.smallrye.mutiny.operators.multi.processors.SerializedProcessor;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
+import java.util.function.Predicate;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -23,10 +27,15 @@ public class EventResource {
     private static final Duration LIFE = Duration.ofMinutes(5);
 
     private final Revision revision;
-    private final BroadcastProcessor<String> shutdown = BroadcastProcessor.create();
+    private final SecurityIdentity identity;
 
-    EventResource(Revision revision) {
+    /** Each item tells by the user's id whether a stream is to end. */
+    private final SerializedProcessor<Predicate<String>, Predicate<String>> endings =
+            BroadcastProcessor.<Predicate<String>>create().serialized();
+
+    EventResource(Revision revision, SecurityIdentity identity) {
         this.revision = revision;
+        this.identity = identity;
     }
 
     @GET
@@ -40,11 +49,16 @@ public class EventResource {
                     @Content(mediaType = MediaType.SERVER_SENT_EVENTS, schema = @Schema(implementation = String.class)))
     public Multi<String> revisions() {
         String end = "";
+        String userId = identity.getPrincipal().getName();
+        Multi<String> ending = Multi.createFrom()
+                .publisher(endings)
+                .filter(concerns -> concerns.test(userId))
+                .map(signal -> end);
         Multi<String> heartbeat =
                 Multi.createFrom().ticks().every(HEARTBEAT).onOverflow().drop().map(tick -> revision.current());
         return Multi.createBy()
                 .merging()
-                .streams(revision.rises().onOverflow().dropPreviousItems(), heartbeat, shutdown.map(signal -> end))
+                .streams(revision.rises().onOverflow().dropPreviousItems(), heartbeat, ending)
                 .select()
                 .first(announcement -> !announcement.equals(end))
                 .select()
@@ -53,6 +67,10 @@ public class EventResource {
 
     /** A graceful stop waits for open requests, and these would never end. */
     void endStreams(@Observes ShutdownDelayInitiatedEvent stop) {
-        shutdown.onNext("stop");
+        endings.onNext(userId -> true);
+    }
+
+    void endStreamsOf(@Observes(during = TransactionPhase.AFTER_SUCCESS) AccessEnded access) {
+        endings.onNext(access.userId()::equals);
     }
 }

@@ -3,6 +3,7 @@ package cornerstone.account.login;
 import static cornerstone.testing.Installation.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cornerstone.account.secret.Tokens;
 import cornerstone.testing.Answer;
 import cornerstone.testing.ApiTest;
 import cornerstone.testing.Caller;
@@ -72,7 +73,7 @@ class SigningInTest extends ApiTest {
 
     @Test
     void logoutEndsThisLoginOnly() {
-        Caller phone = new Caller(sessions.begin(adminId));
+        Caller phone = installation.signIn(adminId);
         assertThat(new Answer(phone.request().contentType("application/json").post("/api/auth/logout"))
                         .is(204)
                         .header("Set-Cookie"))
@@ -84,8 +85,8 @@ class SigningInTest extends ApiTest {
 
     @Test
     void aLoginInUseSlidesAndAnIdleOneExpires() {
-        Caller busy = new Caller(sessions.begin(adminId));
-        Caller idle = new Caller(sessions.begin(adminId));
+        Caller busy = installation.signIn(adminId);
+        Caller idle = installation.signIn(adminId);
         clock.advance(Duration.ofDays(3));
         assertThat(busy.get("/api/users/me").is(200).header("Set-Cookie")).isNull();
         clock.advance(Duration.ofDays(1));
@@ -125,7 +126,7 @@ class SigningInTest extends ApiTest {
 
     @Test
     void changingThePasswordEndsTheOtherLogins() {
-        Caller phone = new Caller(sessions.begin(memberId));
+        Caller phone = installation.signIn(memberId);
         String change = "{currentPassword: '%s', newPassword: 'Größere Küche 2027'}";
         member.post("/api/users/me/password", change, "wrong").isRefused(401, "INVALID_CREDENTIALS");
         member.post("/api/users/me/password", change, PASSWORD).is(204);

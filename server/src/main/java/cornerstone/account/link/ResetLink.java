@@ -1,0 +1,5 @@
+package cornerstone.account.link;
+
+import java.time.Instant;
+
+public record ResetLink(String url, Instant expiresAt) {}

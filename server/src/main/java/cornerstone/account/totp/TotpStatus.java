@@ -1,0 +1,3 @@
+package cornerstone.account.totp;
+
+public record TotpStatus(boolean enabled, int recoveryCodesLeft) {}

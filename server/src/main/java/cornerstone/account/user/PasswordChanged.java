@@ -1,0 +1,4 @@
+package cornerstone.account.user;
+
+/** Fired inside the transaction. */
+public record PasswordChanged(String userId) {}
