@@ -23,6 +23,8 @@ const PAGES = [
   { path: '/settings/areas', shows: 'Name of Kitchen' },
   { path: '/settings/trash', shows: 'The trash is empty' },
   { path: '/settings/people', shows: 'demo@example.com' },
+  { path: '/settings/audit-log', shows: 'signed in.' },
+  { path: '/settings/security', shows: 'This device' },
   { path: '/settings/account', shows: 'demo@example.com' },
 ];
 

@@ -67,10 +67,16 @@ export function LinkButton({ href, icon: Icon, children, ...looks }: Looks & { h
   );
 }
 
-/** A file from the server, which the router must leave to the browser. */
-export function DownloadLink({ href, icon: Icon, children, ...looks }: Looks & { href: string }) {
+/** A file, which the router must leave to the browser. One from the server brings its own name. */
+export function DownloadLink({
+  href,
+  fileName,
+  icon: Icon,
+  children,
+  ...looks
+}: Looks & { href: string; fileName?: string }) {
   return (
-    <a href={href} download className={classesOf(looks)}>
+    <a href={href} download={fileName ?? true} className={classesOf(looks)}>
       {Icon && <Icon />}
       {children}
     </a>

@@ -60,10 +60,10 @@ export function useSignIn() {
 /** Set by whoever has something to lose by it. It is handed the signing out, to carry out once the user has agreed. */
 export const signOutGuard = createStore<((signOut: () => Promise<void>) => void) | null>(null);
 
-export function useSignOut() {
+export function useSignOut({ everywhere = false } = {}) {
   const queryClient = useQueryClient();
   async function signOut() {
-    await unwrap(api.POST('/api/auth/logout'));
+    await unwrap(api.POST(everywhere ? '/api/auth/logout-everywhere' : '/api/auth/logout'));
     updateAuth(queryClient, { user: null, signedOut: true });
     queryClient.removeQueries({ predicate: ({ queryKey }) => !['auth', 'config'].includes(String(queryKey[0])) });
     expiredLogin.get()?.settle(false);

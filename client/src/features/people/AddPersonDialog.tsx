@@ -1,22 +1,21 @@
-import type { Role } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MIN_PASSWORD_LENGTH } from '@/features/account';
 import { Button, Dialog, DialogActions, Form, PasswordField, SubmitButton, toast } from '@/ui';
 import { useUserChanges } from './api';
 import { IdentityFields } from './IdentityFields';
-import { RoleField } from './RoleField';
+import { RoleFields, roleInRequest, type RoleChoice } from './RoleFields';
 
 export function AddPersonDialog({ onClose }: { onClose: () => void }) {
   const { t } = useTranslation(['people', 'common']);
   const { add } = useUserChanges();
   const [identity, setIdentity] = useState({ displayName: '', email: '' });
-  const [role, setRole] = useState<Role>('member');
+  const [choice, setChoice] = useState<RoleChoice>({ role: 'member', vendor: null });
   const [password, setPassword] = useState('');
 
   async function submit() {
     const displayName = identity.displayName.trim();
-    await add({ displayName, email: identity.email.trim(), role, password });
+    await add({ displayName, email: identity.email.trim(), ...roleInRequest(choice), password });
     toast.show(t('add.done', { name: displayName }));
     onClose();
   }
@@ -25,7 +24,7 @@ export function AddPersonDialog({ onClose }: { onClose: () => void }) {
     <Dialog title={t('add.title')} onClose={onClose}>
       <Form onSubmit={submit}>
         <IdentityFields value={identity} onChange={setIdentity} />
-        <RoleField value={role} onChange={setRole} />
+        <RoleFields value={choice} onChange={setChoice} />
         <PasswordField
           name="password"
           label={t('add.password')}

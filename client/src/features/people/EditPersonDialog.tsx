@@ -4,7 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { Button, Dialog, DialogActions, Form, Notice, SubmitButton } from '@/ui';
 import { useUserChanges } from './api';
 import { IdentityFields } from './IdentityFields';
-import { RoleField } from './RoleField';
+import { RoleFields, roleInRequest, type RoleChoice } from './RoleFields';
+import { useRoleWords } from './useRoleWords';
 
 interface Props {
   person: User;
@@ -19,8 +20,10 @@ export function EditPersonDialog({ person, isSelf, isLastAdmin, onClose }: Props
   // Only what differs from this is sent, so that another admin's change in the meantime stays.
   const [before] = useState(person);
   const [identity, setIdentity] = useState({ displayName: person.displayName, email: person.email });
-  const [chosenRole, setRole] = useState(person.role);
-  const role = isLastAdmin ? person.role : chosenRole;
+  const { firm = '' } = useRoleWords(person);
+  const [chosen, setChosen] = useState<RoleChoice>();
+  const present = { role: person.role, vendor: person.vendorId ? { id: person.vendorId, name: firm } : null };
+  const choice = chosen && !isLastAdmin ? chosen : present;
 
   async function submit() {
     const displayName = identity.displayName.trim();
@@ -28,7 +31,7 @@ export function EditPersonDialog({ person, isSelf, isLastAdmin, onClose }: Props
     const patch: UserPatch = {
       ...(displayName !== before.displayName && { displayName }),
       ...(email !== before.email && { email }),
-      ...(role !== before.role && { role }),
+      ...(choice !== present && roleInRequest(choice)),
     };
     if (Object.keys(patch).length > 0) await change(person.id, patch);
     onClose();
@@ -39,9 +42,13 @@ export function EditPersonDialog({ person, isSelf, isLastAdmin, onClose }: Props
       <Form onSubmit={submit}>
         <IdentityFields value={identity} onChange={setIdentity} />
         {!person.deactivatedAt && (
-          <RoleField value={role} onChange={setRole} fixedBecause={isLastAdmin ? t('errors.LAST_ADMIN') : undefined} />
+          <RoleFields
+            value={choice}
+            onChange={setChosen}
+            fixedBecause={isLastAdmin ? t('errors.LAST_ADMIN') : undefined}
+          />
         )}
-        {isSelf && role !== 'admin' && <Notice tone="warning">{t('edit.steppingDown')}</Notice>}
+        {isSelf && choice.role !== 'admin' && <Notice tone="warning">{t('edit.steppingDown')}</Notice>}
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
           <SubmitButton>{t('common:actions.save')}</SubmitButton>

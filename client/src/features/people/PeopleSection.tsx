@@ -1,29 +1,40 @@
 import type { User } from '@cornerstone/contracts';
-import { Plus } from 'lucide-react';
+import { UserRoundPlus } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button, QueryView, Section } from '@/ui';
+import { Button, QueryView, Roster, Row, Section, Stack } from '@/ui';
 import { AddPersonDialog } from './AddPersonDialog';
 import { useUsers } from './api';
-import styles from './people.module.css';
+import { Invitations } from './Invitations';
+import { InviteDialog } from './InviteDialog';
 import { PersonRow } from './PersonRow';
 
 export function PeopleSection() {
   const { t } = useTranslation(['people', 'settings']);
   const users = useUsers();
-  const [isAdding, setAdding] = useState(false);
+  const [dialog, setDialog] = useState<'invite' | 'add'>();
+  const close = () => setDialog(undefined);
   return (
     <Section
       title={t('settings:people.title')}
       description={t('intro')}
       actions={
-        <Button icon={Plus} onPress={() => setAdding(true)}>
-          {t('add.title')}
+        <Button variant="primary" icon={UserRoundPlus} onPress={() => setDialog('invite')}>
+          {t('invite.action')}
         </Button>
       }
     >
-      <QueryView query={users}>{(everyone) => <People everyone={everyone} />}</QueryView>
-      {isAdding && <AddPersonDialog onClose={() => setAdding(false)} />}
+      <Stack gap={6}>
+        <QueryView query={users}>{(everyone) => <People everyone={everyone} />}</QueryView>
+        <Invitations />
+        <Row>
+          <Button size="sm" onPress={() => setDialog('add')}>
+            {t('add.title')}
+          </Button>
+        </Row>
+      </Stack>
+      {dialog === 'invite' && <InviteDialog onClose={close} />}
+      {dialog === 'add' && <AddPersonDialog onClose={close} />}
     </Section>
   );
 }
@@ -33,10 +44,10 @@ function People({ everyone }: { everyone: User[] }) {
   const deactivated = everyone.filter((person) => person.deactivatedAt);
   const admins = active.filter((person) => person.role === 'admin');
   return (
-    <ul className={styles.people}>
+    <Roster>
       {[...active, ...deactivated].map((person) => (
         <PersonRow key={person.id} person={person} isLastAdmin={admins.length === 1 && admins.includes(person)} />
       ))}
-    </ul>
+    </Roster>
   );
 }

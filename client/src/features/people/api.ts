@@ -1,4 +1,4 @@
-import type { NewUser, UserPatch } from '@cornerstone/contracts';
+import type { NewInvitation, NewUser, UserPatch } from '@cornerstone/contracts';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { updateAuth, useAuth } from '@/features/account';
 import { api, ApiError, hasErrorCode, unwrap } from '@/lib';
@@ -30,8 +30,43 @@ export function useUserChanges() {
       await unwrap(api.DELETE('/api/users/{id}', byId(id)));
       await refresh();
     },
+    reactivate: async (id: string) => {
+      await unwrap(api.POST('/api/users/{id}/reactivate', byId(id)));
+      await refresh();
+    },
+    endSecondFactor: async (id: string) => {
+      await unwrap(api.DELETE('/api/users/{id}/totp', byId(id)));
+      await refresh();
+    },
   };
 }
+
+const INVITATIONS = ['project', 'invitations'];
+
+/** Those that can still be accepted. */
+export const useInvitations = () =>
+  useQuery({
+    queryKey: INVITATIONS,
+    queryFn: async () => (await unwrap(api.GET('/api/invitations'))).invitations,
+  });
+
+export function useInvitationChanges() {
+  const queryClient = useQueryClient();
+  const refresh = () => queryClient.invalidateQueries({ queryKey: INVITATIONS });
+  return {
+    invite: async (body: NewInvitation) => {
+      const made = await unwrap(api.POST('/api/invitations', { body })).catch(refuseAtField);
+      await refresh();
+      return made;
+    },
+    withdraw: async (id: string) => {
+      await unwrap(api.DELETE('/api/invitations/{id}', byId(id)));
+      await refresh();
+    },
+  };
+}
+
+export const createResetLink = (id: string) => unwrap(api.POST('/api/users/{id}/password-reset', byId(id)));
 
 export const unlock = (id: string) => unwrap(api.POST('/api/users/{id}/unlock', byId(id)));
 

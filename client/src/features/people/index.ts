@@ -1,1 +1,2 @@
+export { useUsers } from './api';
 export { PeopleSection } from './PeopleSection';

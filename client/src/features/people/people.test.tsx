@@ -20,6 +20,7 @@ function open(bensRole: User['role'], answers: Parameters<typeof stubApi>[0] = {
   const calls = stubApi({
     'GET /api/auth/me': { user: ada },
     'GET /api/users': { users: [ada, ben] },
+    'GET /api/invitations': { invitations: [] },
     'DELETE /api/users/Ben': () => void (ben.deactivatedAt = '2027-01-11T09:00:00.000Z'),
     ...answers,
   });
@@ -39,7 +40,7 @@ it('explains a taken address at its field, and adds the person once it is mended
     'POST /api/users': ({ body }: ApiCall) =>
       (body as User).email === 'ben@example.com' ? refusal(409, 'CONFLICT') : { user: body },
   });
-  await user.click(screen.getByRole('button', { name: 'Add a person' }));
+  await user.click(screen.getByRole('button', { name: 'Add someone with a password' }));
   await user.paste('Cleo ');
   await user.tab();
   await user.paste('ben@example.com');
@@ -85,8 +86,8 @@ it('explains at the role that the other admin has stepped down in the meantime',
   await waitFor(() => expect(role).toHaveAccessibleDescription(/must remain an administrator/));
 });
 
-it('asks before deactivating someone', async () => {
-  const { user, writes, openMenuOf } = open('member');
+it('asks before deactivating someone, and lets them back in', async () => {
+  const { user, writes, openMenuOf } = open('member', { 'POST /api/users/Ben/reactivate': {} });
   await openMenuOf('Ben');
   await user.click(screen.getByRole('menuitem', { name: 'Deactivate' }));
   const question = screen.getByRole('alertdialog', { name: 'Deactivate Ben?' });
@@ -96,4 +97,41 @@ it('asks before deactivating someone', async () => {
   await user.click(within(question).getByRole('button', { name: 'Deactivate' }));
   await screen.findByText('Deactivated');
   expect(writes()).toEqual([['DELETE /api/users/Ben', undefined]]);
+
+  await openMenuOf('Ben');
+  await user.click(screen.getByRole('menuitem', { name: 'Reactivate' }));
+  expect(await screen.findByText('Ben can sign in again.')).toBeVisible();
+});
+
+it('invites a contractor only with a firm, shows the link, and withdraws it', async () => {
+  const invitations: object[] = [];
+  const { user, writes } = open('member', {
+    'GET /api/vendors': { vendors: [{ id: 'roof', name: 'Ridge Roofing' }], pagination: { totalPages: 1 } },
+    'GET /api/invitations': { invitations },
+    'POST /api/invitations': ({ body }: ApiCall) => {
+      invitations.push({ ...(body as object), id: '5', expiresAt: '2027-01-18T12:00:00.000Z' });
+      return { invitation: invitations[0], url: 'https://house.example/join#abc' };
+    },
+    'DELETE /api/invitations/5': () => void invitations.pop(),
+  });
+  await user.click(screen.getByRole('button', { name: 'Invite' }));
+  await user.paste('roof@example.com');
+  await user.click(screen.getByRole('button', { name: /Role/ }));
+  await user.click(screen.getByRole('option', { name: 'Contractor' }));
+  await user.click(await screen.findByRole('button', { name: 'Create the link' }));
+  expect(screen.getByRole('combobox', { name: 'Firm' })).toBeInvalid();
+
+  await user.keyboard('Ri');
+  await user.click(await screen.findByRole('option', { name: 'Ridge Roofing' }));
+  await user.click(await screen.findByRole('button', { name: 'Create the link' }));
+  expect(await screen.findByRole('group', { name: 'Link' })).toHaveTextContent('https://house.example/join#abc');
+  await user.click(screen.getByRole('button', { name: 'Done' }));
+  await screen.findByText(/^Contractor, Ridge Roofing/);
+
+  await user.click(screen.getByRole('button', { name: 'Withdraw the invitation for roof@example.com' }));
+  await waitFor(() => expect(screen.queryByText('Open invitations')).toBeNull());
+  expect(writes()).toEqual([
+    ['POST /api/invitations', { email: 'roof@example.com', role: 'contractor', vendorId: 'roof' }],
+    ['DELETE /api/invitations/5', undefined],
+  ]);
 });

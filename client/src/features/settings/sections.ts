@@ -5,6 +5,8 @@ import {
   House,
   Layers,
   Palette,
+  ScrollText,
+  ShieldCheck,
   Sofa,
   Tags,
   Trash2,
@@ -14,7 +16,9 @@ import {
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { useAuth } from '@/features/account';
+import { AuditSection } from '@/features/audit';
 import { PeopleSection } from '@/features/people';
+import { SecuritySection } from '@/features/security';
 import { TrashSection } from '@/features/trash';
 import { CalendarSection } from './calendar/CalendarSection';
 import { AreasSection } from './lists/AreasSection';
@@ -42,8 +46,10 @@ const SECTIONS: SettingsSection[] = [
   { path: 'purchase-categories', title: 'householdCategories.title', icon: Sofa, Component: PurchaseCategories },
   { path: 'budget-categories', title: 'budgetCategories.title', icon: Tags, Component: BudgetCategories },
   { path: 'people', title: 'people.title', icon: UsersRound, Component: PeopleSection, adminsOnly: true },
+  { path: 'audit-log', title: 'audit.title', icon: ScrollText, Component: AuditSection, adminsOnly: true },
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
+  { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },
   { path: 'appearance', title: 'appearance.title', icon: Palette, Component: AppearanceSection, personal: true },
 ];
 

@@ -1,0 +1,3 @@
+interface Translations {
+  audit: typeof import('@/i18n/en/audit.json');
+}

@@ -1,0 +1,48 @@
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Button, Dialog, DialogActions, Form, SubmitButton, TextField } from '@/ui';
+import { useInvitationChanges } from './api';
+import { LinkDialog } from './LinkDialog';
+import { RoleFields, roleInRequest, type RoleChoice } from './RoleFields';
+
+export function InviteDialog({ onClose }: { onClose: () => void }) {
+  const { t } = useTranslation(['people', 'common']);
+  const { invite } = useInvitationChanges();
+  const [email, setEmail] = useState('');
+  const [choice, setChoice] = useState<RoleChoice>({ role: 'member', vendor: null });
+  const [made, setMade] = useState<Awaited<ReturnType<typeof invite>>>();
+
+  if (made) {
+    return (
+      <LinkDialog
+        title={t('invite.ready')}
+        intro={t('invite.passOn', { email: made.invitation.email })}
+        url={made.url}
+        expiresAt={made.invitation.expiresAt}
+        onClose={onClose}
+      />
+    );
+  }
+  return (
+    <Dialog title={t('invite.title')} onClose={onClose}>
+      <Form onSubmit={async () => setMade(await invite({ email: email.trim(), ...roleInRequest(choice) }))}>
+        <TextField
+          name="email"
+          label={t('email')}
+          description={t('invite.emailHint')}
+          type="email"
+          autoComplete="off"
+          isRequired
+          autoFocus
+          value={email}
+          onChange={setEmail}
+        />
+        <RoleFields value={choice} onChange={setChoice} />
+        <DialogActions>
+          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
+          <SubmitButton>{t('invite.submit')}</SubmitButton>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,3 @@
+interface Translations {
+  security: typeof import('@/i18n/en/security.json');
+}
