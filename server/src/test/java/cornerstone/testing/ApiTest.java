@@ -1,5 +1,6 @@
 package cornerstone.testing;
 
+import cornerstone.account.login.FailedLogins;
 import jakarta.inject.Inject;
 import java.sql.SQLException;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +22,7 @@ public abstract class ApiTest {
     @BeforeEach
     protected void startAfresh() throws SQLException {
         clock.set(TestClock.START);
+        FailedLogins.forgetAll();
         var accounts = installation.reset();
         adminId = accounts.get(0).id();
         admin = new Caller(accounts.get(0).token());

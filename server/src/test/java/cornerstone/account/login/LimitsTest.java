@@ -34,6 +34,17 @@ class LimitsTest {
     }
 
     @Test
+    void aFloodIsTurnedAwayOnceTheQueueIsFull() {
+        assertThatThrownBy(() -> queueUp(LoginThrottle.LONGEST_QUEUE + 1)).isInstanceOf(TooManyRequestsException.class);
+        assertThat(queueUp(LoginThrottle.LONGEST_QUEUE)).isTrue();
+    }
+
+    /** Each attempt is still under way when the next begins. */
+    private boolean queueUp(int attempts) {
+        return attempts == 0 || throttle.attempt("owner@example.com", "one", () -> queueUp(attempts - 1));
+    }
+
+    @Test
     void eachCallerHasTheirOwnRequestsPerMinute() {
         RequestLimit limit = new RequestLimit(Configuration.read(Map.of("RATE_LIMIT_PER_MINUTE", "2")::get), clock);
         Stream.of("one", "one", "other").forEach(limit::count);

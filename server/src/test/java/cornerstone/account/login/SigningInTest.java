@@ -7,12 +7,10 @@ import cornerstone.account.secret.Tokens;
 import cornerstone.testing.Answer;
 import cornerstone.testing.ApiTest;
 import cornerstone.testing.Caller;
-import io.quarkus.arc.Arc;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -21,11 +19,6 @@ class SigningInTest extends ApiTest {
 
     @Inject
     LoginSessions sessions;
-
-    @AfterEach
-    void forgetFailures() {
-        Arc.container().instance(LoginThrottle.class).destroy();
-    }
 
     @Test
     void theFirstAccountIsAnAdminAndIsNotSignedIn() {
@@ -134,6 +127,26 @@ class SigningInTest extends ApiTest {
         phone.get("/api/users/me").is(401);
         logIn("member@example.com", PASSWORD).is(401);
         logIn("member@example.com", "Größere Küche 2027").is(200);
+    }
+
+    @Test
+    void anImportedHashSignsInAndIsReplaced() {
+        installation.execute(
+                "update users set password_hash = ? where id = ?",
+                "$scrypt$n=16384,r=8,p=1$O9THlsDgEhfkXi6LrA/H9w==$qrvlSwD6YQiQo6aWeXjpcsJIpwy0mUZ5r5ggi91N8VsKIa4E9X0DPsxBLEpRW9GZ8dbvcUR/iq5Va2QYty9TEQ==",
+                memberId);
+
+        logIn("member@example.com", "correct horse batterz").is(401);
+        logIn("member@example.com", "correct horse battery").is(200);
+
+        assertThat(installation.column("select * from users", "password_hash"))
+                .allMatch(hash -> hash.startsWith("$argon2id$"));
+        logIn("member@example.com", "correct horse battery").is(200);
+    }
+
+    @Test
+    void aPasswordOfMegabytesIsSimplyWrong() {
+        logIn("member@example.com", "x".repeat(2 << 20)).isRefused(401, "INVALID_CREDENTIALS");
     }
 
     private Answer logIn(String email, String password) {

@@ -37,6 +37,36 @@ class UsersTest extends ApiTest {
     }
 
     @Test
+    void anAdminIsHeldToTheSameRulesAsEveryoneElse() {
+        String user = "{email: 'new@example.com', displayName: '%s', password: '%s', role: 'member'}";
+        admin.post("/api/users", user, "New", "8 chars.").isInvalid("/password", "too_short");
+        admin.post("/api/users", user, "n".repeat(150), "a long enough one").isInvalid("/displayName", "too_long");
+        admin.patch("/api/users/" + memberId, "{displayName: ' '}").isInvalid("/displayName", "blank");
+        admin.patch("/api/users/" + memberId, "{displayName: null}").isInvalid("/displayName", "not_null");
+        admin.patch("/api/users/" + memberId, "{colour: 'red'}").isInvalid("/", "empty_patch");
+        member.delete("/api/work-items/" + job("Dig", 1)).isRefused(403, "FORBIDDEN");
+    }
+
+    @Test
+    void aContractorAndNobodyElseHasAVendor() {
+        String user = "/api/users/" + memberId;
+        String roofer = vendor("Roofer");
+        admin.patch(user, "{role: 'contractor'}").isInvalid("/vendorId", "required");
+        admin.patch(user, "{role: 'contractor', vendorId: 'nobody'}").isInvalid("/vendorId", "unknown_reference");
+        admin.patch(user, "{role: 'contractor', vendorId: '%s'}", roofer).has("{vendorId: '%s'}", roofer);
+        admin.patch(user, "{vendorId: null}").isInvalid("/vendorId", "required");
+        admin.patch(user, "{role: 'viewer'}").has("{vendorId: null}");
+    }
+
+    @Test
+    void reactivationDoesNotBringOldLoginsBack() {
+        admin.delete("/api/users/" + memberId).is(204);
+        admin.post("/api/users/" + memberId + "/reactivate").is(200).has("{deactivatedAt: null}");
+        member.get("/api/users/me").is(401);
+        installation.signIn(memberId).get("/api/users/me").is(200);
+    }
+
+    @Test
     void thereIsAlwaysAnActiveAdmin() {
         admin.patch("/api/users/" + adminId, "{role: 'member'}").isRefused(409, "LAST_ADMIN");
         admin.delete("/api/users/" + adminId).isRefused(409, "SELF_DEACTIVATION");

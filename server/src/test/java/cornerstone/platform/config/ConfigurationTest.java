@@ -52,6 +52,21 @@ class ConfigurationTest {
     }
 
     @Test
+    void theFirstAdminNeedsAnAddressAndALongPassword() {
+        assertThatThrownBy(() -> Configuration.read(Map.of("ADMIN_PASSWORD", "short")::get))
+                .hasMessageContainingAll("12 to 255", "must be set together");
+        assertThat(Configuration.read(Map.of(
+                                "ADMIN_EMAIL",
+                                "a@example.com",
+                                "ADMIN_PASSWORD",
+                                "a long enough one",
+                                "ENCRYPTION_KEY",
+                                "the key")::get)
+                        .toString())
+                .doesNotContain("a long enough one", "the key");
+    }
+
+    @Test
     void oneMessageListsEveryFaultAndRepeatsNoValue() {
         Map<String, String> faulty = Map.of(
                 "PORT",

@@ -44,20 +44,42 @@ class RevisionTest extends ApiTest {
     @Timeout(20)
     void aChangeIsAnnouncedToOpenPages() throws Exception {
         stranger.get("/api/events").isRefused(401, "UNAUTHORIZED");
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create(RestAssured.baseURI + ":" + RestAssured.port + "/api/events"))
-                .header("Cookie", "cornerstone_session=" + member.token())
-                .build();
-        try (Stream<String> lines =
-                HttpClient.newHttpClient().send(request, BodyHandlers.ofLines()).body()) {
-            var events = lines.filter(line -> line.startsWith("data:"))
-                    .map(line -> line.substring(5).strip())
-                    .iterator();
+        try (Stream<String> stream = eventsOf(member)) {
+            var events = stream.iterator();
             String first = events.next();
             job("Dig", 2);
             String next = events.next();
             assertThat(next).isNotEqualTo(first).startsWith(first.substring(0, 9));
         }
+    }
+
+    @Test
+    @Timeout(20)
+    void deactivationEndsThatUsersStreamsOnly() throws Exception {
+        try (Stream<String> members = eventsOf(member);
+                Stream<String> admins = eventsOf(admin)) {
+            var ending = members.iterator();
+            var lasting = admins.iterator();
+            ending.next();
+            lasting.next();
+
+            admin.delete("/api/users/" + memberId).is(204);
+
+            assertThat(ending.hasNext()).isFalse();
+            assertThat(lasting.hasNext()).isTrue();
+        }
+    }
+
+    private static Stream<String> eventsOf(Caller caller) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create(RestAssured.baseURI + ":" + RestAssured.port + "/api/events"))
+                .header("Cookie", "cornerstone_session=" + caller.token())
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, BodyHandlers.ofLines())
+                .body()
+                .filter(line -> line.startsWith("data:"))
+                .map(line -> line.substring(5).strip());
     }
 
     private static Answer askIfChanged(Caller caller, String tag) {
