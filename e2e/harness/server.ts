@@ -1,10 +1,11 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { request } from '@playwright/test';
 
 const LAUNCHER =
@@ -30,6 +31,9 @@ export async function startServer({ demo, variables = {} }: { demo: boolean; var
     folder,
     storageState: demo ? await signInAsPrinted(url, log) : undefined,
     log: () => log,
+    /** Runs one of the launcher's commands on this installation, and answers what it printed. */
+    run: async (...command: string[]) =>
+      (await promisify(execFile)(LAUNCHER, command, { cwd: folder, env: environment(settings) })).stdout,
     /** Starts the program again with the same data and address. The changes hold for this start only. */
     async restart(changes: Variables = {}) {
       await program.stop();
@@ -51,21 +55,20 @@ export async function freePort(): Promise<string> {
   return String(port);
 }
 
+/** Nothing else is passed on, so that a developer's own settings cannot lead a journey to real data. */
+const environment = (variables: Variables) => ({
+  PATH: process.env.PATH,
+  JAVA_HOME: process.env.JAVA_HOME,
+  TZ: process.env.JOURNEY_ZONE,
+  HOST: '127.0.0.1',
+  PORT: '0',
+  SECURE_COOKIES: 'false',
+  RATE_LIMIT_PER_MINUTE: '0',
+  ...variables,
+});
+
 async function launch(folder: string, variables: Variables, onOutput: (text: string) => void) {
-  const child = spawn(LAUNCHER, {
-    cwd: folder,
-    // Nothing else is passed on, so that a developer's own settings cannot lead a journey to real data.
-    env: {
-      PATH: process.env.PATH,
-      JAVA_HOME: process.env.JAVA_HOME,
-      TZ: process.env.JOURNEY_ZONE,
-      HOST: '127.0.0.1',
-      PORT: '0',
-      SECURE_COOKIES: 'false',
-      RATE_LIMIT_PER_MINUTE: '0',
-      ...variables,
-    },
-  });
+  const child = spawn(LAUNCHER, { cwd: folder, env: environment(variables) });
   const ended = new Promise((resolve) => child.on('close', resolve));
   const kill = () => child.kill();
   process.once('exit', kill);

@@ -65,6 +65,10 @@ public abstract class ApiTest {
         return workItem("{title: '%s', durationDays: %d}", title, days);
     }
 
+    protected Answer restoreLast() {
+        return admin.post("/api/trash/" + admin.get("/api/trash").text("items[0].id") + "/restore");
+    }
+
     protected void follows(String successor, String predecessor) {
         admin.post("/api/work-items/" + successor + "/dependencies", "{predecessorId: '%s'}", predecessor)
                 .is(201);

@@ -98,6 +98,20 @@ class AttachmentsTest extends ApiTest {
     }
 
     @Test
+    void aRestoredFileIsAsItWas() {
+        String roof = job("Roof", 5);
+        String id = attach("work_item", roof, "offer.pdf", PDF).text("attachment.id");
+        String list = FILES + "?entityType=work_item&entityId=" + roof;
+        String before = member.get(list).response().asString();
+
+        member.delete(FILES + "/" + id).is(204);
+        restoreLast().is(200);
+
+        assertThat(member.get(list).response().asString()).isEqualTo(before);
+        member.get(FILES + "/" + id + "/file").is(200);
+    }
+
+    @Test
     void theFilesOfASignedEntryAreLocked() {
         String entry =
                 created("/api/diary-entries", "id", "{entryType: 'general_note', entryDate: d+0, body: 'Measured'}");

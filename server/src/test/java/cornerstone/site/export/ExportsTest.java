@@ -106,6 +106,8 @@ class ExportsTest extends ApiTest {
         member.delete("/api/pdf-exports/" + kept.text("exports[0].id")).is(403);
         admin.delete("/api/pdf-exports/" + kept.text("exports[0].id")).is(204);
         member.get(kept.text("exports[0].fileUrl")).is(404);
+        restoreLast().is(200);
+        assertThat(download(kept.text("exports[0].fileUrl"))).isEqualTo(pdf);
     }
 
     @Test

@@ -114,8 +114,11 @@ class PhotosTest extends PhotoTestBase {
 
         String before = member.get("/api/photos/" + single).response().asString();
         admin.delete("/api/areas/" + room).is(204);
-        admin.post("/api/trash/" + admin.get("/api/trash").text("items[0].id") + "/restore")
-                .is(200);
+        restoreLast().is(200);
+        assertThat(member.get("/api/photos/" + single).response().asString()).isEqualTo(before);
+
+        member.delete("/api/photos/" + single).is(204);
+        restoreLast().is(200);
         assertThat(member.get("/api/photos/" + single).response().asString()).isEqualTo(before);
 
         member.delete("/api/photos/" + single).is(204);

@@ -3,7 +3,6 @@ package cornerstone.upkeep.trash;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cornerstone.budget.BudgetTest;
-import cornerstone.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.function.Supplier;
@@ -165,9 +164,5 @@ class TrashTest extends BudgetTest {
 
     private String lastEntry() {
         return "/api/trash/" + admin.get("/api/trash").text("items[0].id");
-    }
-
-    private Answer restoreLast() {
-        return admin.post(lastEntry() + "/restore");
     }
 }
