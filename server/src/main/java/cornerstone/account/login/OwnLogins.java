@@ -33,7 +33,7 @@ class OwnLogins {
 
     void logOut() {
         sessions.find(token()).ifPresent(login -> endThis(login.user().userId()));
-        cookie.clear(request.getCurrent());
+        clearBrowser();
     }
 
     @Writes
@@ -58,7 +58,13 @@ class OwnLogins {
     void endAll() {
         sessions.endAll(user.id());
         audit.record(AuditAction.LOGOUT_EVERYWHERE, null, null);
+        clearBrowser();
+    }
+
+    /** The browser's cache holds photos, which it would show to its next user without asking the server. */
+    private void clearBrowser() {
         cookie.clear(request.getCurrent());
+        request.getCurrent().response().putHeader("Clear-Site-Data", "\"cache\"");
     }
 
     private String token() {

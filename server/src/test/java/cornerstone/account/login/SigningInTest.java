@@ -10,6 +10,7 @@ import cornerstone.testing.Caller;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +75,14 @@ class SigningInTest extends ApiTest {
         phone.get("/api/users/me").isRefused(401, "UNAUTHORIZED");
         admin.get("/api/users/me").is(200);
         stranger.post("/api/auth/logout").is(204);
+    }
+
+    @Test
+    void logoutEmptiesTheBrowsersCache() {
+        for (String route : List.of("/api/auth/logout", "/api/auth/logout-everywhere")) {
+            assertThat(installation.signIn(adminId).post(route).is(204).header("Clear-Site-Data"))
+                    .isEqualTo("\"cache\"");
+        }
     }
 
     @Test
