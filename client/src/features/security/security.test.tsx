@@ -70,6 +70,14 @@ it('names devices plainly, and signs out one or all', async () => {
   );
 });
 
+it('makes no token that has already expired', async () => {
+  const { user, writes } = open({});
+  await user.click(await screen.findByRole('button', { name: 'New token' }));
+  await user.keyboard('Script{Tab}2020-01-31{Enter}');
+  expect(await screen.findByText(/This day has passed/)).toBeVisible();
+  expect(writes()).toEqual([]);
+});
+
 it('gives a user of single sign-on a read-only token with an example, but no second factor', async () => {
   const { user, writes } = open({ 'POST /api/users/me/tokens': { id: '7', token: 'secret7' } }, 'oidc');
   await screen.findByText(/set up with that provider/);

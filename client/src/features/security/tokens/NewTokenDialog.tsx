@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { ApiError, today } from '@/lib';
 import { Button, Checkbox, Copyable, DateField, Dialog, DialogActions, Form, SubmitButton, TextField } from '@/ui';
 import { useSecurityChanges } from '../api';
 
@@ -12,6 +13,7 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }) {
   const [token, setToken] = useState<string>();
 
   async function submit() {
+    if (expiresOn && expiresOn < today()) throw ApiError.atField('expiresOn', 'day_has_passed');
     setToken((await createToken({ name: name.trim(), readOnly, ...(expiresOn && { expiresOn }) })).token);
   }
 
