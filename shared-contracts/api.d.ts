@@ -4832,6 +4832,8 @@ export interface components {
             entityType: components["schemas"]["RecordKind"];
             entityId: string;
             title: string | null;
+            belongsTo: string | null;
+            amount: number | null;
             deletedBy: components["schemas"]["UserRef"] | null;
             /** Format: date-time */
             deletedAt: string;

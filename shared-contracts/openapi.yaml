@@ -6714,6 +6714,14 @@ components:
           type:
           - string
           - "null"
+        belongsTo:
+          type:
+          - string
+          - "null"
+        amount:
+          type:
+          - number
+          - "null"
         deletedBy:
           anyOf:
           - $ref: "#/components/schemas/UserRef"
@@ -6726,6 +6734,8 @@ components:
       - entityType
       - entityId
       - title
+      - belongsTo
+      - amount
       - deletedBy
       - deletedAt
     TrashPage:

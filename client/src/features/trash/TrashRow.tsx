@@ -9,21 +9,28 @@ import { useTrashChanges } from './api';
 import styles from './trash.module.css';
 import { useKindName } from './useKindName';
 
-export function TrashRow({ item: { id, entityType, title, deletedBy, deletedAt } }: { item: TrashItem }) {
+export function TrashRow({ item }: { item: TrashItem }) {
+  const { id, entityType, title, belongsTo, amount, deletedBy, deletedAt } = item;
   const { t } = useTranslation('trash');
-  const { moment } = useFormat();
+  const { moment, money } = useFormat();
   const { isAdmin } = useAuth();
   const { restore } = useTrash();
   const { destroy } = useTrashChanges();
   const [isAsking, setAsking] = useState(false);
   const kind = useKindName()(entityType);
-  const name = title ?? kind;
+  const name = amount ? `${title ?? kind}, ${money(amount)}` : (title ?? kind);
+  const details = [
+    title && kind,
+    belongsTo && t('belongsTo', { name: belongsTo }),
+    deletedBy?.displayName,
+    moment(deletedAt),
+  ];
 
   return (
     <li>
       <div className={styles.words}>
         <p>{name}</p>
-        <small>{[title && kind, deletedBy?.displayName, moment(deletedAt)].filter(Boolean).join(' · ')}</small>
+        <small>{details.filter(Boolean).join(' · ')}</small>
       </div>
       <div className={styles.actions}>
         <Button size="sm" aria-label={t('restore.named', { name })} onPress={() => restore(id, name)}>

@@ -25,6 +25,8 @@ create table trash (
     entity_type text not null,
     entity_id   text not null,
     title       text,
+    belongs_to  text,
+    amount      integer,
     -- All that the deletion did to rows, the record's own first. A migration that reshapes a table must reshape these too.
     row_changes text not null,
     -- The files to remove when this is emptied, named as in discarded_files.

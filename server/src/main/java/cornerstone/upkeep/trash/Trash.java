@@ -20,9 +20,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Deleted rows really leave their tables, so that no other query needs to know of the trash. */
 @ApplicationScoped
@@ -59,11 +61,15 @@ class Trash {
         sql.update("delete from discarded_files where path in (select value from json_each(?))", files);
         RecordKind kind = deleted.kind().orElseThrow();
         sql.update(
-                "insert into trash (id, entity_type, entity_id, title, row_changes, files, deleted_by, deleted_at) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                """
+                insert into trash (id, entity_type, entity_id, title, belongs_to, amount, row_changes, files, deleted_by, deleted_at)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 UUID.randomUUID().toString(),
                 kind,
                 deleted.id(),
                 kind.titleOf(deleted),
+                titleOfOwner(kind, deleted),
+                deleted.values().get("amount"),
                 StoredJson.of(changes),
                 StoredJson.of(files),
                 user.idIfSignedIn().orElse(null),
@@ -73,16 +79,19 @@ class Trash {
     @Transactional
     TrashPage page(TrashFilter filter) {
         References references = References.in(sql);
-        Where where = visible().and("entity_id = ?", filter.entityId()).containing(filter.q(), "title");
+        Where where = visible().and("entity_id = ?", filter.entityId()).containing(filter.q(), "title", "belongs_to");
         return new TrashPage(
                 sql.list(
-                        "select id, entity_type, entity_id, title, deleted_by, deleted_at from trash" + where.toSql()
-                                + " order by rowid desc" + filter.paging().toSql(),
+                        "select id, entity_type, entity_id, title, belongs_to, amount, deleted_by, deleted_at from trash"
+                                + where.toSql() + " order by rowid desc"
+                                + filter.paging().toSql(),
                         row -> new TrashItem(
                                 row.text("id"),
                                 row.choice("entity_type", RecordKind.class),
                                 row.text("entity_id"),
                                 row.textOrNull("title"),
+                                row.textOrNull("belongs_to"),
+                                row.moneyOrNull("amount"),
                                 references.user(row.textOrNull("deleted_by")),
                                 row.instant("deleted_at")),
                         where.arguments()),
@@ -110,6 +119,19 @@ class Trash {
     @Writes
     void empty() {
         sql.list("select id from trash", row -> row.text("id")).forEach(this::destroy);
+    }
+
+    /** Failing an owner with a title, that of another record which it cannot be without, such as an invoice's firm. */
+    private @Nullable String titleOfOwner(RecordKind kind, StoredRow row) {
+        return row.parents(sql).stream()
+                .filter(StoredRow.Parent::isNeeded)
+                .sorted(Comparator.comparing(parent -> !parent.id().equals(kind.ownerIdOf(row))))
+                .flatMap(parent ->
+                        RecordKind.ofTable(parent.table())
+                                .map(owner -> owner.currentTitleOf(parent.id(), sql))
+                                .stream())
+                .findFirst()
+                .orElse(null);
     }
 
     private Content existing(String id) {

@@ -2,6 +2,7 @@ package cornerstone.upkeep.trash;
 
 import cornerstone.account.user.Access;
 import cornerstone.account.user.UserRef;
+import cornerstone.platform.Money;
 import cornerstone.platform.paging.Pagination;
 import cornerstone.platform.paging.Paging;
 import cornerstone.upkeep.change.RecordKind;
@@ -19,12 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/trash")
 public class TrashResource {
-    /** A deleted record. It has no title if it had none of its own. */
+    /**
+     * A deleted record. It has no title if it had none of its own.
+     *
+     * @param belongsTo the title of what it was a part of
+     * @param amount of an invoice, a part of one or a payment
+     */
     public record TrashItem(
             String id,
             RecordKind entityType,
             String entityId,
             @Nullable String title,
+            @Nullable String belongsTo,
+            @Nullable Money amount,
             @Nullable UserRef deletedBy,
             Instant deletedAt) {}
 

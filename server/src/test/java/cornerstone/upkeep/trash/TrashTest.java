@@ -152,10 +152,32 @@ class TrashTest extends BudgetTest {
         member.get("/api/trash").has("{items: [{entityType: 'budget_line', title: 'Nails'}]}");
         member.post(lastEntry() + "/restore").is(404);
         member.delete("/api/trash").is(403);
-        admin.get("/api/trash?q=roof").has("{items: [{entityType: 'work_item', deletedBy: {id: '%s'}}]}", adminId);
+        admin.get("/api/trash?q=roof")
+                .has("{items: [{entityType: 'work_item', deletedBy: {id: '%s'}}, {belongsTo: 'Roof'}]}", adminId);
         admin.delete("/api/trash").is(204);
         admin.get("/api/trash").has("{items: []}");
         admin.get("/api/history?entityType=work_item&entityId=" + roof).has("{items: []}");
+    }
+
+    @Test
+    void whatHasNoTitleIsKnownByItsAmountAndWhatItBelongedTo() {
+        Paper invoice = invoiceOn(
+                line(job("Roof", 1), DISCRETIONARY, "plannedAmount: 100"),
+                vendor("Roofer"),
+                90,
+                "invoiceNumber: 'R-17'");
+        admin.delete(added(invoice.path() + "/payments", "payment.id", "{date: d+0, amount: 40.5}"))
+                .is(204);
+        admin.delete(invoice.path() + "/budget-lines/"
+                        + admin.get(invoice.path()).text("invoice.budgetLines[0].id"))
+                .is(204);
+        admin.delete(invoice.editPath()).is(204);
+
+        admin.get("/api/trash?q=r-17").has("""
+            {items: [
+              {entityType: 'invoice', title: 'R-17', belongsTo: 'Roofer', amount: 90},
+              {entityType: 'itemisation', title: null, belongsTo: 'R-17', amount: 90},
+              {entityType: 'payment', title: null, belongsTo: 'R-17', amount: 40.5}]}""");
     }
 
     private String added(String list, String idPath, String fields) {
