@@ -39,6 +39,9 @@ export const routes: RouteObject[] = [
     children: [
       { path: 'setup', lazy: firstPage(() => import('@/features/signin/SetupPage'), 'SetupPage') },
       { path: 'login', lazy: firstPage(() => import('@/features/signin/LoginPage'), 'LoginPage') },
+      { path: 'join', lazy: page(() => import('@/features/signin/JoinPage'), 'JoinPage') },
+      { path: 'reset', lazy: page(() => import('@/features/signin/ResetPage'), 'ResetPage') },
+      { path: 'signed-in', lazy: page(() => import('@/features/signin/SignedInAgainPage'), 'SignedInAgainPage') },
       // A page that fails leaves the shell standing.
       { Component: SignedIn, children: [{ ErrorBoundary: Crash, children: pages }] },
     ],

@@ -4,7 +4,7 @@ import { api, ApiError, createStore, discardDrafts, expiredLogin, hasErrorCode, 
 
 export const MIN_PASSWORD_LENGTH = 12;
 
-const fetchAuth = () => unwrap(api.GET('/api/auth/me'));
+export const fetchAuth = () => unwrap(api.GET('/api/auth/me'));
 
 export const authQuery = queryOptions<AuthState & { signedOut?: boolean }>({
   queryKey: ['auth'],
@@ -22,6 +22,7 @@ export function useAuth() {
     user,
     isAdmin: user?.role === 'admin',
     setupRequired: data?.setupRequired ?? false,
+    oidcEnabled: data?.oidcEnabled ?? false,
     signedOut: data?.signedOut ?? false,
   };
 }
@@ -42,32 +43,55 @@ export function useSetUp() {
   };
 }
 
-export function useSignIn() {
+/** Takes on the user whom the server has just signed in. */
+export function useEnter() {
   const queryClient = useQueryClient();
-  return async (body: { email: string; password: string }) => {
-    await unwrap(api.POST('/api/auth/login', { body }));
+  return async () => {
     // A browser drops a Secure cookie over plain HTTP without a word. Only asking again reveals it.
     const state = await fetchAuth();
     if (!state.user) {
       const code = location.protocol === 'http:' ? 'SECURE_COOKIE_DROPPED' : 'COOKIES_BLOCKED';
       throw new ApiError(401, { code, message: 'The browser did not keep the login cookie.' });
     }
+    const before = queryClient.getQueryData(authQuery.queryKey)?.user;
+    if (before && before.id !== state.user.id) dropPrivateData(queryClient);
     queryClient.setQueryData(authQuery.queryKey, state);
     expiredLogin.get()?.settle(true);
   };
+}
+
+/** Leaves nothing in this tab of a user whose login the server has ended. */
+export function useForgetUser() {
+  const queryClient = useQueryClient();
+  return () => {
+    updateAuth(queryClient, { user: null, signedOut: true });
+    dropPrivateData(queryClient);
+  };
+}
+
+function dropPrivateData(queryClient: QueryClient) {
+  queryClient.removeQueries({ predicate: ({ queryKey }) => !['auth', 'config'].includes(String(queryKey[0])) });
+  expiredLogin.get()?.settle(false);
+  discardDrafts();
+}
+
+let isSigningOut = false;
+
+/** Whether the login is gone without the user having asked for that here. */
+export async function hasLoginEnded(): Promise<boolean> {
+  return !(await fetchAuth()).user && !isSigningOut;
 }
 
 /** Set by whoever has something to lose by it. It is handed the signing out, to carry out once the user has agreed. */
 export const signOutGuard = createStore<((signOut: () => Promise<void>) => void) | null>(null);
 
 export function useSignOut({ everywhere = false } = {}) {
-  const queryClient = useQueryClient();
+  const forgetUser = useForgetUser();
   async function signOut() {
-    await unwrap(api.POST(everywhere ? '/api/auth/logout-everywhere' : '/api/auth/logout'));
-    updateAuth(queryClient, { user: null, signedOut: true });
-    queryClient.removeQueries({ predicate: ({ queryKey }) => !['auth', 'config'].includes(String(queryKey[0])) });
-    expiredLogin.get()?.settle(false);
-    discardDrafts();
+    isSigningOut = true;
+    const route = everywhere ? '/api/auth/logout-everywhere' : '/api/auth/logout';
+    await unwrap(api.POST(route)).finally(() => (isSigningOut = false));
+    forgetUser();
   }
   return async () => {
     const guard = signOutGuard.get();

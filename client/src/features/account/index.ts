@@ -1,12 +1,15 @@
 export { deviceLanguage, localeFor, useAppearance, useApplyAppearance } from './appearance';
 export {
   authQuery,
+  fetchAuth,
+  hasLoginEnded,
   MIN_PASSWORD_LENGTH,
   signOutGuard,
   updateAuth,
   useAuth,
+  useEnter,
+  useForgetUser,
   useSetUp,
-  useSignIn,
   useSignOut,
 } from './auth';
 export { usePreferences, useSetPreference } from './preferences';

@@ -1,11 +1,12 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Navigate } from 'react-router';
-import { MIN_PASSWORD_LENGTH, useAuth, useSetUp } from '@/features/account';
+import { useAuth, useSetUp } from '@/features/account';
 import { useDraft } from '@/lib';
-import { Form, PasswordField, SubmitButton, TextField, toast } from '@/ui';
+import { Form, SubmitButton, TextField, toast } from '@/ui';
 import type { Arrival } from './arrival';
 import { Entrance } from './Entrance';
+import { NewPasswordField } from './NewPasswordField';
 
 export function SetupPage() {
   const { t } = useTranslation('signin');
@@ -18,13 +19,13 @@ export function SetupPage() {
 
   async function submit() {
     const account = { displayName: displayName.trim(), email: email.trim(), password };
-    if (await setUp(account)) setArrival({ newAccount: account.email });
+    if (await setUp(account)) setArrival({ ready: { what: 'account', email: account.email } });
     else toast.error(t('setup.alreadyDone'));
     setDisplayName('');
     setEmail('');
   }
 
-  if (!setupRequired || arrival.newAccount) return <Navigate to="/login" replace state={arrival} />;
+  if (!setupRequired || arrival.ready) return <Navigate to="/login" replace state={arrival} />;
   return (
     <Entrance title={t('setup.title')} intro={t('setup.intro')}>
       <Form onSubmit={submit}>
@@ -46,14 +47,7 @@ export function SetupPage() {
           value={email}
           onChange={setEmail}
         />
-        <PasswordField
-          name="password"
-          label={t('password')}
-          description={t('setup.passwordHint', { min: MIN_PASSWORD_LENGTH })}
-          autoComplete="new-password"
-          value={password}
-          onChange={setPassword}
-        />
+        <NewPasswordField value={password} onChange={setPassword} />
         <SubmitButton>{t('setup.submit')}</SubmitButton>
       </Form>
     </Entrance>

@@ -4,8 +4,8 @@ import { useLocation } from 'react-router';
 export interface Arrival {
   /** Where the user wanted to go. */
   from?: string;
-  /** The address of the account that was just set up. */
-  newAccount?: string;
+  /** What was just made, and for which address. */
+  ready?: { what: 'account' | 'password'; email: string };
 }
 
 export const useArrival = (): Arrival => (useLocation().state as Arrival | null) ?? {};

@@ -1,12 +1,10 @@
 import { useEffect, useState } from 'react';
-import { useSignIn } from '@/features/account';
 import { ApiError } from '@/lib';
 
 const TICK_MS = 250;
 
-/** Signs in. When the server asks for a pause instead, `secondsLeft` counts it down to 0. */
-export function useThrottledSignIn() {
-  const attempt = useSignIn();
+/** When the server answers an attempt by asking for a pause, `secondsLeft` counts it down to 0. */
+export function useThrottle() {
   const [pause, setPause] = useState({ endsAt: 0, secondsLeft: 0 });
   const isPaused = pause.secondsLeft > 0;
 
@@ -20,9 +18,9 @@ export function useThrottledSignIn() {
     return () => clearInterval(timer);
   }, [isPaused]);
 
-  async function signIn(credentials: Parameters<typeof attempt>[0]) {
+  async function attempt(action: () => Promise<unknown>) {
     try {
-      await attempt(credentials);
+      await action();
     } catch (error) {
       const seconds = error instanceof ApiError && error.status === 429 && error.retryAfterSeconds;
       if (!seconds) throw error;
@@ -30,5 +28,5 @@ export function useThrottledSignIn() {
     }
   }
 
-  return { signIn, isPaused, secondsLeft: pause.secondsLeft };
+  return { attempt, isPaused, secondsLeft: pause.secondsLeft };
 }
