@@ -5,7 +5,7 @@ const LONGEST_RETRY_MS = 60_000;
  * Passes on each revision that the server announces, until the returned function is called. A hidden tab does not
  * listen, because a browser allows only six connections to a host.
  */
-export function listenForRevisions(onRevision: (revision: string) => void): () => void {
+export function listenForRevisions(onRevision: (revision: string) => void, onBreak: () => void): () => void {
   let stream: EventSource | undefined;
   let retry: ReturnType<typeof setTimeout> | undefined;
   let retryMs = FIRST_RETRY_MS;
@@ -24,6 +24,7 @@ export function listenForRevisions(onRevision: (revision: string) => void): () =
       onRevision(data);
     };
     stream.onerror = () => {
+      onBreak();
       // The browser reopens a stream that has ended, but gives up on a refusal, such as a proxy's during a restart.
       if (stream?.readyState !== EventSource.CLOSED) return;
       retry = setTimeout(connect, retryMs);

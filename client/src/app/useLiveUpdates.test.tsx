@@ -1,7 +1,8 @@
 import { QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { act, render, screen } from '@testing-library/react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { createQueryClient, serverReachable } from '@/lib';
+import { createQueryClient, expiredLogin, serverReachable } from '@/lib';
+import { stubApi } from '@/test';
 import { FakeEventSource } from '@/test/FakeEventSource';
 import { useLiveUpdates } from './useLiveUpdates';
 
@@ -86,4 +87,15 @@ it('listens again after a refusal and after a lost server', async () => {
   announce('b');
   await wait();
   expect(fetchesShown()).toBe('2');
+});
+
+it.each([
+  ['asks to sign in again when the stream ends with the login', null, true],
+  ['asks nothing when only the stream ends', { id: '1' }, false],
+])('%s', async (_case, user, isAsked) => {
+  await openPage();
+  stubApi({ 'GET /api/auth/me': { user } });
+  FakeEventSource.open.forEach((stream) => stream.onerror?.());
+  await wait();
+  expect(expiredLogin.get() !== null).toBe(isAsked);
 });

@@ -1,6 +1,7 @@
-import { useQueryClient } from '@tanstack/react-query';
+import { noop, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
-import { expiredLogin, serverReachable } from '@/lib';
+import { hasLoginEnded } from '@/features/account';
+import { expiredLogin, loginRenewed, serverReachable } from '@/lib';
 import { createRefresher } from './refresher';
 import { listenForRevisions } from './revisionStream';
 
@@ -15,11 +16,18 @@ export function useLiveUpdates() {
   useEffect(() => {
     if (!isReachable || !isSignedIn) return;
     const refresher = createRefresher(queryClient);
-    const stopListening = listenForRevisions((revision) => {
+    let isListening = true;
+    function onRevision(revision: string) {
       if (seen.current !== null && seen.current !== revision) refresher.dataChanged();
       seen.current = revision;
-    });
+    }
+    // The server ends the stream with the login, and a browser does not tell why a stream has ended.
+    async function checkLogin() {
+      if ((await hasLoginEnded()) && isListening) await loginRenewed();
+    }
+    const stopListening = listenForRevisions(onRevision, () => void checkLogin().catch(noop));
     return () => {
+      isListening = false;
       stopListening();
       if (refresher.stop().hadWorkLeft) seen.current = 'unknown';
     };

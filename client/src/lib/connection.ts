@@ -85,7 +85,8 @@ async function errorCodeOf(response: Response): Promise<string | null> {
   return isErrorBody(body) ? body.error.code : null;
 }
 
-function loginRenewed(): Promise<boolean> {
+/** Asks the user to sign in again, and answers whether they did. */
+export function loginRenewed(): Promise<boolean> {
   const waiting = expiredLogin.get();
   if (waiting) return waiting.renewed;
   let resolve: (renewed: boolean) => void;

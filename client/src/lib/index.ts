@@ -1,6 +1,6 @@
 export { api, unwrap } from './api';
 export { ApiError, hasErrorCode, UNREACHABLE } from './ApiError';
-export { expiredLogin, send, serverReachable } from './connection';
+export { expiredLogin, loginRenewed, send, serverReachable } from './connection';
 export { copyText } from './copyText';
 export { dateOf, FIRST_DATE, LAST_DATE, parseDate, setProjectTimeZone, today } from './dates';
 export { describeError, describeFieldErrors } from './errorMessages';
