@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { useEnter } from '@/features/account';
-import { api, ApiError, deviceStorage, hasErrorCode, unwrap } from '@/lib';
+import { api, ApiError, hasErrorCode, unwrap } from '@/lib';
+import { setStaysSignedIn, staysSignedIn } from './remember';
 import { useThrottle } from './useThrottle';
 
 export type LoginSteps = ReturnType<typeof useLoginSteps>;
@@ -11,12 +12,11 @@ export function useLoginSteps() {
   const { attempt, isPaused, secondsLeft } = useThrottle();
   const [challenge, setChallenge] = useState<string | null>(null);
   const [hasTimedOut, setTimedOut] = useState(false);
-  // Whether a device is shared does not change from one login to the next.
-  const [remember, setRemember] = useState(() => deviceStorage.get('remember') !== 'false');
+  const [remember, setRemember] = useState(staysSignedIn);
 
   async function sendPassword(email: string, password: string) {
     setTimedOut(false);
-    deviceStorage.set('remember', String(remember));
+
     const answer = await unwrap(api.POST('/api/auth/login', { body: { email, password, remember } }));
     if (answer.challenge) setChallenge(answer.challenge);
     else await enter();
@@ -41,7 +41,10 @@ export function useLoginSteps() {
     isPaused,
     secondsLeft,
     remember,
-    setRemember,
+    setRemember: (stays: boolean) => {
+      setRemember(stays);
+      setStaysSignedIn(stays);
+    },
     sendPassword: (email: string, password: string) => attempt(() => sendPassword(email, password)),
     sendCode: (code: string) => attempt(() => sendCode(code)),
     goBack: () => setChallenge(null),
