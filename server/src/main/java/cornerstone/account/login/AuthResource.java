@@ -6,6 +6,7 @@ import cornerstone.account.user.Passwords;
 import cornerstone.account.user.UserEnvelope;
 import cornerstone.account.user.UserService;
 import cornerstone.account.user.UserView;
+import cornerstone.platform.config.Configuration;
 import cornerstone.platform.wire.Formats;
 import cornerstone.platform.wire.Patch;
 import jakarta.annotation.security.PermitAll;
@@ -41,19 +42,26 @@ public class AuthResource {
     private final LoginService logins;
     private final OwnLogins ownLogins;
     private final CurrentUser currentUser;
+    private final boolean oidcEnabled;
 
-    AuthResource(UserService users, LoginService logins, OwnLogins ownLogins, CurrentUser currentUser) {
+    AuthResource(
+            UserService users,
+            LoginService logins,
+            OwnLogins ownLogins,
+            CurrentUser currentUser,
+            Configuration configuration) {
         this.users = users;
         this.logins = logins;
         this.ownLogins = ownLogins;
         this.currentUser = currentUser;
+        this.oidcEnabled = configuration.oidc().client() != null;
     }
 
     @GET
     @Path("me")
     public AuthState me() {
         UserView user = currentUser.idIfSignedIn().map(users::get).orElse(null);
-        return new AuthState(user, user == null && users.isSetupRequired(), false);
+        return new AuthState(user, user == null && users.isSetupRequired(), oidcEnabled);
     }
 
     @POST

@@ -6,6 +6,8 @@ import cornerstone.platform.http.Callers;
 import io.quarkus.logging.Log;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.runtime.QuarkusPrincipal;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.security.spi.runtime.BlockingSecurityExecutor;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
@@ -18,6 +20,11 @@ import java.util.Set;
 /** Tells Quarkus who is asking, by an API token or else by the cookie, which makes the routes' rights work. */
 @Singleton
 class SessionFilter implements HttpAuthenticationMechanism {
+    private static final SecurityIdentity STRANGER = QuarkusSecurityIdentity.builder()
+            .setPrincipal(new QuarkusPrincipal(""))
+            .setAnonymous(true)
+            .build();
+
     private final LoginSessions sessions;
     private final ApiTokens apiTokens;
     private final SessionCookie cookie;
@@ -51,7 +58,13 @@ class SessionFilter implements HttpAuthenticationMechanism {
                             .orElseGet(() -> callers.addressOf(exchange)));
                     return identity;
                 })
-                .flatMap(identity -> Uni.createFrom().optional(identity));
+                .map(identity -> identity.orElse(STRANGER));
+    }
+
+    /** Goes first and answers for strangers too, so that Quarkus never asks the single sign-on provider by itself. */
+    @Override
+    public int getPriority() {
+        return 2 * DEFAULT_PRIORITY;
     }
 
     @Override

@@ -30,6 +30,8 @@ class User extends Identified {
     private AuthProvider authProvider;
 
     private @Nullable String passwordHash;
+    private @Nullable String oidcIssuer;
+    private @Nullable String oidcSubject;
     private @Nullable Instant deactivatedAt;
 
     @Formula("(select count(*) from second_factors f where f.user_id = id and f.confirmed = 1)")
@@ -43,6 +45,26 @@ class User extends Identified {
         user.authProvider = AuthProvider.LOCAL;
         user.passwordHash = passwordHash;
         return user;
+    }
+
+    static User fromProvider(
+            ProviderAccounts.Subject subject, String email, String displayName, Role role, @Nullable String vendorId) {
+        User user = new User();
+        user.changeEmail(email);
+        user.displayName = displayName;
+        user.assign(role, vendorId);
+        user.authProvider = AuthProvider.OIDC;
+        user.linkTo(subject);
+        return user;
+    }
+
+    boolean isLinkedTo(ProviderAccounts.Subject subject) {
+        return subject.issuer().equals(oidcIssuer) && subject.id().equals(oidcSubject);
+    }
+
+    void linkTo(ProviderAccounts.Subject subject) {
+        oidcIssuer = subject.issuer();
+        oidcSubject = subject.id();
     }
 
     void apply(UserPatch patch) {

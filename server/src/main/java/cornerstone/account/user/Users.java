@@ -16,6 +16,14 @@ class Users implements Repository<User> {
         return find("emailKey", Text.fold(email)).firstResultOptional();
     }
 
+    Optional<User> withSubject(ProviderAccounts.Subject subject) {
+        return find(
+                        "oidcSubject = ?1 and (oidcIssuer = ?2 or oidcIssuer is null) order by oidcIssuer nulls last",
+                        subject.id(),
+                        subject.issuer())
+                .firstResultOptional();
+    }
+
     long activeAdmins() {
         return count("role = ?1 and deactivatedAt is null", Role.ADMIN);
     }

@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that an owner sets through the environment. docs/configuration.md describes each variable. */
@@ -27,6 +26,7 @@ public record Configuration(
         @Nullable FirstAdmin firstAdmin,
         @Nullable Secret encryptionKey,
         @Nullable String externalUrl,
+        OidcSettings oidc,
         int requestsPerMinute,
         int maxJsonBytes,
         SizeLimit maxUpload,
@@ -53,6 +53,7 @@ public record Configuration(
         Path database = variables
                 .path("DATABASE_URL")
                 .orElse(Path.of("data", "cornerstone.db").toAbsolutePath());
+        String externalUrl = variables.url("EXTERNAL_URL").orElse(null);
         Configuration configuration = new Configuration(
                 variables.text("HOST").orElse("0.0.0.0"),
                 variables.number("PORT", 0, 65_535).orElse(3000),
@@ -74,7 +75,8 @@ public record Configuration(
                 variables.flag("TRUST_PROXY", false),
                 FirstAdmin.from(variables),
                 variables.text("ENCRYPTION_KEY").map(Secret::new).orElse(null),
-                variables.url("EXTERNAL_URL").orElse(null),
+                externalUrl,
+                OidcSettings.from(variables, externalUrl),
                 variables.number("RATE_LIMIT_PER_MINUTE", 0, Integer.MAX_VALUE).orElse(1200),
                 variables.number("MAX_JSON_MB", 1, 1024).orElse(3) * 1024 * 1024,
                 SizeLimit.of(variables, "MAX_UPLOAD_MB", 50),
@@ -114,7 +116,7 @@ public record Configuration(
      * environment which starts today is not refused by a release that reads them.
      */
     private static void checkReserved(Variables variables, Path dataFolder) {
-        Stream.of("OIDC_ISSUER", "OIDC_REDIRECT_URI").forEach(variables::url);
+
         variables.positive("BACKUP_RETENTION");
 
         variables.text(
