@@ -3,6 +3,7 @@ import {
   CalendarDays,
   HardHat,
   House,
+  KeyRound,
   Layers,
   Palette,
   ScrollText,
@@ -26,6 +27,7 @@ import { BudgetCategories, PurchaseCategories, Trades } from './lists/LabelSecti
 import { AccountSection } from './personal/AccountSection';
 import { AppearanceSection } from './personal/AppearanceSection';
 import { ProjectSection } from './project/ProjectSection';
+import { SingleSignOnSection } from './signon/SingleSignOnSection';
 
 interface SettingsSection {
   /** Its address below `/settings`. */
@@ -47,6 +49,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'budget-categories', title: 'budgetCategories.title', icon: Tags, Component: BudgetCategories },
   { path: 'people', title: 'people.title', icon: UsersRound, Component: PeopleSection, adminsOnly: true },
   { path: 'audit-log', title: 'audit.title', icon: ScrollText, Component: AuditSection, adminsOnly: true },
+  { path: 'single-sign-on', title: 'signOn.title', icon: KeyRound, Component: SingleSignOnSection, adminsOnly: true },
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
   { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },
