@@ -1,7 +1,8 @@
 import { staysSignedIn } from './remember';
 
 /** Leads to the single sign-on provider, and from there back to `path`. */
-export const providerLogin = (path: string) => `/api/auth/oidc/login?${new URLSearchParams({ redirect: path, remember: String(staysSignedIn()) })}`;
+export const providerLogin = (path: string) =>
+  `/api/auth/oidc/login?${new URLSearchParams({ redirect: path, remember: String(staysSignedIn()) })}`;
 
 const REFUSALS = [
   'oidc_not_configured',
