@@ -248,6 +248,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/auth/oidc/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Callback */
+        get: operations["OidcLogin_callback"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/oidc/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Login */
+        get: operations["OidcLogin_login"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/auth/password-reset": {
         parameters: {
             query?: never;
@@ -1349,6 +1383,40 @@ export interface paths {
         post?: never;
         /** Remove Contributor */
         delete: operations["Milestone_removeContributor"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/oidc": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Setup */
+        get: operations["OidcSetup_setup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/oidc/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Test */
+        post: operations["OidcSetup_test"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -2737,7 +2805,7 @@ export interface components {
             name?: string;
         };
         /** @enum {string} */
-        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "backup_created" | "backup_downloaded" | "backup_deleted" | "backup_restored";
+        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "oidc_joined" | "oidc_linked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "backup_created" | "backup_downloaded" | "backup_deleted" | "backup_restored";
         AuditEntry: {
             id: number;
             /** Format: date-time */
@@ -4151,6 +4219,21 @@ export interface components {
             /** Format: date */
             deadline: string;
         };
+        OidcDiagnosis: {
+            problem: components["schemas"]["OidcProblem"] | null;
+            detail: string | null;
+        };
+        /** @enum {string} */
+        OidcProblem: "wrong_redirect" | "unreachable" | "certificate_refused" | "no_discovery" | "wrong_issuer" | "no_keys" | "client_refused" | "unexpected_answer";
+        OidcSetup: {
+            missing: string[];
+            issuer: string | null;
+            clientId: string | null;
+            redirectUri: string | null;
+            allowedEmails: string[];
+            openToThePublic: boolean;
+            trustsEmail: boolean;
+        };
         Outlook: {
             cost: components["schemas"]["Figures"];
             unassigned: components["schemas"]["Figures"];
@@ -5301,6 +5384,9 @@ export type NoteList = components['schemas']['NoteList'];
 export type NoticeEnvelope = components['schemas']['NoticeEnvelope'];
 export type NoticeRequest = components['schemas']['NoticeRequest'];
 export type NotifiedDefects = components['schemas']['NotifiedDefects'];
+export type OidcDiagnosis = components['schemas']['OidcDiagnosis'];
+export type OidcProblem = components['schemas']['OidcProblem'];
+export type OidcSetup = components['schemas']['OidcSetup'];
 export type Outlook = components['schemas']['Outlook'];
 export type Oversubscription = components['schemas']['Oversubscription'];
 export type OverviewAnswer = components['schemas']['OverviewAnswer'];
@@ -5924,6 +6010,51 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["AuthState"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    OidcLogin_callback: {
+        parameters: {
+            query?: {
+                state?: string;
+                error?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the page that was asked for, or to /login?error= */
+            302: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    OidcLogin_login: {
+        parameters: {
+            query?: {
+                redirect?: string;
+                /** @description By default true */
+                remember?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the provider, or to /login?error= */
+            302: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };
@@ -8340,6 +8471,48 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    OidcSetup_setup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OidcSetup"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    OidcSetup_test: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OidcDiagnosis"];
+                };
             };
             default: components["responses"]["Error"];
         };

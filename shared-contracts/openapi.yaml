@@ -308,6 +308,8 @@ components:
       - user_deactivated
       - user_reactivated
       - user_unlocked
+      - oidc_joined
+      - oidc_linked
       - invitation_created
       - invitation_withdrawn
       - invitation_accepted
@@ -4609,6 +4611,66 @@ components:
       required:
       - defectIds
       - deadline
+    OidcDiagnosis:
+      type: object
+      properties:
+        problem:
+          anyOf:
+          - $ref: "#/components/schemas/OidcProblem"
+          - type: "null"
+        detail:
+          type:
+          - string
+          - "null"
+      required:
+      - problem
+      - detail
+    OidcProblem:
+      type: string
+      enum:
+      - wrong_redirect
+      - unreachable
+      - certificate_refused
+      - no_discovery
+      - wrong_issuer
+      - no_keys
+      - client_refused
+      - unexpected_answer
+    OidcSetup:
+      type: object
+      properties:
+        missing:
+          type: array
+          items:
+            type: string
+        issuer:
+          type:
+          - string
+          - "null"
+        clientId:
+          type:
+          - string
+          - "null"
+        redirectUri:
+          type:
+          - string
+          - "null"
+        allowedEmails:
+          type: array
+          items:
+            type: string
+        openToThePublic:
+          type: boolean
+        trustsEmail:
+          type: boolean
+      required:
+      - missing
+      - issuer
+      - clientId
+      - redirectUri
+      - allowedEmails
+      - openToThePublic
+      - trustsEmail
     Outlook:
       type: object
       properties:
@@ -8016,6 +8078,51 @@ paths:
       summary: Me
       tags:
       - Auth
+  /api/auth/oidc/callback:
+    get:
+      operationId: OidcLogin_callback
+      responses:
+        "302":
+          description: "To the page that was asked for, or to /login?error="
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Callback
+      tags:
+      - OidcLogin
+      parameters:
+      - name: state
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: error
+        in: query
+        required: false
+        schema:
+          type: string
+  /api/auth/oidc/login:
+    get:
+      operationId: OidcLogin_login
+      responses:
+        "302":
+          description: "To the provider, or to /login?error="
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Login
+      tags:
+      - OidcLogin
+      parameters:
+      - name: redirect
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: remember
+        in: query
+        required: false
+        description: By default true
+        schema:
+          type: boolean
   /api/auth/password-reset:
     post:
       operationId: Link_reset
@@ -10885,6 +10992,46 @@ paths:
         required: true
         schema:
           type: string
+  /api/oidc:
+    get:
+      operationId: OidcSetup_setup
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OidcSetup"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Setup
+      tags:
+      - OidcSetup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+  /api/oidc/test:
+    post:
+      operationId: OidcSetup_test
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OidcDiagnosis"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Test
+      tags:
+      - OidcSetup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
   /api/paperless/documents:
     get:
       operationId: Paperless_search

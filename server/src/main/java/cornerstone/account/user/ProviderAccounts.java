@@ -33,7 +33,7 @@ public class ProviderAccounts {
     public UserView link(String userId, Subject subject) {
         User user = users.existing(userId);
         user.linkTo(subject);
-        audit.recordBy(userId, AuditAction.USER_CHANGED, userId, "oidc");
+        audit.recordBy(userId, AuditAction.OIDC_LINKED, null, null);
         return users.save(user).view();
     }
 
@@ -41,7 +41,7 @@ public class ProviderAccounts {
     public UserView create(Subject subject, String email, String displayName, Role role, @Nullable String vendorId) {
         UserView user = users.save(User.fromProvider(subject, email, displayName, role, vendorId))
                 .view();
-        audit.recordBy(user.id(), AuditAction.USER_CREATED, user.id(), "oidc");
+        audit.recordBy(user.id(), AuditAction.OIDC_JOINED, null, null);
         return user;
     }
 }
