@@ -43,7 +43,8 @@ export async function createProvider(redirectUri: string, people: Record<string,
       renderError: (context, error) => void (context.body = error),
       findAccount: (_context, sub) => ({
         accountId: sub,
-        claims: (use) => (use === 'id_token' && people[sub]?.onlyInUserinfo ? { sub } : { sub, ...people[sub]?.claims }),
+        claims: (use) =>
+          use === 'id_token' && people[sub]?.onlyInUserinfo ? { sub } : { sub, ...people[sub]?.claims },
       }),
     });
     provider.on('grant.success', ({ body }) => {
