@@ -21,7 +21,7 @@ ON_THIS_MACHINE := HOST="$${HOST:-127.0.0.1}" SECURE_COOKIES="$${SECURE_COOKIES:
 ADDRESS := http://$${HOST:-localhost}:$${PORT:-3000}
 
 .PHONY: help run demo dev test lint test-client test-server test-contract test-e2e \
-	format contract package screenshots browser heif clean
+	format contract package screenshots browser test-tools clean
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
@@ -58,7 +58,7 @@ lint: $(PACKAGES) ## Check the layout, style and types of everything but Java
 test-client: $(PACKAGES) ## Run the client's tests
 	npm run --silent test
 
-test-server: $(CLIENT) heif ## Check, test and build the server
+test-server: $(CLIENT) test-tools ## Check, test and build the server
 	$(MVN) -pl server spotless:check package
 
 test-contract: $(PROGRAM) $(PACKAGES) ## Check that shared-contracts matches the server
@@ -88,8 +88,8 @@ clean: ## Remove what was built, but not data/
 browser: $(PACKAGES)
 	@e2e/install-browser
 
-heif:
-	@server/install-heif
+test-tools:
+	@server/install-test-tools
 
 $(PACKAGES): package-lock.json
 	npm ci --prefer-offline --no-audit --no-fund

@@ -91,6 +91,15 @@
       <artifactId>bcprov-jdk18on</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpg-jdk18on</artifactId>
+      <version>1.84</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.eatthepath</groupId>
       <artifactId>java-otp</artifactId>
       <version>0.4.0</version>
@@ -269,6 +278,19 @@
                 <sync todir="${project.build.outputDirectory}/META-INF/resources" overwrite="true">
                   <fileset dir="${project.basedir}/../client/dist" erroronmissingdir="false"/>
                 </sync>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Main makes the data folder, and tests start without it. -->
+            <id>make-test-data-folder</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <mkdir dir="${project.build.directory}/test-data"/>
               </target>
             </configuration>
           </execution>

@@ -4,6 +4,23 @@
  */
 
 export interface paths {
+    "/api/archive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download */
+        get: operations["Archive_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/areas": {
         parameters: {
             query?: never;
@@ -327,6 +344,93 @@ export interface paths {
         put?: never;
         /** Set Up */
         post: operations["Auth_setUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/backup-status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Status */
+        get: operations["Archive_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/backups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Backup_list"];
+        put?: never;
+        /** Create */
+        post: operations["Backup_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/backups/upload": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Upload */
+        post: operations["Backup_upload"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/backups/{filename}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download */
+        get: operations["Backup_download"];
+        put?: never;
+        post?: never;
+        /** Delete */
+        delete: operations["Backup_delete"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/backups/{filename}/restore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Restore */
+        post: operations["Backup_restore"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2735,6 +2839,8 @@ export interface components {
         };
         /** @enum {string} */
         ApplicationStatus: "eligible" | "applied" | "approved" | "received" | "rejected";
+        /** @enum {string} */
+        ArchiveFault: "damaged" | "foreign" | "newer" | "too_old" | "unsafe_path" | "passphrase" | "no_room" | "storage";
         Area: {
             id: string;
             name: string;
@@ -2805,7 +2911,7 @@ export interface components {
             name?: string;
         };
         /** @enum {string} */
-        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "oidc_joined" | "oidc_linked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "backup_created" | "backup_downloaded" | "backup_deleted" | "backup_restored";
+        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "oidc_joined" | "oidc_linked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "backup_created" | "backup_failed" | "backup_uploaded" | "backup_downloaded" | "backup_deleted" | "backup_restored";
         AuditEntry: {
             id: number;
             /** Format: date-time */
@@ -2826,6 +2932,42 @@ export interface components {
             user: components["schemas"]["User"] | null;
             setupRequired: boolean;
             oidcEnabled: boolean;
+        };
+        Backup: {
+            filename: string;
+            /** Format: date-time */
+            createdAt: string;
+            sizeBytes: number;
+        };
+        BackupEnvelope: {
+            backup: components["schemas"]["Backup"];
+        };
+        BackupFailure: {
+            /** Format: date-time */
+            at: string;
+            fault: components["schemas"]["ArchiveFault"];
+        };
+        BackupList: {
+            backups: components["schemas"]["Backup"][];
+        };
+        BackupStatus: {
+            configured: boolean;
+            encrypted: boolean;
+            photosIncluded: boolean;
+            retention: number | null;
+            /** Format: date-time */
+            nextAt: string | null;
+            /** Format: date-time */
+            lastSuccessAt: string | null;
+            failure: components["schemas"]["BackupFailure"] | null;
+            running: components["schemas"]["BackupWork"] | null;
+        };
+        /** @enum {string} */
+        BackupStep: "writing" | "checking" | "unpacking" | "restarting";
+        BackupUpload: Record<string, never>;
+        BackupWork: {
+            step: components["schemas"]["BackupStep"];
+            percent: number;
         };
         Baseline: {
             id: string;
@@ -4536,6 +4678,9 @@ export interface components {
             /** Format: date-time */
             expiresAt: string;
         };
+        RestoreBegun: {
+            message: string;
+        };
         /** @enum {string} */
         RestoreObstacle: "other_end_gone" | "cycle" | "name_taken" | "no_room";
         RestoreProblem: {
@@ -5187,6 +5332,7 @@ export type ApiToken = components['schemas']['ApiToken'];
 export type ApiTokenList = components['schemas']['ApiTokenList'];
 export type AppCode = components['schemas']['AppCode'];
 export type ApplicationStatus = components['schemas']['ApplicationStatus'];
+export type ArchiveFault = components['schemas']['ArchiveFault'];
 export type Area = components['schemas']['Area'];
 export type AreaAncestor = components['schemas']['AreaAncestor'];
 export type AreaEnvelope = components['schemas']['AreaEnvelope'];
@@ -5204,6 +5350,14 @@ export type AuditEntry = components['schemas']['AuditEntry'];
 export type AuditPage = components['schemas']['AuditPage'];
 export type AuthProvider = components['schemas']['AuthProvider'];
 export type AuthState = components['schemas']['AuthState'];
+export type Backup = components['schemas']['Backup'];
+export type BackupEnvelope = components['schemas']['BackupEnvelope'];
+export type BackupFailure = components['schemas']['BackupFailure'];
+export type BackupList = components['schemas']['BackupList'];
+export type BackupStatus = components['schemas']['BackupStatus'];
+export type BackupStep = components['schemas']['BackupStep'];
+export type BackupUpload = components['schemas']['BackupUpload'];
+export type BackupWork = components['schemas']['BackupWork'];
 export type Baseline = components['schemas']['Baseline'];
 export type BaselineItem = components['schemas']['BaselineItem'];
 export type BaselineList = components['schemas']['BaselineList'];
@@ -5439,6 +5593,7 @@ export type Region = components['schemas']['Region'];
 export type RegionList = components['schemas']['RegionList'];
 export type ResetAccount = components['schemas']['ResetAccount'];
 export type ResetLink = components['schemas']['ResetLink'];
+export type RestoreBegun = components['schemas']['RestoreBegun'];
 export type RestoreObstacle = components['schemas']['RestoreObstacle'];
 export type RestoreProblem = components['schemas']['RestoreProblem'];
 export type Restored = components['schemas']['Restored'];
@@ -5528,6 +5683,28 @@ export type WorkVendorList = components['schemas']['WorkVendorList'];
 export type ResponseError = components['responses']['Error'];
 export type $defs = Record<string, never>;
 export interface operations {
+    Archive_download: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/gzip": string;
+                    "application/octet-stream": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Area_list: {
         parameters: {
             query?: {
@@ -6127,6 +6304,165 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["UserEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Archive_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BackupStatus"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Backup_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BackupList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Backup_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BackupEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Backup_upload: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                } & components["schemas"]["BackupUpload"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BackupEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Backup_download: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                filename: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/gzip": string;
+                    "application/octet-stream": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Backup_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                filename: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Backup_restore: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                filename: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RestoreBegun"];
                 };
             };
             default: components["responses"]["Error"];

@@ -89,6 +89,17 @@ components:
       - approved
       - received
       - rejected
+    ArchiveFault:
+      type: string
+      enum:
+      - damaged
+      - foreign
+      - newer
+      - too_old
+      - unsafe_path
+      - passphrase
+      - no_room
+      - storage
     Area:
       type: object
       properties:
@@ -323,6 +334,8 @@ components:
       - token_created
       - token_revoked
       - backup_created
+      - backup_failed
+      - backup_uploaded
       - backup_downloaded
       - backup_deleted
       - backup_restored
@@ -392,6 +405,106 @@ components:
       - user
       - setupRequired
       - oidcEnabled
+    Backup:
+      type: object
+      properties:
+        filename:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        sizeBytes:
+          type: integer
+      required:
+      - filename
+      - createdAt
+      - sizeBytes
+    BackupEnvelope:
+      type: object
+      properties:
+        backup:
+          $ref: "#/components/schemas/Backup"
+      required:
+      - backup
+    BackupFailure:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        fault:
+          $ref: "#/components/schemas/ArchiveFault"
+      required:
+      - at
+      - fault
+    BackupList:
+      type: object
+      properties:
+        backups:
+          type: array
+          items:
+            $ref: "#/components/schemas/Backup"
+      required:
+      - backups
+    BackupStatus:
+      type: object
+      properties:
+        configured:
+          type: boolean
+        encrypted:
+          type: boolean
+        photosIncluded:
+          type: boolean
+        retention:
+          type:
+          - integer
+          - "null"
+        nextAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        lastSuccessAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        failure:
+          anyOf:
+          - $ref: "#/components/schemas/BackupFailure"
+          - type: "null"
+        running:
+          anyOf:
+          - $ref: "#/components/schemas/BackupWork"
+          - type: "null"
+      required:
+      - configured
+      - encrypted
+      - photosIncluded
+      - retention
+      - nextAt
+      - lastSuccessAt
+      - failure
+      - running
+    BackupStep:
+      type: string
+      enum:
+      - writing
+      - checking
+      - unpacking
+      - restarting
+    BackupUpload:
+      type: object
+    BackupWork:
+      type: object
+      properties:
+        step:
+          $ref: "#/components/schemas/BackupStep"
+        percent:
+          type: integer
+      required:
+      - step
+      - percent
     Baseline:
       type: object
       properties:
@@ -5615,6 +5728,13 @@ components:
       required:
       - url
       - expiresAt
+    RestoreBegun:
+      type: object
+      properties:
+        message:
+          type: string
+      required:
+      - message
     RestoreObstacle:
       type: string
       enum:
@@ -7545,6 +7665,31 @@ components:
       type: http
       scheme: bearer
 paths:
+  /api/archive:
+    get:
+      operationId: Archive_download
+      responses:
+        "200":
+          description: The file
+          content:
+            application/gzip:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Download
+      tags:
+      - Archive
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
   /api/areas:
     get:
       operationId: Area_list
@@ -8182,6 +8327,177 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/FirstAccount"
+  /api/backup-status:
+    get:
+      operationId: Archive_status
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BackupStatus"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Status
+      tags:
+      - Archive
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+  /api/backups:
+    get:
+      operationId: Backup_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BackupList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Backup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+    post:
+      operationId: Backup_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BackupEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - Backup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+  /api/backups/upload:
+    post:
+      operationId: Backup_upload
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BackupEnvelope"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Upload
+      tags:
+      - Backup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf:
+              - type: object
+                properties:
+                  file:
+                    type: string
+                    format: binary
+                required:
+                - file
+              - $ref: "#/components/schemas/BackupUpload"
+  /api/backups/{filename}:
+    get:
+      operationId: Backup_download
+      responses:
+        "200":
+          description: The file
+          content:
+            application/gzip:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Download
+      tags:
+      - Backup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+      parameters:
+      - name: filename
+        in: path
+        required: true
+        schema:
+          type: string
+    delete:
+      operationId: Backup_delete
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Delete
+      tags:
+      - Backup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+      parameters:
+      - name: filename
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/backups/{filename}/restore:
+    post:
+      operationId: Backup_restore
+      responses:
+        "202":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RestoreBegun"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Restore
+      tags:
+      - Backup
+      security:
+      - SecurityScheme:
+        - people
+      - login: []
+      - token: []
+      parameters:
+      - name: filename
+        in: path
+        required: true
+        schema:
+          type: string
   /api/baselines:
     get:
       operationId: Baseline_list

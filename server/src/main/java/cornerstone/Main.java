@@ -1,9 +1,10 @@
 package cornerstone;
 
-import cornerstone.account.rescue.ResetPasswordCommand;
 import cornerstone.platform.Causes;
 import cornerstone.platform.config.CannotStartException;
 import cornerstone.platform.config.Configuration;
+import cornerstone.platform.process.Restart;
+import cornerstone.upkeep.archive.ArchiveException;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusBindException;
@@ -11,7 +12,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.UnknownHostException;
-import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,12 @@ public final class Main {
     public static void main(String... arguments) {
         try {
             Configuration configuration = Configuration.read(System::getenv);
-            if (arguments.length == 2 && arguments[0].equals("reset-password")) {
-                System.out.println(ResetPasswordCommand.run(configuration.database(), arguments[1], Clock.systemUTC()));
+            if (arguments.length > 0) {
+                System.out.println(Commands.run(List.of(arguments), configuration));
                 System.exit(0);
             }
-            configuration.prepareDataFolder();
-        } catch (CannotStartException refusal) {
+            Commands.takeOverDataFolder(configuration);
+        } catch (CannotStartException | ArchiveException refusal) {
             System.err.println(refusal.getMessage());
             System.exit(1);
         }
@@ -39,6 +40,9 @@ public final class Main {
     private static void exit(Integer status, @Nullable Throwable failure) {
         if (failure != null) {
             reasonFor(failure).ifPresentOrElse(System.err::println, failure::printStackTrace);
+        }
+        if (status == Restart.STATUS) {
+            Restart.handBackToLauncher();
         }
         if (LaunchMode.current() != LaunchMode.DEVELOPMENT) { // where every live reload ends here
             System.exit(status);

@@ -7,16 +7,12 @@ import cornerstone.account.user.Role;
 import cornerstone.platform.Text;
 import cornerstone.platform.Timestamps;
 import cornerstone.platform.config.CannotStartException;
+import cornerstone.platform.store.DatabaseFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Works on the database file without starting the server, and also while one runs. */
@@ -33,21 +29,20 @@ public final class ResetPasswordCommand {
         }
         String password = Tokens.legible();
         String hash = new Passwords().hash(password);
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + database.toUri()
-                + "?foreign_keys=true&busy_timeout=10000&transaction_mode=IMMEDIATE")) {
+        try (Connection connection = DatabaseFiles.open(database)) {
             connection.setAutoCommit(false);
             String id = activeUser(connection, email);
             String now = Timestamps.format(clock.instant());
-            execute(
+            DatabaseFiles.execute(
                     connection,
                     "update users set password_hash = ?, auth_provider = 'LOCAL', updated_at = ? where id = ?",
                     hash,
                     now,
                     id);
             for (String table : LOCKS) {
-                execute(connection, "delete from " + table + " where user_id = ?", id);
+                DatabaseFiles.execute(connection, "delete from " + table + " where user_id = ?", id);
             }
-            execute(
+            DatabaseFiles.execute(
                     connection,
                     "insert into audit_log (at, action, subject_id) values (?, ?, ?)",
                     now,
@@ -67,28 +62,14 @@ public final class ResetPasswordCommand {
     }
 
     private static String activeUser(Connection connection, String email) throws SQLException {
-        List<String> admins = new ArrayList<>();
-        try (Statement statement = connection.createStatement();
-                ResultSet users = statement.executeQuery("select * from users where deactivated_at is null")) {
-            while (users.next()) {
-                if (users.getString("email_key").equals(Text.fold(email))) {
-                    return users.getString("id");
-                }
-                if (users.getString("role").equals(Role.ADMIN.name())) {
-                    admins.add(users.getString("email"));
-                }
-            }
+        String active = " from users where deactivated_at is null and ";
+        List<String> ids = DatabaseFiles.column(connection, "select id" + active + "email_key = ?", Text.fold(email));
+        if (ids.isEmpty()) {
+            throw new CannotStartException("No active account has this address. The admins are: "
+                    + String.join(
+                            ", ",
+                            DatabaseFiles.column(connection, "select email" + active + "role = ?", Role.ADMIN.name())));
         }
-        throw new CannotStartException(
-                "No active account has this address. The admins are: " + String.join(", ", admins));
-    }
-
-    private static void execute(Connection connection, String command, String... arguments) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(command)) {
-            for (int i = 0; i < arguments.length; i++) {
-                statement.setString(i + 1, arguments[i]);
-            }
-            statement.executeUpdate();
-        }
+        return ids.get(0);
     }
 }

@@ -2,6 +2,7 @@ package cornerstone.account.secret;
 
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.config.Secret;
+import cornerstone.platform.disk.Disk;
 import cornerstone.platform.files.FileStore;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -90,7 +91,7 @@ public class Vault {
     private String createFileKey() {
         String key = Tokens.random();
         Path file = files.at(KEY_FILE);
-        files.write(file, out -> out.write(key.getBytes(StandardCharsets.UTF_8)));
+        Disk.write(file, out -> out.write(key.getBytes(StandardCharsets.UTF_8)));
         try {
             Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
         } catch (IOException | UnsupportedOperationException unsupported) {

@@ -1,8 +1,5 @@
 package cornerstone.platform.config;
 
-import com.cronutils.model.CronType;
-import com.cronutils.model.definition.CronDefinitionBuilder;
-import com.cronutils.parser.CronParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +33,7 @@ public record Configuration(
         int maxWorkItems,
         boolean diaryAutoEvents,
         @Nullable PaperlessSettings paperless,
+        BackupSettings backup,
         boolean demoHouse) {
 
     /** Reads the variables, or refuses with one message that lists every fault. */
@@ -54,7 +52,7 @@ public record Configuration(
                 .path("DATABASE_URL")
                 .orElse(Path.of("data", "cornerstone.db").toAbsolutePath());
         String externalUrl = variables.url("EXTERNAL_URL").orElse(null);
-        Configuration configuration = new Configuration(
+        return new Configuration(
                 variables.text("HOST").orElse("0.0.0.0"),
                 variables.number("PORT", 0, 65_535).orElse(3000),
                 database,
@@ -86,12 +84,15 @@ public record Configuration(
                 variables.positive("MAX_WORK_ITEMS").orElse(20_000),
                 variables.flag("DIARY_AUTO_EVENTS", true),
                 PaperlessSettings.from(variables),
+                BackupSettings.from(variables, folderOf(database)),
                 variables.flag("DEMO_HOUSE", false));
-        checkReserved(variables, configuration.dataFolder());
-        return configuration;
     }
 
     public Path dataFolder() {
+        return folderOf(database);
+    }
+
+    private static Path folderOf(Path database) {
         return Objects.requireNonNullElse(database.getParent(), database);
     }
 
@@ -108,36 +109,6 @@ public record Configuration(
         if (!Files.isWritable(dataFolder())) {
             throw new CannotStartException("The data folder " + dataFolder()
                     + " is not writable. Give it to the user who runs Cornerstone, or set DATABASE_URL.");
-        }
-    }
-
-    /**
-     * Variables of the TypeScript Cornerstone that nothing here acts on. They are checked all the same, so that an
-     * environment which starts today is not refused by a release that reads them.
-     */
-    private static void checkReserved(Variables variables, Path dataFolder) {
-
-        variables.positive("BACKUP_RETENTION");
-
-        variables.text(
-                "BACKUP_CADENCE", Configuration::isCron, "a cron expression of 5 fields, or 6 with seconds first");
-        if (variables
-                .path("BACKUP_DIR")
-                .filter(folder -> folder.startsWith(dataFolder))
-                .isPresent()) {
-            variables.refuse("BACKUP_DIR", "must lie outside the data folder");
-        }
-    }
-
-    private static boolean isCron(String expression) {
-        CronType dialect = expression.strip().split("\\s+", -1).length == 6 ? CronType.SPRING53 : CronType.UNIX;
-        try {
-            new CronParser(CronDefinitionBuilder.instanceDefinitionFor(dialect))
-                    .parse(expression)
-                    .validate();
-            return true;
-        } catch (IllegalArgumentException malformed) {
-            return false;
         }
     }
 }

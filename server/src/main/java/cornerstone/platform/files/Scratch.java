@@ -1,5 +1,7 @@
 package cornerstone.platform.files;
 
+import cornerstone.platform.disk.DataFolder;
+import cornerstone.platform.disk.Disk;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.RequestScoped;
 import java.io.IOException;
@@ -22,7 +24,7 @@ public class Scratch {
     /** An unused name. The file is not created. */
     public Path newFile() throws IOException {
         if (folder == null) {
-            folder = Files.createDirectories(files.at(FileStore.SCRATCH + "/" + UUID.randomUUID()));
+            folder = Files.createDirectories(files.at(DataFolder.SCRATCH + "/" + UUID.randomUUID()));
         }
         return folder.resolve(UUID.randomUUID().toString());
     }
@@ -30,7 +32,7 @@ public class Scratch {
     @PreDestroy
     void clear() {
         if (folder != null) {
-            files.remove(folder);
+            Disk.remove(folder);
         }
     }
 }

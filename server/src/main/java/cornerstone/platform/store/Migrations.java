@@ -3,6 +3,7 @@ package cornerstone.platform.store;
 import cornerstone.platform.Timestamps;
 import cornerstone.platform.config.CannotStartException;
 import cornerstone.platform.config.Configuration;
+import cornerstone.platform.disk.DataFolder;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -31,12 +32,15 @@ public class Migrations {
     /** Begins the name of a trigger that is made from the schema at start-up, and so is dropped before that changes. */
     public static final String GENERATED = "generated_";
 
+    /** The number of the last migration, for checks that run without Flyway. */
+    public static final int FORMAT = 6;
+
     void migrateAtStart(
             @Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent start,
             Flyway flyway,
             Configuration configuration,
             Clock clock) {
-        migrate(flyway, configuration.dataFolder().resolve("set-aside"), clock.instant());
+        migrate(flyway, configuration.dataFolder().resolve(DataFolder.SET_ASIDE), clock.instant());
     }
 
     static void migrate(Flyway flyway, Path setAside, Instant now) {

@@ -1,5 +1,6 @@
 package cornerstone.site.attachment;
 
+import cornerstone.platform.disk.Disk;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.files.Downloads;
 import cornerstone.platform.files.FileStore;
@@ -29,7 +30,7 @@ public class AttachmentFiles {
         FileKind kind = FileKind.of(upload.file());
         String id = UUID.randomUUID().toString();
         return files.create(placeOf(id), () -> {
-            files.copy(upload.file(), placeOf(id));
+            Disk.copy(upload.file(), placeOf(id));
             return attachments.create(id, upload, kind);
         });
     }

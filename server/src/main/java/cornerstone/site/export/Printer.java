@@ -1,5 +1,6 @@
 package cornerstone.site.export;
 
+import cornerstone.platform.disk.Disk;
 import cornerstone.platform.files.Downloads;
 import cornerstone.platform.files.FileStore;
 import cornerstone.platform.files.Scratch;
@@ -33,7 +34,7 @@ record Printer(Exports exports, FileStore files, Scratch scratch) {
         MessageDigest digest = sha256();
         try (Pdf pdf = new Pdf(draft.name(), draft.words(), Files.createDirectory(scratch.newFile()))) {
             draft.layout().writeTo(pdf);
-            files.write(fileOf(id), out -> pdf.save(new DigestOutputStream(out, digest)));
+            Disk.write(fileOf(id), out -> pdf.save(new DigestOutputStream(out, digest)));
             return new Exports.Written(
                     id, Files.size(fileOf(id)), HexFormat.of().formatHex(digest.digest()), pdf.pageCount());
         } catch (IOException failure) {

@@ -1,5 +1,6 @@
 package cornerstone.site.photo;
 
+import cornerstone.platform.disk.Disk;
 import cornerstone.platform.files.FileStore;
 import cornerstone.site.photo.picture.Format;
 import cornerstone.site.photo.picture.Picture;
@@ -56,15 +57,15 @@ public class PhotoFiles {
             Stream.of(original(photo), from.resolve(THUMBNAIL), shown(photo), thumbnail(photo))
                     .distinct()
                     .filter(Files::exists)
-                    .forEach(file -> files.copy(file, to.resolve(from.relativize(file))));
+                    .forEach(file -> Disk.copy(file, to.resolve(from.relativize(file))));
             return to;
         });
     }
 
     private PhotoView store(Path folder, String name, Picture picture, Supplier<PhotoView> row) {
         return files.create(folder, () -> {
-            files.copy(picture.file(), folder.resolve(name));
-            files.copy(picture.thumbnail(), folder.resolve(THUMBNAIL));
+            Disk.copy(picture.file(), folder.resolve(name));
+            Disk.copy(picture.thumbnail(), folder.resolve(THUMBNAIL));
             return row.get();
         });
     }

@@ -1,5 +1,6 @@
 package cornerstone.upkeep.demo;
 
+import cornerstone.platform.disk.Disk;
 import cornerstone.platform.files.FileStore;
 import cornerstone.platform.files.Upload;
 import cornerstone.platform.store.RecordType;
@@ -31,7 +32,7 @@ record DemoDocuments(AttachmentFiles attachments, FileStore store) {
         Path copy = store.at("scratch/" + document.file());
         try (InputStream content =
                 Thread.currentThread().getContextClassLoader().getResourceAsStream(resource)) {
-            store.write(copy, Objects.requireNonNull(content, resource)::transferTo);
+            Disk.write(copy, Objects.requireNonNull(content, resource)::transferTo);
             var owner = new AttachmentOwner(document.entityType(), document.entityId());
             return attachments
                     .add(new Upload<>(owner, copy, document.name(), Files.size(copy)))
@@ -39,7 +40,7 @@ record DemoDocuments(AttachmentFiles attachments, FileStore store) {
         } catch (IOException failure) {
             throw new UncheckedIOException(resource, failure);
         } finally {
-            store.remove(copy);
+            Disk.remove(copy);
         }
     }
 }

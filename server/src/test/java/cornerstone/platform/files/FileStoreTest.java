@@ -3,6 +3,7 @@ package cornerstone.platform.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cornerstone.platform.disk.Disk;
 import cornerstone.testing.ApiTest;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -21,9 +22,9 @@ class FileStoreTest extends ApiTest {
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse(@TempDir Path folder) {
         Path file = folder.resolve("plan.txt");
-        files.write(file, out -> out.write('a'));
+        Disk.write(file, out -> out.write('a'));
 
-        assertThatThrownBy(() -> files.write(file, out -> {
+        assertThatThrownBy(() -> Disk.write(file, out -> {
                     out.write('b');
                     throw new IOException("The disk is full");
                 }))
@@ -39,7 +40,7 @@ class FileStoreTest extends ApiTest {
 
         QuarkusTransaction.begin();
         files.create(file, () -> {
-            files.write(file, out -> out.write('a'));
+            Disk.write(file, out -> out.write('a'));
             return file;
         });
         QuarkusTransaction.rollback();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cornerstone.platform.config.CannotStartException;
+import cornerstone.platform.disk.Disk;
 import cornerstone.testing.TestClock;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,11 @@ class MigrationsTest {
                 .isInstanceOf(CannotStartException.class)
                 .hasMessageContaining("newer");
         assertThat(folder.resolve("house.db")).hasBinaryContent(before);
+    }
+
+    @Test
+    void theFormatIsThatOfTheLastMigration() throws IOException {
+        assertThat(Disk.list(Path.of("src/main/resources/db/migration"))).hasSize(Migrations.FORMAT);
     }
 
     private void migrate() {

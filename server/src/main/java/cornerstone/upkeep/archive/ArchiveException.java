@@ -1,0 +1,25 @@
+package cornerstone.upkeep.archive;
+
+public final class ArchiveException extends RuntimeException {
+    private final ArchiveFault fault;
+
+    public ArchiveException(ArchiveFault fault) {
+        super(fault.message());
+        this.fault = fault;
+    }
+
+    ArchiveException(ArchiveFault fault, Throwable cause) {
+        super(fault.message() + " (" + cause + ")", cause);
+        this.fault = fault;
+    }
+
+    /** For a failure of our own disks, not of an archive's content. */
+    public static ArchiveException ofStorage(Exception failure) {
+        boolean full = failure.toString().matches("(?s).*(No space left|quota exceeded|File too large|SQLITE_FULL).*");
+        return new ArchiveException(full ? ArchiveFault.NO_ROOM : ArchiveFault.STORAGE, failure);
+    }
+
+    public ArchiveFault fault() {
+        return fault;
+    }
+}

@@ -1,0 +1,5 @@
+package cornerstone.upkeep.backup;
+
+import java.time.Instant;
+
+public record Backup(String filename, Instant createdAt, long sizeBytes) {}

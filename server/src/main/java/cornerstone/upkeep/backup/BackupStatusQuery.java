@@ -1,0 +1,48 @@
+package cornerstone.upkeep.backup;
+
+import cornerstone.account.audit.AuditAction;
+import cornerstone.platform.config.BackupSettings;
+import cornerstone.platform.config.Configuration;
+import cornerstone.platform.store.Sql;
+import cornerstone.upkeep.archive.ArchiveFault;
+import cornerstone.upkeep.archive.ArchiveWriter;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+
+@ApplicationScoped
+class BackupStatusQuery {
+    private final Configuration configuration;
+    private final BackupSchedule schedule;
+    private final BackupSlot slot;
+    private final Sql sql;
+
+    BackupStatusQuery(Configuration configuration, BackupSchedule schedule, BackupSlot slot, Sql sql) {
+        this.configuration = configuration;
+        this.schedule = schedule;
+        this.slot = slot;
+        this.sql = sql;
+    }
+
+    @Transactional
+    BackupStatus current() {
+        BackupSettings settings = configuration.backup();
+        return new BackupStatus(
+                settings.folder() != null,
+                settings.passphrase() != null,
+                ArchiveWriter.includesPhotos(configuration),
+                settings.retention(),
+                schedule.nextAt(),
+                schedule.newest().orElse(null),
+                lastFailure().orElse(null),
+                slot.progress());
+    }
+
+    private Optional<BackupStatus.BackupFailure> lastFailure() {
+        return sql.first(
+                "select at, upper(detail) as fault from audit_log where action = ?1 and id = (select max(id) from audit_log where action in (?1, ?2))",
+                row -> new BackupStatus.BackupFailure(row.instant("at"), row.choice("fault", ArchiveFault.class)),
+                AuditAction.BACKUP_FAILED,
+                AuditAction.BACKUP_CREATED);
+    }
+}
