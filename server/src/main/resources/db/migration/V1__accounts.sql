@@ -47,6 +47,15 @@ create table api_tokens (
     created_at   text not null
 ) strict;
 
+-- The password of a user's calendar and contacts apps.
+create table dav_tokens (
+    user_id      text primary key references users on delete cascade,
+    token_hash   text not null unique,
+    -- The token as Vault seals it, for the Apple profile. Without it the token works all the same.
+    token_sealed text,
+    created_at   text not null
+) strict;
+
 create table second_factors (
     user_id       text primary key references users on delete cascade,
     sealed_secret text not null,
