@@ -110,8 +110,7 @@ public class Planner {
             throw new ApiException(
                     ErrorCode.CONFLICT,
                     "These would wait for each other in a circle: " + String.join(", ", names),
-                    new ErrorDetails(
-                            List.of(),
+                    ErrorDetails.ofCycle(
                             "CIRCULAR_DEPENDENCY",
                             cycle.stepIds().stream()
                                     .map(MilestoneSteps::recordIdOf)

@@ -14,13 +14,18 @@ public record ErrorDetails(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<FieldFault> fields,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) String code,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> cycle,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> titles) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> titles,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ImportProblem> problems) {
+
+    public static ErrorDetails ofCycle(String code, List<String> cycle, List<String> titles) {
+        return new ErrorDetails(List.of(), code, cycle, titles, List.of());
+    }
 
     public static ErrorDetails ofFields(List<FieldFault> fields) {
-        return new ErrorDetails(fields, "", List.of(), List.of());
+        return new ErrorDetails(fields, "", List.of(), List.of(), List.of());
     }
 
     public static ErrorDetails ofCode(String code) {
-        return new ErrorDetails(List.of(), code, List.of(), List.of());
+        return new ErrorDetails(List.of(), code, List.of(), List.of(), List.of());
     }
 }
