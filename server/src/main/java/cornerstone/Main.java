@@ -3,6 +3,7 @@ package cornerstone;
 import cornerstone.platform.Causes;
 import cornerstone.platform.config.CannotStartException;
 import cornerstone.platform.config.Configuration;
+import cornerstone.platform.disk.StorageFault;
 import cornerstone.platform.process.Restart;
 import cornerstone.upkeep.archive.ArchiveException;
 import io.quarkus.runtime.LaunchMode;
@@ -53,7 +54,10 @@ public final class Main {
         return Causes.find(failure, CannotStartException.class)
                 .map(Throwable::getMessage)
                 .or(() -> Causes.find(failure, BindException.class).map(Main::cannotListen))
-                .or(() -> Causes.find(failure, UnknownHostException.class).map(Main::cannotListen));
+                .or(() -> Causes.find(failure, UnknownHostException.class).map(Main::cannotListen))
+                .or(() -> StorageFault.behind(failure)
+                        .map(fault -> "Cornerstone cannot start on "
+                                + Configuration.read(System::getenv).dataFolder() + ". " + fault.message()));
     }
 
     private static String cannotListen(IOException failure) {

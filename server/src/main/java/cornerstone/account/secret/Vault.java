@@ -2,9 +2,9 @@ package cornerstone.account.secret;
 
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.config.Secret;
+import cornerstone.platform.disk.DataFolder;
 import cornerstone.platform.disk.Disk;
 import cornerstone.platform.files.FileStore;
-import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Seals stored secrets with AES-256-GCM, under ENCRYPTION_KEY or else under a key file in the data folder. */
 @ApplicationScoped
 public class Vault {
-    public static final String KEY_FILE = "secret.key";
 
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
@@ -79,7 +77,7 @@ public class Vault {
 
     private Optional<String> fileKey() {
         try {
-            return Optional.of(Files.readString(files.at(KEY_FILE)).strip());
+            return Optional.of(Files.readString(files.at(DataFolder.KEY)).strip());
         } catch (NoSuchFileException notYet) {
             return Optional.empty();
         } catch (IOException failure) {
@@ -90,13 +88,9 @@ public class Vault {
     /** Secrets are sealed under the write lock, so no two keys are made. */
     private String createFileKey() {
         String key = Tokens.random();
-        Path file = files.at(KEY_FILE);
+        Path file = files.at(DataFolder.KEY);
         Disk.write(file, out -> out.write(key.getBytes(StandardCharsets.UTF_8)));
-        try {
-            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
-        } catch (IOException | UnsupportedOperationException unsupported) {
-            Log.warnf("%s could not be closed to other users of this machine", file);
-        }
+        Disk.makePrivate(file);
         return key;
     }
 }

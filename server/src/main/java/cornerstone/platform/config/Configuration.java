@@ -114,5 +114,9 @@ public record Configuration(
             throw new CannotStartException("The data folder " + dataFolder()
                     + " is not writable. Give it to the user who runs Cornerstone, or set DATABASE_URL.");
         }
+        if (Files.exists(database) && !Files.isWritable(database)) {
+            throw new CannotStartException("The database " + database
+                    + " is not writable. Give the data folder and all in it to the user who runs Cornerstone.");
+        }
     }
 }

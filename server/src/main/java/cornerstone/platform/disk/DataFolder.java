@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of the data folder that are not the house's data. */
+/** The entries of the data folder that need a treatment of their own. */
 public final class DataFolder {
     /** What a restore, a migration or moving in replaced. */
     public static final String SET_ASIDE = "set-aside";
@@ -21,6 +21,9 @@ public final class DataFolder {
 
     /** An unpacked archive on its way in. */
     public static final String RESTORING = "restoring";
+
+    /** Not to be read by other users of this machine. */
+    public static final String KEY = "secret.key";
 
     private static final String LOCK = "cornerstone.lock";
 

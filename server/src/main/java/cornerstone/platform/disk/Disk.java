@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -59,6 +60,15 @@ public final class Disk {
 
     public static void copy(Path from, Path to) {
         write(to, out -> Files.copy(from, out));
+    }
+
+    /** Closes a file to the other users of this machine, where the file system can. */
+    public static void makePrivate(Path file) {
+        try {
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        } catch (IOException | UnsupportedOperationException unsupported) {
+            Log.warnf("%s could not be closed to other users of this machine", file);
+        }
     }
 
     /** Within one file system, and so in one step. */

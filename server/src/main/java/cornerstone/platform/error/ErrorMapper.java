@@ -2,6 +2,7 @@ package cornerstone.platform.error;
 
 import cornerstone.platform.Causes;
 import cornerstone.platform.config.Configuration;
+import cornerstone.platform.disk.StorageFault;
 import io.quarkus.logging.Log;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
@@ -33,7 +34,9 @@ class ErrorMapper {
             },
             priority = Priorities.AUTHENTICATION)
     Response answer(Throwable failure, HttpServerRequest request) {
-        ApiException refusal = Causes.find(failure, ApiException.class).orElseGet(() -> translate(failure));
+        ApiException refusal = Causes.find(failure, ApiException.class)
+                .or(() -> StorageFault.behind(failure).map(ErrorMapper::ofStorage))
+                .orElseGet(() -> translate(failure));
         int status = refusal.code().status();
         if (status >= 500) {
             Log.errorf(failure, "%s %s failed", request.method(), request.path());
@@ -47,6 +50,11 @@ class ErrorMapper {
             response.header(HttpHeaders.RETRY_AFTER, limit.retryAfterSeconds());
         }
         return response.build();
+    }
+
+    private static ApiException ofStorage(StorageFault fault) {
+        return new ApiException(
+                fault == StorageFault.FULL ? ErrorCode.DISK_FULL : ErrorCode.DISK_NOT_WRITABLE, fault.message());
     }
 
     private ApiException translate(Throwable failure) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** Reaches a database file without the server's pool: a snapshot, an archive's, or the real one from a command. */
 public final class DatabaseFiles {
@@ -39,7 +40,8 @@ public final class DatabaseFiles {
                     .getDatabase()
                     .backup("main", copy.toString(), null, 100, 100, ALL_PAGES);
             if (result != 0) {
-                throw new SQLException(SQLiteErrorCode.getErrorCode(result).toString());
+                SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(result);
+                throw new SQLiteException(code.toString(), code);
             }
         }
     }

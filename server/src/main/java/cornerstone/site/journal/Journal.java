@@ -2,6 +2,7 @@ package cornerstone.site.journal;
 
 import cornerstone.platform.Timestamps;
 import cornerstone.platform.config.Configuration;
+import cornerstone.platform.disk.StorageFault;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.site.diary.DiaryFilter;
@@ -52,6 +53,9 @@ public class Journal {
         try {
             insert(notes.get());
         } catch (RuntimeException failure) {
+            if (StorageFault.behind(failure).isPresent()) {
+                throw failure; // SQLite may have rolled the change back, and the rest of it must not follow alone
+            }
             Log.error("An automatic diary entry could not be written", failure);
         }
     }

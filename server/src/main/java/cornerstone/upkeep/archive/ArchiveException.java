@@ -1,5 +1,8 @@
 package cornerstone.upkeep.archive;
 
+import cornerstone.platform.disk.StorageFault;
+import java.util.Optional;
+
 public final class ArchiveException extends RuntimeException {
     private final ArchiveFault fault;
 
@@ -15,7 +18,7 @@ public final class ArchiveException extends RuntimeException {
 
     /** For a failure of our own disks, not of an archive's content. */
     public static ArchiveException ofStorage(Exception failure) {
-        boolean full = failure.toString().matches("(?s).*(No space left|quota exceeded|File too large|SQLITE_FULL).*");
+        boolean full = StorageFault.behind(failure).equals(Optional.of(StorageFault.FULL));
         return new ArchiveException(full ? ArchiveFault.NO_ROOM : ArchiveFault.STORAGE, failure);
     }
 

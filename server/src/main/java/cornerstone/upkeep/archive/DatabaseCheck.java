@@ -1,5 +1,6 @@
 package cornerstone.upkeep.archive;
 
+import cornerstone.platform.disk.StorageFault;
 import cornerstone.platform.store.DatabaseFiles;
 import cornerstone.platform.store.Migrations;
 import java.nio.file.Path;
@@ -28,7 +29,9 @@ final class DatabaseCheck {
             }
             throw new ArchiveException(ArchiveFault.FOREIGN);
         } catch (SQLException unreadable) {
-            throw new ArchiveException(ArchiveFault.DAMAGED, unreadable);
+            throw StorageFault.behind(unreadable).isPresent()
+                    ? ArchiveException.ofStorage(unreadable)
+                    : new ArchiveException(ArchiveFault.DAMAGED, unreadable);
         }
     }
 

@@ -29,6 +29,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -39,6 +40,7 @@ class BackupService {
     private final Audit audit;
     private final Restart restart;
     private final Clock clock;
+    private volatile BackupStatus.@Nullable BackupFailure lastFailure;
 
     BackupService(
             Configuration configuration, BackupSlot slot, FileStore files, Audit audit, Restart restart, Clock clock) {
@@ -68,14 +70,21 @@ class BackupService {
         try {
             Backup made = files.keepingDiscarded(() -> folder.create(clock.instant(), writing, checking));
             folder.pruneAfter(made);
+            lastFailure = null;
             note(AuditAction.BACKUP_CREATED, made.filename());
             return made;
         } catch (ArchiveException failure) {
+            lastFailure = new BackupStatus.BackupFailure(clock.instant(), failure.fault());
             note(AuditAction.BACKUP_FAILED, failure.fault().name().toLowerCase(Locale.ROOT));
             throw refusal(ErrorCode.BACKUP_FAILED, failure);
         } finally {
             slot.free();
         }
+    }
+
+    /** Since this start. On a full disk the audit log cannot take it. */
+    Optional<BackupStatus.BackupFailure> lastFailure() {
+        return Optional.ofNullable(lastFailure);
     }
 
     void streamTo(OutputStream out) {

@@ -14,10 +14,13 @@ import java.util.Optional;
 class BackupStatusQuery {
     private final Configuration configuration;
     private final BackupSchedule schedule;
+    private final BackupService backups;
     private final BackupSlot slot;
     private final Sql sql;
 
-    BackupStatusQuery(Configuration configuration, BackupSchedule schedule, BackupSlot slot, Sql sql) {
+    BackupStatusQuery(
+            Configuration configuration, BackupSchedule schedule, BackupService backups, BackupSlot slot, Sql sql) {
+        this.backups = backups;
         this.configuration = configuration;
         this.schedule = schedule;
         this.slot = slot;
@@ -34,11 +37,11 @@ class BackupStatusQuery {
                 settings.retention(),
                 schedule.nextAt(),
                 schedule.newest().orElse(null),
-                lastFailure().orElse(null),
+                backups.lastFailure().or(this::auditedFailure).orElse(null),
                 slot.progress());
     }
 
-    private Optional<BackupStatus.BackupFailure> lastFailure() {
+    private Optional<BackupStatus.BackupFailure> auditedFailure() {
         return sql.first(
                 "select at, upper(detail) as fault from audit_log where action = ?1 and id = (select max(id) from audit_log where action in (?1, ?2))",
                 row -> new BackupStatus.BackupFailure(row.instant("at"), row.choice("fault", ArchiveFault.class)),

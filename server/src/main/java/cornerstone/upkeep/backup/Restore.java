@@ -57,6 +57,9 @@ public final class Restore {
                     work.resolve("unpacking"),
                     configuration.backup().passphrase(),
                     meter);
+            if (Files.exists(unpacked.folder().resolve(DataFolder.KEY))) {
+                Disk.makePrivate(unpacked.folder().resolve(DataFolder.KEY));
+            }
             if (unpacked.ours()) {
                 noteIn(unpacked.database(), name, actorId, now);
             }
