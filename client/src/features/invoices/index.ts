@@ -1,4 +1,5 @@
 export { useInvoices } from './api';
 export { InvoiceStanding } from './InvoiceStanding';
+export { handOverInvoice } from './paper/handOver';
 export { PaymentDialog } from './payments/PaymentDialog';
 export { VendorInvoices } from './VendorInvoices';
