@@ -2050,6 +2050,59 @@ export interface paths {
         patch: operations["User_rename"];
         trace?: never;
     };
+    "/api/users/me/dav/addresses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Addresses */
+        get: operations["Dav_addresses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/me/dav/profile": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Profile */
+        get: operations["Dav_profile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/me/dav/token": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Status */
+        get: operations["Dav_status"];
+        put?: never;
+        /** Issue */
+        post: operations["Dav_issue"];
+        /** Revoke */
+        delete: operations["Dav_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/users/me/devices": {
         parameters: {
             query?: never;
@@ -2911,7 +2964,7 @@ export interface components {
             name?: string;
         };
         /** @enum {string} */
-        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "oidc_joined" | "oidc_linked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "backup_created" | "backup_failed" | "backup_uploaded" | "backup_downloaded" | "backup_deleted" | "backup_restored";
+        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "oidc_joined" | "oidc_linked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "dav_token_created" | "dav_token_revoked" | "backup_created" | "backup_failed" | "backup_uploaded" | "backup_downloaded" | "backup_deleted" | "backup_restored";
         AuditEntry: {
             id: number;
             /** Format: date-time */
@@ -3329,6 +3382,15 @@ export interface components {
             cause: components["schemas"]["StartCause"];
             isLate: boolean;
             link: components["schemas"]["DrivingLink"] | null;
+        };
+        DavAddresses: {
+            serverUrl: string;
+            subscriptionUrl: string | null;
+        };
+        DavTokenStatus: {
+            hasToken: boolean;
+            /** Format: date-time */
+            createdAt?: string;
         };
         Defect: {
             id: string;
@@ -3891,6 +3953,9 @@ export interface components {
             paidAmount: number;
             savedAmount: number;
             openAmount: number;
+        };
+        IssuedDavToken: {
+            token: string;
         };
         IssuedInvitation: {
             invitation: components["schemas"]["Invitation"];
@@ -5404,6 +5469,8 @@ export type CostTree = components['schemas']['CostTree'];
 export type CountRange = components['schemas']['CountRange'];
 export type DateRange = components['schemas']['DateRange'];
 export type DateReason = components['schemas']['DateReason'];
+export type DavAddresses = components['schemas']['DavAddresses'];
+export type DavTokenStatus = components['schemas']['DavTokenStatus'];
 export type Defect = components['schemas']['Defect'];
 export type DefectEnvelope = components['schemas']['DefectEnvelope'];
 export type DefectList = components['schemas']['DefectList'];
@@ -5478,6 +5545,7 @@ export type InvoiceRanges = components['schemas']['InvoiceRanges'];
 export type InvoiceSort = components['schemas']['InvoiceSort'];
 export type InvoiceStatus = components['schemas']['InvoiceStatus'];
 export type InvoiceTotals = components['schemas']['InvoiceTotals'];
+export type IssuedDavToken = components['schemas']['IssuedDavToken'];
 export type IssuedInvitation = components['schemas']['IssuedInvitation'];
 export type IssuedToken = components['schemas']['IssuedToken'];
 export type ItemPayback = components['schemas']['ItemPayback'];
@@ -9917,6 +9985,109 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["User"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Dav_addresses: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DavAddresses"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Dav_profile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/x-apple-aspen-config": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Dav_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DavTokenStatus"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Dav_issue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedDavToken"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Dav_revoke: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };

@@ -333,6 +333,8 @@ components:
       - recovery_code_used
       - token_created
       - token_revoked
+      - dav_token_created
+      - dav_token_revoked
       - backup_created
       - backup_failed
       - backup_uploaded
@@ -1619,6 +1621,28 @@ components:
       - cause
       - isLate
       - link
+    DavAddresses:
+      type: object
+      properties:
+        serverUrl:
+          type: string
+        subscriptionUrl:
+          type:
+          - string
+          - "null"
+      required:
+      - serverUrl
+      - subscriptionUrl
+    DavTokenStatus:
+      type: object
+      properties:
+        hasToken:
+          type: boolean
+        createdAt:
+          type: string
+          format: date-time
+      required:
+      - hasToken
     Defect:
       type: object
       properties:
@@ -3288,6 +3312,13 @@ components:
       - paidAmount
       - savedAmount
       - openAmount
+    IssuedDavToken:
+      type: object
+      properties:
+        token:
+          type: string
+      required:
+      - token
     IssuedInvitation:
       type: object
       properties:
@@ -12585,6 +12616,101 @@ paths:
       security:
       - SecurityScheme:
         - self
+      - login: []
+      - token: []
+  /api/users/me/dav/addresses:
+    get:
+      operationId: Dav_addresses
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DavAddresses"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Addresses
+      tags:
+      - Dav
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+  /api/users/me/dav/profile:
+    get:
+      operationId: Dav_profile
+      responses:
+        "200":
+          description: The file
+          content:
+            application/x-apple-aspen-config:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Profile
+      tags:
+      - Dav
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+  /api/users/me/dav/token:
+    get:
+      operationId: Dav_status
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DavTokenStatus"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Status
+      tags:
+      - Dav
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+    delete:
+      operationId: Dav_revoke
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Revoke
+      tags:
+      - Dav
+      security:
+      - SecurityScheme:
+        - credentials
+      - login: []
+      - token: []
+    post:
+      operationId: Dav_issue
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IssuedDavToken"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Issue
+      tags:
+      - Dav
+      security:
+      - SecurityScheme:
+        - credentials
       - login: []
       - token: []
   /api/users/me/devices:

@@ -8,6 +8,7 @@ import {
   Palette,
   ScrollText,
   ShieldCheck,
+  Smartphone,
   Sofa,
   Tags,
   Trash2,
@@ -19,6 +20,7 @@ import type { ComponentType } from 'react';
 import { useAuth } from '@/features/account';
 import { AuditSection } from '@/features/audit';
 import { PeopleSection } from '@/features/people';
+import { PhoneSection } from '@/features/phone';
 import { SecuritySection } from '@/features/security';
 import { TrashSection } from '@/features/trash';
 import { CalendarSection } from './calendar/CalendarSection';
@@ -53,6 +55,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
   { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },
+  { path: 'phone', title: 'phone.title', icon: Smartphone, Component: PhoneSection, personal: true },
   { path: 'appearance', title: 'appearance.title', icon: Palette, Component: AppearanceSection, personal: true },
 ];
 

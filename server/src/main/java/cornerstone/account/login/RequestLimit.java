@@ -11,18 +11,18 @@ import java.util.Map;
 
 /** Counts each caller's requests in the current minute. */
 @Singleton
-class RequestLimit {
+public class RequestLimit {
     private final int perMinute;
     private final Clock clock;
     private final Map<String, Integer> counts = new HashMap<>();
     private Instant minuteEnds = Instant.MIN;
 
-    RequestLimit(Configuration configuration, Clock clock) {
+    public RequestLimit(Configuration configuration, Clock clock) {
         this.perMinute = configuration.requestsPerMinute();
         this.clock = clock;
     }
 
-    synchronized void count(String caller) {
+    public synchronized void count(String caller) {
         if (perMinute == 0) {
             return;
         }

@@ -11,7 +11,7 @@ public final class TooManyRequestsException extends ApiException {
         this.seconds = Math.max(1, wait.plusMillis(999).toSeconds());
     }
 
-    long retryAfterSeconds() {
+    public long retryAfterSeconds() {
         return seconds;
     }
 }

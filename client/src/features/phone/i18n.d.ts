@@ -1,0 +1,3 @@
+interface Translations {
+  phone: typeof import('@/i18n/en/phone.json');
+}
