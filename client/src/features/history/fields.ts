@@ -37,6 +37,14 @@ export const LINKS: Partial<Record<`${RecordKind}.${string}`, 'waits' | 'linked'
   'subsidy_program.householdItemId': 'covers',
 };
 
+/** The kind of label that a field refers to, by `kind.field` or by the field alone. */
+export const LABELS: Partial<Record<string, RecordKind>> = {
+  tradeId: 'trade',
+  budgetCategoryId: 'budget_category',
+  'subsidy_program.categoryId': 'budget_category',
+  'household_item.categoryId': 'household_category',
+};
+
 export const isEmpty = (value: unknown) => value == null || value === '' || (Array.isArray(value) && !value.length);
 
 /** A diary entry's details are stored as one value, but to the reader each is a field. */

@@ -37,6 +37,7 @@ describe('the wording', () => {
     ['invoice', change('dueDate', null, '2027-02-01'), 'Due date set to Feb 1, 2027'],
     ['invoice', change('discountPercent', 2.5, null), 'Cash discount removed (was 2.5%)'],
     ['invoice', change('status', 'pending', 'paid'), 'Status changed from “Open” to “Paid”'],
+    ['milestone', change('completedAt', null, '2027-02-01T09:00:00Z'), 'Marked as reached'],
     ['work_item', change('durationDays', 0, 3), 'Duration in days changed from 0 to 3'],
     ['work_item', change('elapsed', true, false), 'Days off count: no'],
     ['work_item', change('title', null, '2027-02-01'), 'Title set to “2027-02-01”'],
@@ -63,6 +64,8 @@ describe('the wording', () => {
     expect(wordingFor('invoice')(entry('invoice', [change('status', 'pending', 'paid')]))).toEqual([
       'Status von „Offen“ auf „Bezahlt“ geändert',
     ]);
+    const trade = change('tradeId', 'a', 'b', { fromLabel: 'Roofing', toLabel: 'Wells' });
+    expect(wordingFor('vendor')(entry('vendor', [trade]))).toEqual(['Gewerk von „Dachdecker“ auf „Wells“ geändert']);
     await act(() => activateLanguage('en'));
   });
 

@@ -1,16 +1,20 @@
 import type { RecordKind } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
+import { useSourceName } from '@/features/financing';
+import { useBuiltInName } from '@/features/project';
 import { useKindName } from '@/features/trash';
 import { useFormat } from '@/lib';
 import type { Change, Entry } from './api';
 import { excerpt } from './excerpt';
-import { AMOUNTS, CHOICES, DAYS, FLAGS, isEmpty, LINKS, PERCENTAGES, readable, unfold } from './fields';
+import { AMOUNTS, CHOICES, DAYS, FLAGS, isEmpty, LABELS, LINKS, PERCENTAGES, readable, unfold } from './fields';
 
 /** Puts an entry in the history of a record of the given kind into sentences, one for each thing that changed. */
 export function useWording(subjectKind: RecordKind): (entry: Entry) => string[] {
   const { t, i18n } = useTranslation('history');
   const format = useFormat();
   const kindName = useKindName();
+  const sourceName = useSourceName();
+  const builtInName = useBuiltInName();
 
   /** The server names fields and choices, so there may be no text for one. */
   function lookUp(file: string, key: string) {
@@ -36,13 +40,26 @@ export function useWording(subjectKind: RecordKind): (entry: Entry) => string[] 
     return quote(value, typeof other === 'string' ? other : '');
   }
 
+  function referenceTo(kind: RecordKind, field: string, id: unknown, name: string | null): string {
+    if (name && field === 'budgetSourceId') return nameOf(sourceName({ id: String(id), name }));
+    return nameOf(name && builtInName(LABELS[`${kind}.${field}`] ?? LABELS[field], name));
+  }
+
   function sentenceOf(kind: RecordKind, change: Change): string {
     if (change.field === 'sortOrder') return t('moved');
+    if (change.field === 'completedAt') {
+      if (isEmpty(change.to)) return t('notReached');
+      if (isEmpty(change.from)) return t('reached');
+    }
     const field = lookUp('history', `fields.${change.field}`) ?? readable(change.field);
     if (FLAGS.test(change.field)) return t(change.to ? 'yes' : 'no', { field });
     const isReference = change.field.endsWith('Id');
-    const from = isReference ? nameOf(change.fromLabel) : valueOf(kind, change.field, change.from ?? '', change.to);
-    const to = isReference ? nameOf(change.toLabel) : valueOf(kind, change.field, change.to ?? '', change.from);
+    const from = isReference
+      ? referenceTo(kind, change.field, change.from, change.fromLabel)
+      : valueOf(kind, change.field, change.from ?? '', change.to);
+    const to = isReference
+      ? referenceTo(kind, change.field, change.to, change.toLabel)
+      : valueOf(kind, change.field, change.to ?? '', change.from);
     if (isEmpty(change.from)) return t('set', { field, to });
     return isEmpty(change.to) ? t('cleared', { field, from }) : t('changed', { field, from, to });
   }

@@ -22,4 +22,5 @@ export {
 } from './labels';
 export * from './pickers/pickers';
 export { afterLast, moveTo } from './sortOrder';
+export { useBuiltInName } from './useBuiltInName';
 export { useRecordOptions } from './useRecordOptions';
