@@ -19,10 +19,18 @@ const PATIENCE_MS = 2_000;
 export function keepLastSeen(queryClient: QueryClient): void {
   const cache = queryClient.getQueryCache();
   const auth = () => queryClient.getQueryData(authQuery.queryKey);
+  const restored = new WeakSet<Query>();
+
+  /** With another role, the same person may no longer see all that was kept. */
+  function reader() {
+    const user = auth()?.user;
+    return user ? `${user.id} ${user.role}` : null;
+  }
+  /** Another tab may have signed out since, or signed in as someone else. */
+  const ownsDevice = () => reader() !== null && reader() === deviceStorage.get(OWNER);
 
   function save({ meta, queryHash, state: { data, dataUpdatedAt: at } }: Query) {
-    // Another tab may have signed out since.
-    if (!meta?.keep || data === undefined || auth()?.user?.id !== deviceStorage.get(OWNER)) return;
+    if (!meta?.keep || data === undefined || !ownsDevice()) return;
     const seen: Seen = { data: meta.keep === true ? data : meta.keep(data as never), at };
     void onDevice((store) => set(queryHash, seen, store));
   }
@@ -30,14 +38,17 @@ export function keepLastSeen(queryClient: QueryClient): void {
   async function restore(query: Query) {
     if (serverReachable.get() || !query.meta?.keep || hasData(query)) return;
     const seen = await onDevice((store) => get<Seen>(query.queryHash, store));
-    if (seen && !hasData(query)) queryClient.setQueryData(query.queryKey, seen.data, { updatedAt: seen.at });
+    if (!seen || hasData(query) || (auth() && !ownsDevice())) return;
+    if (query.queryKey[0] !== authQuery.queryKey[0]) restored.add(query);
+    queryClient.setQueryData(query.queryKey, seen.data, { updatedAt: seen.at });
   }
 
   function followUser() {
-    const userId = auth()?.user?.id ?? null;
-    if (userId !== deviceStorage.get(OWNER)) {
-      deviceStorage.set(OWNER, userId);
+    if (reader() !== deviceStorage.get(OWNER)) {
+      deviceStorage.set(OWNER, reader());
       void onDevice(clear);
+      // On a weak signal, the last user's answers may have been brought out before the server named the present one.
+      void queryClient.resetQueries({ predicate: (query) => restored.delete(query) });
     }
     // Some answers arrive before it is known whose they are.
     cache.getAll().forEach(save);
