@@ -8,18 +8,22 @@ interface Props {
   iconFor?: string;
 }
 
+/** The server hides most of an address or a number from those who may only read. */
+const isMasked = (text: string) => text.includes('•');
+
 /** Tap to call. */
 export function PhoneLink({ phone, iconFor }: Props & { phone: string }) {
   const { t } = useTranslation();
   // In "+49 (0)30 …" the zero is dialled only without the country code. What follows the number is a remark.
   const number = /\+?[\d(][\d\s()./–-]*/.exec(phone.replace(/(\+\d+\s*)\(0\)/, '$1'))?.[0].replace(/[^\d+]/g, '');
-  if (!number) return iconFor ? null : phone;
+  if (!number || isMasked(phone)) return iconFor ? null : phone;
   const label = iconFor && t('actions.call', { name: iconFor });
   return <ContactLink href={`tel:${number}`} icon={Phone} text={phone} label={label} />;
 }
 
 export function MailLink({ email, iconFor }: Props & { email: string }) {
   const { t } = useTranslation();
+  if (isMasked(email)) return iconFor ? null : email;
   const href = `mailto:${email.split('@').map(encodeURIComponent).join('@')}`;
   return <ContactLink href={href} icon={Mail} text={email} label={iconFor && t('actions.mail', { name: iconFor })} />;
 }

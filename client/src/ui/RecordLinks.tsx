@@ -6,6 +6,7 @@ import { IconButton } from './Button';
 import type { Option } from './fields/Options';
 import { InlinePicker } from './fields/Picker';
 import { Section } from './Page';
+import { useIsReadOnly } from './readOnly';
 import styles from './RecordLinks.module.css';
 import { toast } from './toast';
 
@@ -33,14 +34,16 @@ interface Props {
 }
 
 /** A panel's section of the records that its own is linked to, with a picker for the next. */
-export function RecordLinks({ title, records, editing }: Props) {
+export function RecordLinks({ title, records, editing: offered }: Props) {
   const { t } = useTranslation();
+  const editing = useIsReadOnly() ? undefined : offered;
 
   async function remove({ id, name }: LinkedRecord) {
     await editing?.unlink(id);
     toast.undo(t('links.removed', { name }), () => editing?.link(id));
   }
 
+  if (!editing && records.length === 0) return null;
   return (
     <Section level={3} title={title}>
       <div className={styles.links}>

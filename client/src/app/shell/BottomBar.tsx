@@ -1,4 +1,5 @@
 import { useTranslation } from 'react-i18next';
+import { Editing } from '@/ui';
 import { AddMenu } from './AddMenu';
 import styles from './BottomBar.module.css';
 import { sections, settings } from './navigation';
@@ -13,7 +14,9 @@ export function BottomBar() {
   return (
     <nav aria-label={t('navigation.label')} className={styles.bar}>
       {links.slice(0, middle)}
-      <AddMenu />
+      <Editing>
+        <AddMenu />
+      </Editing>
       {links.slice(middle)}
     </nav>
   );

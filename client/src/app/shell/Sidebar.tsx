@@ -3,7 +3,7 @@ import { LogOut } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useSignOut } from '@/features/account';
 import { useSettings } from '@/features/project';
-import { IconButton, Logo } from '@/ui';
+import { Editing, IconButton, Logo } from '@/ui';
 import { AddMenu } from './AddMenu';
 import { sections, settings } from './navigation';
 import { NavigationLink } from './NavigationLink';
@@ -18,7 +18,9 @@ export function Sidebar({ user }: { user: User }) {
       <div className={styles.brand}>
         <Logo />
         <strong title={projectName}>{projectName}</strong>
-        <AddMenu />
+        <Editing>
+          <AddMenu />
+        </Editing>
       </div>
       <div className={styles.sections}>
         {sections.map((section) => (

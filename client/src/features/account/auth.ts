@@ -14,6 +14,8 @@ export const authQuery = queryOptions<AuthState & { signedOut?: boolean }>({
   meta: { keep: true },
 });
 
+export const isContractor = (user: { role: string } | null) => user?.role === 'contractor';
+
 /** Who is signed in, and whether the installation still needs its first account. Known before any page is shown. */
 export function useAuth() {
   const { data } = useQuery(authQuery);
@@ -21,6 +23,8 @@ export function useAuth() {
   return {
     user,
     isAdmin: user?.role === 'admin',
+    canEdit: user?.role === 'admin' || user?.role === 'member',
+    isContractor: isContractor(user),
     setupRequired: data?.setupRequired ?? false,
     oidcEnabled: data?.oidcEnabled ?? false,
     signedOut: data?.signedOut ?? false,

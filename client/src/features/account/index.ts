@@ -3,6 +3,7 @@ export {
   authQuery,
   fetchAuth,
   hasLoginEnded,
+  isContractor,
   MIN_PASSWORD_LENGTH,
   signOutGuard,
   updateAuth,

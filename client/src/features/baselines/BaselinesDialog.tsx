@@ -2,6 +2,7 @@ import type { BaselineSummary } from '@cornerstone/contracts';
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useAuth } from '@/features/account';
 import { useFormat } from '@/lib';
 import {
   Button,
@@ -63,6 +64,7 @@ function SavedBaseline({ baseline, onCompare }: { baseline: BaselineSummary; onC
   const format = useFormat();
   const changes = useBaselineChanges();
   const compared = useComparedBaseline();
+  const { isAdmin } = useAuth();
   const { offerUndo } = useTrash();
   const { id, name, finish, createdAt } = baseline;
   const savedOn = new Date(createdAt).toLocaleDateString(format.locale, { dateStyle: 'medium' });
@@ -90,7 +92,7 @@ function SavedBaseline({ baseline, onCompare }: { baseline: BaselineSummary; onC
       <Button size="sm" aria-label={t('compareWithNamed', { name })} onPress={compare}>
         {t('compare')}
       </Button>
-      <IconButton size="sm" icon={Trash2} label={t('delete.action', { name })} onPress={remove} />
+      {isAdmin && <IconButton size="sm" icon={Trash2} label={t('delete.action', { name })} onPress={remove} />}
       <p className={styles.note}>
         {t('savedOn', { date: savedOn })}
         {finish && ` · ${t('moveIn', { date: format.date(finish) })}`}

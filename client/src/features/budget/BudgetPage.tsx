@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { AddSourceDialog } from '@/features/financing';
 import { useFormat } from '@/lib';
-import { Button, EmptyState, Notice, Page, PageHeader, QueryView, Row, Stack } from '@/ui';
+import { Button, Editing, EmptyState, Notice, Page, PageHeader, QueryView, Row, Stack } from '@/ui';
 import { useBudgetOverview } from './api';
 import { BudgetTabs } from './BudgetTabs';
 import { AddCostDialog } from './lines/AddCostDialog';
@@ -27,7 +27,7 @@ export function BudgetPage() {
         detail={overview && <RiskSentence overview={overview} />}
         actions={
           overview && (
-            <>
+            <Editing>
               {overview.availableFunds === 0 && (
                 <Button icon={Plus} onPress={() => open('funds')}>
                   {t('addFunds')}
@@ -36,7 +36,7 @@ export function BudgetPage() {
               <Button variant="primary" icon={Plus} onPress={() => open('cost')}>
                 {t('lines.add')}
               </Button>
-            </>
+            </Editing>
           )
         }
       />
@@ -55,8 +55,10 @@ export function BudgetPage() {
           )
         }
       </QueryView>
-      {dialog === 'cost' && <AddCostDialog onClose={close} />}
-      {dialog === 'funds' && <AddSourceDialog onClose={close} />}
+      <Editing>
+        {dialog === 'cost' && <AddCostDialog onClose={close} />}
+        {dialog === 'funds' && <AddSourceDialog onClose={close} />}
+      </Editing>
     </Page>
   );
 }
@@ -68,9 +70,11 @@ function UnassignedNotice({ amount }: { amount: number }) {
     amount !== 0 && (
       <Notice tone="warning">
         {t('unassigned.text', { amount: money(amount) })}{' '}
-        <Link className="no-print" to="/budget/invoices?concern=unassigned">
-          {t('unassigned.assign')}
-        </Link>
+        <Editing>
+          <Link className="no-print" to="/budget/invoices?concern=unassigned">
+            {t('unassigned.assign')}
+          </Link>
+        </Editing>
       </Notice>
     )
   );
@@ -80,18 +84,20 @@ function NoBudget() {
   const { t } = useTranslation('budget');
   const { open } = useDialog();
   const steps = (
-    <Row justify="center">
-      <Button variant="primary" icon={Plus} onPress={() => open('funds')}>
-        {t('addFunds')}
-      </Button>
-      <Button icon={Plus} onPress={() => open('cost')}>
-        {t('lines.add')}
-      </Button>
-    </Row>
+    <Editing>
+      <Row justify="center">
+        <Button variant="primary" icon={Plus} onPress={() => open('funds')}>
+          {t('addFunds')}
+        </Button>
+        <Button icon={Plus} onPress={() => open('cost')}>
+          {t('lines.add')}
+        </Button>
+      </Row>
+    </Editing>
   );
   return (
     <EmptyState icon={Wallet} title={t('empty.title')} action={steps}>
-      {t('empty.text')}
+      <Editing>{t('empty.text')}</Editing>
     </EmptyState>
   );
 }

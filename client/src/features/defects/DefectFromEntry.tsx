@@ -2,7 +2,7 @@ import type { DiaryEntry } from '@cornerstone/contracts';
 import { ClipboardCheck } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { Button, LinkButton, Row } from '@/ui';
+import { Button, Editing, LinkButton, Row } from '@/ui';
 import { pathOf, useDefectChanges } from './api';
 
 /** Makes a defect of a diary's issue, or leads to the one that was made. */
@@ -18,9 +18,11 @@ export function DefectFromEntry({ entry }: { entry: DiaryEntry }) {
           {t('fromEntry.open')}
         </LinkButton>
       ) : (
-        <Button icon={ClipboardCheck} onPress={async () => navigate(pathOf((await createFrom(entry.id)).defect.id))}>
-          {t('fromEntry.make')}
-        </Button>
+        <Editing>
+          <Button icon={ClipboardCheck} onPress={async () => navigate(pathOf((await createFrom(entry.id)).defect.id))}>
+            {t('fromEntry.make')}
+          </Button>
+        </Editing>
       )}
     </Row>
   );

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { WaitingItems, type OutboxItem } from '@/features/outbox';
 import { SiteTabs } from '@/features/site';
 import { useRecordRoute, useUrlState } from '@/lib';
-import { Button, EmptyState, Page, PageHeader, QueryView } from '@/ui';
+import { Button, Editing, EmptyState, Page, PageHeader, QueryView } from '@/ui';
 import { DEFECTS_PATH, useDefects } from './api';
 import { DefectList } from './list/DefectList';
 import { NewDefectDialog } from './NewDefectDialog';
@@ -22,9 +22,11 @@ export function DefectsPage() {
   const [refused, setRefused] = useState<OutboxItem<NewDefect>>();
   const answer = useAnswer(query.data ?? []);
   const add = (
-    <Button variant="primary" icon={Plus} onPress={() => setDialog('defect')}>
-      {t('add')}
-    </Button>
+    <Editing>
+      <Button variant="primary" icon={Plus} onPress={() => setDialog('defect')}>
+        {t('add')}
+      </Button>
+    </Editing>
   );
 
   return (
@@ -37,7 +39,7 @@ export function DefectsPage() {
             <DefectList defects={defects} onNotice={setNoticeTo} />
           ) : (
             <EmptyState icon={ClipboardCheck} title={t('empty.title')} action={add}>
-              {t('empty.text')}
+              <Editing>{t('empty.text')}</Editing>
             </EmptyState>
           )
         }
@@ -45,11 +47,13 @@ export function DefectsPage() {
       {panel.openId && (
         <DefectPanel key={panel.openId} id={panel.openId} onClose={panel.close} onNotice={setNoticeTo} />
       )}
-      {dialog === 'defect' && <NewDefectDialog onClose={() => setDialog(null)} />}
+      <Editing>{dialog === 'defect' && <NewDefectDialog onClose={() => setDialog(null)} />}</Editing>
       {refused && <NewDefectDialog refused={refused} onClose={() => setRefused(undefined)} />}
-      {noticeTo && query.data && (
-        <NoticeDialog vendorId={noticeTo} defects={query.data} onClose={() => setNoticeTo(null)} />
-      )}
+      <Editing>
+        {noticeTo && query.data && (
+          <NoticeDialog vendorId={noticeTo} defects={query.data} onClose={() => setNoticeTo(null)} />
+        )}
+      </Editing>
     </Page>
   );
 }

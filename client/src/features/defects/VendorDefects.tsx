@@ -2,7 +2,7 @@ import { Mail } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { KeptExports, useExports } from '@/features/exports';
-import { Disclosure, LinkButton, QueryView, Section } from '@/ui';
+import { Disclosure, Editing, LinkButton, QueryView, Section } from '@/ui';
 import { noticePath, openOf, pathOf, useDefects } from './api';
 import styles from './defects.module.css';
 import { Standing } from './Standing';
@@ -21,9 +21,11 @@ export function VendorDefects({ vendorId }: { vendorId: string }) {
       title={t('vendor.title')}
       actions={
         open.length > 0 && (
-          <LinkButton size="sm" variant="ghost" icon={Mail} href={noticePath(vendorId)}>
-            {t('notice.write')}
-          </LinkButton>
+          <Editing>
+            <LinkButton size="sm" variant="ghost" icon={Mail} href={noticePath(vendorId)}>
+              {t('notice.write')}
+            </LinkButton>
+          </Editing>
         )
       }
     >

@@ -8,7 +8,7 @@ import { useOutbox, WaitingItems, type OutboxItem } from '@/features/outbox';
 import { FilterBar, MoreWhenSeen, SiteTabs, useSiteFilter, type SiteFilter } from '@/features/site';
 import { today, useFormat, useUrlState } from '@/lib';
 import { toDay } from '@/lib/days';
-import { Button, EmptyState, ErrorState, Loading, Page, PageHeader } from '@/ui';
+import { Button, Editing, EmptyState, ErrorState, Loading, Page, PageHeader } from '@/ui';
 import { useFeed, useLatestEntries, type DiaryQuery } from './api';
 import { EntryPanel } from './EntryPanel';
 import { Feed } from './feed/Feed';
@@ -34,9 +34,11 @@ export function DiaryPage() {
   const entries = feed.data?.filter(({ id }) => !waiting.some(({ recordId }) => recordId === id));
   const isEmpty = entries?.length === 0 && waiting.length === 0 && !filter.isFiltered && !feed.isPlaceholderData;
   const add = (
-    <Button variant="primary" icon={Plus} onPress={() => setDialog('entry')}>
-      {t('add')}
-    </Button>
+    <Editing>
+      <Button variant="primary" icon={Plus} onPress={() => setDialog('entry')}>
+        {t('add')}
+      </Button>
+    </Editing>
   );
 
   return (
@@ -44,7 +46,7 @@ export function DiaryPage() {
       <PageHeader title={t('title')} tabs={<SiteTabs />} {...(!isEmpty && { answer, actions: add })} />
       {isEmpty ? (
         <EmptyState icon={NotebookPen} title={t('empty.title')} action={add}>
-          {t('empty.text')}
+          <Editing>{t('empty.text')}</Editing>
         </EmptyState>
       ) : (
         <FilterBar
@@ -74,7 +76,7 @@ export function DiaryPage() {
           onClose={() => void navigate(`/site${search}`, { preventScrollReset: true })}
         />
       )}
-      {dialog === 'entry' && <NewEntryDialog onClose={() => setDialog(null)} />}
+      <Editing>{dialog === 'entry' && <NewEntryDialog onClose={() => setDialog(null)} />}</Editing>
       {refused && <NewEntryDialog refused={refused} onClose={() => setRefused(undefined)} />}
     </Page>
   );

@@ -6,7 +6,7 @@ import { DefectFromEntry } from '@/features/defects';
 import { HistorySection } from '@/features/history';
 import { PhotoSection } from '@/features/photos';
 import { useFormat, useUrlState } from '@/lib';
-import { DeleteButton, IconButton, LinkButton, QueryView, Row, SidePanel, Stack } from '@/ui';
+import { DeleteButton, Editing, IconButton, LinkButton, QueryView, Row, SidePanel, Stack } from '@/ui';
 import { useEntry, useEntryChanges } from './api';
 import styles from './entry.module.css';
 import { Facts } from './Facts';
@@ -27,7 +27,11 @@ export function EntryPanel({ id, onClose }: { id: string; onClose: () => void })
 
   const actions = entry?.isAutomatic === false && (
     <>
-      {!entry.isSigned && <IconButton icon={Pencil} label={t('edit')} onPress={() => setDialog('edit')} />}
+      {!entry.isSigned && (
+        <Editing>
+          <IconButton icon={Pencil} label={t('edit')} onPress={() => setDialog('edit')} />
+        </Editing>
+      )}
       {isAdmin && (
         <DeleteButton
           label={t('delete.label')}
@@ -43,7 +47,9 @@ export function EntryPanel({ id, onClose }: { id: string; onClose: () => void })
     <SidePanel title={title} actions={actions} onClose={onClose}>
       <QueryView query={query}>{(loaded) => <Content entry={loaded} />}</QueryView>
       {dialog === 'edit' && entry?.isAutomatic === false && (
-        <EditEntryDialog entry={entry} onClose={() => setDialog(null)} />
+        <Editing>
+          <EditEntryDialog entry={entry} onClose={() => setDialog(null)} />
+        </Editing>
       )}
     </SidePanel>
   );

@@ -3,7 +3,7 @@ import { useState, type DragEvent } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import { useIsPhone } from '@/lib';
-import { Button, Row, Section } from '@/ui';
+import { Button, Editing, Row, Section, useIsReadOnly } from '@/ui';
 import { useFiles, useLinks, usePaperlessUrl, type Owner } from './api';
 import styles from './documents.module.css';
 import { EntryMenu } from './EntryMenu';
@@ -27,14 +27,16 @@ function Documents({ owner }: { owner: Owner }) {
   const links = useLinks(owner);
   const hasPaperless = usePaperlessUrl() !== null;
   const isPhone = useIsPhone();
+  const isReadOnly = useIsReadOnly();
   const { uploads, add, retry, dismiss } = useUploads(owner, files.data?.maxMegabytes);
   const [isPicking, setPicking] = useState(false);
   const drop = useFileDrop(add);
   const linked = links.data?.documentLinks ?? [];
   const entries = [...linked, ...(files.data?.attachments ?? [])];
 
+  if (isReadOnly && entries.length === 0 && !files.isError && !links.isError) return null;
   return (
-    <div {...drop} className={styles.drop}>
+    <div {...(!isReadOnly && drop)} className={styles.drop}>
       <Section level={3} title={t('title')}>
         <LoadFailure query={files} />
         <LoadFailure query={links} trouble={links.data?.trouble} />
@@ -60,19 +62,21 @@ function Documents({ owner }: { owner: Owner }) {
             ))}
           </ul>
         )}
-        <Row>
-          <FileTrigger allowsMultiple onSelect={(chosen) => add([...(chosen ?? [])])}>
-            <Button size="sm" icon={Paperclip}>
-              {t('attach')}
-            </Button>
-          </FileTrigger>
-          {hasPaperless && (
-            <Button size="sm" icon={Link2} onPress={() => setPicking(true)}>
-              {t('picker.open')}
-            </Button>
-          )}
-          {!isPhone && <span className={styles.detail}>{t('orDrop')}</span>}
-        </Row>
+        <Editing>
+          <Row>
+            <FileTrigger allowsMultiple onSelect={(chosen) => add([...(chosen ?? [])])}>
+              <Button size="sm" icon={Paperclip}>
+                {t('attach')}
+              </Button>
+            </FileTrigger>
+            {hasPaperless && (
+              <Button size="sm" icon={Link2} onPress={() => setPicking(true)}>
+                {t('picker.open')}
+              </Button>
+            )}
+            {!isPhone && <span className={styles.detail}>{t('orDrop')}</span>}
+          </Row>
+        </Editing>
       </Section>
       {isPicking && <PaperlessPicker owner={owner} links={linked} onClose={() => setPicking(false)} />}
     </div>

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { SiteTabs } from '@/features/site';
 import { matchesSearch } from '@/lib';
-import { EmptyState, LinkButton, Page, PageHeader } from '@/ui';
+import { Editing, EmptyState, LinkButton, Page, PageHeader } from '@/ui';
 import { List, ListToolbar, useList, type Column } from '@/ui/table';
 import { useAllFiles, useAllLinks } from './api';
 import styles from './documents.module.css';
@@ -87,9 +87,13 @@ export function DocumentsPage() {
             <EmptyState
               icon={Files}
               title={t('empty.title')}
-              action={<LinkButton href="/contacts">{t('empty.action')}</LinkButton>}
+              action={
+                <Editing>
+                  <LinkButton href="/contacts">{t('empty.action')}</LinkButton>
+                </Editing>
+              }
             >
-              {t('empty.text')}
+              <Editing>{t('empty.text')}</Editing>
             </EmptyState>
           )
         }

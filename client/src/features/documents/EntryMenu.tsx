@@ -7,6 +7,7 @@ import {
   Button,
   Dialog,
   DialogActions,
+  Editing,
   Form,
   IconButton,
   Menu,
@@ -45,14 +46,14 @@ export function EntryMenu({ entry, withRecord }: { entry: Entry; withRecord?: bo
           </MenuItem>
         )}
         {isFile(entry) ? (
-          <>
+          <Editing>
             <MenuItem icon={Pencil} onAction={() => setRenaming(true)}>
               {t('rename.action')}
             </MenuItem>
             <MenuItem icon={Trash2} danger onAction={removeFile}>
               {t('common:actions.delete')}
             </MenuItem>
-          </>
+          </Editing>
         ) : (
           <LinkItems link={entry} name={name} />
         )}
@@ -83,9 +84,11 @@ function LinkItems({ link, name }: { link: DocumentLink; name: string }) {
           {t('link.open')}
         </MenuItem>
       )}
-      <MenuItem icon={Unlink} onAction={unlink}>
-        {t('link.remove')}
-      </MenuItem>
+      <Editing>
+        <MenuItem icon={Unlink} onAction={unlink}>
+          {t('link.remove')}
+        </MenuItem>
+      </Editing>
     </>
   );
 }

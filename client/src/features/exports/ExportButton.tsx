@@ -1,7 +1,7 @@
 import { FileDown } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useIsPhone, useUrlState } from '@/lib';
-import { Button, IconButton } from '@/ui';
+import { Button, IconButton, ReadOnlyContext } from '@/ui';
 import type { DiarySelection } from './api';
 import { ExportDialog } from './ExportDialog';
 
@@ -19,7 +19,10 @@ export function ExportButton({ filter }: { filter: DiarySelection }) {
           {t('open')}
         </Button>
       )}
-      {dialog === 'export' && <ExportDialog filter={filter} onClose={() => setDialog(null)} />}
+      {/* Its form changes nothing about the house, so a reader has it too. */}
+      <ReadOnlyContext value={false}>
+        {dialog === 'export' && <ExportDialog filter={filter} onClose={() => setDialog(null)} />}
+      </ReadOnlyContext>
     </>
   );
 }

@@ -3,7 +3,7 @@ import { Landmark, Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { BudgetTabs } from '@/features/budget';
 import { sumMoney, useFormat, useRecordRoute, useUrlState } from '@/lib';
-import { Button, EmptyState, Page, PageHeader, QueryView, Section } from '@/ui';
+import { Button, Editing, EmptyState, Page, PageHeader, QueryView, Section } from '@/ui';
 import { AddSourceDialog } from './AddSourceDialog';
 import { useSources } from './api';
 import { SourcePanel } from './panel/SourcePanel';
@@ -23,9 +23,11 @@ export function FinancingPage() {
   const hasAny = sources.some(isInUse);
   const { answer, detail } = useAnswer(sources);
   const add = (
-    <Button variant="primary" icon={Plus} onPress={() => setDialog('funds')}>
-      {t('add')}
-    </Button>
+    <Editing>
+      <Button variant="primary" icon={Plus} onPress={() => setDialog('funds')}>
+        {t('add')}
+      </Button>
+    </Editing>
   );
 
   return (
@@ -37,7 +39,7 @@ export function FinancingPage() {
             <SourceList label={t('sources')} sources={sources.filter(isActive)} />
           ) : (
             <EmptyState icon={Landmark} title={t('empty.title')} action={add}>
-              {t('empty.text')}
+              <Editing>{t('empty.text')}</Editing>
             </EmptyState>
           )
         }
@@ -48,7 +50,7 @@ export function FinancingPage() {
         </Section>
       )}
       {panel.openId && <SourcePanel key={panel.openId} id={panel.openId} onClose={panel.close} />}
-      {dialog === 'funds' && <AddSourceDialog onClose={() => setDialog(null)} />}
+      <Editing>{dialog === 'funds' && <AddSourceDialog onClose={() => setDialog(null)} />}</Editing>
     </Page>
   );
 }

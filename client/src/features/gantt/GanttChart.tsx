@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import { BaselineComparison, useComparedBaseline } from '@/features/baselines';
 import { useIsPhone } from '@/lib';
+import { Editing } from '@/ui';
 import { Corner } from './Corner';
 import { EditHint } from './editing/EditHint';
 import { EditLayer } from './editing/EditLayer';
@@ -122,11 +123,13 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
               <ArrowLayer layout={layout} links={linksIn(layout, links, area)} highlightedId={highlighted?.id} />
               <BarLayer layout={layout} {...focus.bars} selected={selected} onOpen={open} />
               <LabelLayer layout={layout} rows={rows} datesOnly={isPhone} highlighted={highlighted} />
-              <EditLayer
-                {...{ scroller, timeline, model, layout, rows, hovered }}
-                showRow={scroll.showRow}
-                onOpen={open}
-              />
+              <Editing>
+                <EditLayer
+                  {...{ scroller, timeline, model, layout, rows, hovered }}
+                  showRow={scroll.showRow}
+                  onOpen={open}
+                />
+              </Editing>
             </svg>
           </div>
         </div>
@@ -134,7 +137,9 @@ export function GanttChart({ timeline, selectedId, onOpen }: Props) {
       <p id={keysId} hidden>
         {t('keys')}
       </p>
-      <EditHint />
+      <Editing>
+        <EditHint />
+      </Editing>
       <Legend rows={model.rows} />
       <PrintedChart model={model} links={links} dayOff={dayOff} />
     </div>

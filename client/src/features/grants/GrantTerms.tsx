@@ -2,7 +2,18 @@ import type { SubsidyProgram, SubsidyProgramPatch } from '@cornerstone/contracts
 import { useId, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLabelName, useLabels } from '@/features/project';
-import { Checkbox, InlineMoney, InlineNumber, InlineSelect, Row, Section, Stack, toast } from '@/ui';
+import {
+  Checkbox,
+  InlineMoney,
+  InlineNumber,
+  InlineSelect,
+  Row,
+  Section,
+  Stack,
+  toast,
+  useIsReadOnly,
+  ValueText,
+} from '@/ui';
 import styles from './grants.module.css';
 import { useGrantWords } from './useGrantWords';
 
@@ -54,6 +65,7 @@ export function GrantTerms({ grant, save }: Props) {
 function Categories({ grant, save }: Props) {
   const { t } = useTranslation('grants');
   const labelId = useId();
+  const isReadOnly = useIsReadOnly();
   const nameOf = useLabelName();
   const categories = useLabels('budgetCategories').data ?? [];
   const [pending, setPending] = useState<string[]>();
@@ -69,6 +81,10 @@ function Categories({ grant, save }: Props) {
     });
   }
 
+  if (isReadOnly) {
+    const names = categories.filter(({ id }) => chosen.includes(id)).map(nameOf);
+    return <ValueText label={t('categories.label')} text={names.length > 0 ? names.join(', ') : t('categories.any')} />;
+  }
   return (
     <div role="group" aria-labelledby={labelId}>
       <Stack gap={2}>

@@ -3,7 +3,7 @@ import { BadgePercent, Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { BudgetTabs } from '@/features/budget';
 import { sumMoney, today, useFormat, useRecordRoute, useUrlState } from '@/lib';
-import { Button, EmptyState, Page, PageHeader, QueryView, SummaryList } from '@/ui';
+import { Button, Editing, EmptyState, Page, PageHeader, QueryView, SummaryList } from '@/ui';
 import { AddGrantDialog } from './AddGrantDialog';
 import { GRANTS_PATH, useGrants } from './api';
 import { deadlineOf } from './deadline';
@@ -19,9 +19,11 @@ export function GrantsPage() {
   const grants = query.data ?? [];
   const answer = useAnswer(grants);
   const add = (
-    <Button variant="primary" icon={Plus} onPress={() => setDialog('grant')}>
-      {t('add')}
-    </Button>
+    <Editing>
+      <Button variant="primary" icon={Plus} onPress={() => setDialog('grant')}>
+        {t('add')}
+      </Button>
+    </Editing>
   );
 
   return (
@@ -37,13 +39,13 @@ export function GrantsPage() {
             </SummaryList>
           ) : (
             <EmptyState icon={BadgePercent} title={t('empty.title')} action={add}>
-              {t('empty.text')}
+              <Editing>{t('empty.text')}</Editing>
             </EmptyState>
           )
         }
       </QueryView>
       {panel.openId && <GrantPanel key={panel.openId} id={panel.openId} onClose={panel.close} />}
-      {dialog === 'grant' && <AddGrantDialog onClose={() => setDialog(null)} />}
+      <Editing>{dialog === 'grant' && <AddGrantDialog onClose={() => setDialog(null)} />}</Editing>
     </Page>
   );
 }

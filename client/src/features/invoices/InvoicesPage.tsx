@@ -3,7 +3,7 @@ import { Plus, ReceiptText } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { BudgetTabs } from '@/features/budget';
 import { useFormat, useIsPhone, useRecordRoute, useUrlState } from '@/lib';
-import { Button, EmptyState, Page, PageHeader } from '@/ui';
+import { Button, Editing, EmptyState, Page, PageHeader } from '@/ui';
 import { List, ListToolbar } from '@/ui/table';
 import { INVOICES_PATH } from './api';
 import { AddressedInvoiceDialog } from './form/AddressedInvoiceDialog';
@@ -31,9 +31,11 @@ export function InvoicesPage() {
         actions={
           // A phone has the "+" at hand, and needs the room for the list.
           !(isPhone && hasAny) && (
-            <Button variant="primary" icon={Plus} onPress={() => setDialog('invoice')}>
-              {t('form.open')}
-            </Button>
+            <Editing>
+              <Button variant="primary" icon={Plus} onPress={() => setDialog('invoice')}>
+                {t('form.open')}
+              </Button>
+            </Editing>
           )
         }
       />
@@ -56,14 +58,14 @@ export function InvoicesPage() {
         onOpen={({ id }) => panel.open(id)}
         empty={
           <EmptyState icon={ReceiptText} title={t('empty.title')}>
-            {t('empty.text')}
+            <Editing>{t('empty.text')}</Editing>
           </EmptyState>
         }
       >
         {page && pages.hasNextPage && <TotalsOfAllPages page={page} />}
       </List>
       {panel.openId && <InvoicePanel key={panel.openId} id={panel.openId} onClose={panel.close} />}
-      {dialog === 'invoice' && <AddressedInvoiceDialog />}
+      <Editing>{dialog === 'invoice' && <AddressedInvoiceDialog />}</Editing>
     </Page>
   );
 }

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useFormat } from '@/lib';
-import { LinkButton, QueryView, Section } from '@/ui';
+import { Editing, LinkButton, QueryView, Section } from '@/ui';
 import { INVOICES_PATH, useVendorInvoices } from './api';
 import styles from './invoices.module.css';
 import { InvoiceStanding } from './InvoiceStanding';
@@ -19,9 +19,11 @@ export function VendorInvoices({ vendorId }: { vendorId: string }) {
       level={3}
       title={t('title')}
       actions={
-        <LinkButton size="sm" variant="ghost" icon={Plus} href={form}>
-          {t('form.open')}
-        </LinkButton>
+        <Editing>
+          <LinkButton size="sm" variant="ghost" icon={Plus} href={form}>
+            {t('form.open')}
+          </LinkButton>
+        </Editing>
       }
     >
       <QueryView query={useVendorInvoices(vendorId)}>

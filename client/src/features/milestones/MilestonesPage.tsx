@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { ScheduleTabs } from '@/features/schedule';
 import { matchesSearch, useFormat, useRecordRoute } from '@/lib';
-import { DateField, EmptyState, Page, PageHeader } from '@/ui';
+import { DateField, Editing, EmptyState, Page, PageHeader } from '@/ui';
 import { AddRow, List, ListToolbar, sortRows, useList, type Bulk } from '@/ui/table';
 import { deleteMilestone, patchMilestone, useMilestoneChanges, useMilestones, type MilestoneRow } from './api';
 import { CompactMilestone, MILESTONES_PATH, useColumns } from './columns';
@@ -36,7 +36,7 @@ export function MilestonesPage() {
         bulk={bulk}
         empty={
           <EmptyState icon={Diamond} title={t('empty.title')}>
-            {t('empty.text')}
+            <Editing>{t('empty.text')}</Editing>
           </EmptyState>
         }
       >

@@ -5,7 +5,7 @@ import { useBudgetOverview } from '@/features/budget';
 import { useTimeline } from '@/features/schedule';
 import { FirstRun } from '@/features/settings';
 import { serverReachable, today, useFormat, useIsPhone } from '@/lib';
-import { IconButton, Page, PageHeader } from '@/ui';
+import { IconButton, Page, PageHeader, useIsReadOnly } from '@/ui';
 import { CARDS, type Place } from './cards';
 import { FirstSteps } from './FirstSteps';
 import { Card } from './frame/Card';
@@ -18,6 +18,7 @@ export function OverviewPage() {
   const { t } = useTranslation('overview');
   const format = useFormat();
   const isPhone = useIsPhone();
+  const isReadOnly = useIsReadOnly();
   const isReachable = serverReachable.useValue();
   const [isChoosing, setChoosing] = useState(false);
   const schedule = useTimeline();
@@ -29,7 +30,7 @@ export function OverviewPage() {
       costs: budget.data.lineCount > 0 || budget.data.unitemizedCost !== 0,
     };
 
-  if (done && !Object.values(done).includes(true)) {
+  if (!isReadOnly && done && !Object.values(done).includes(true)) {
     return (
       <Page title={t('title')}>
         <PageHeader title={t('title')} answer={t('welcome')} detail={t('welcomeText')} />
@@ -66,7 +67,7 @@ export function OverviewPage() {
       {schedule.isFetched && budget.isFetched && (
         <>
           {isPhone && <Cards place="actions" />}
-          {done && Object.values(done).includes(false) && <FirstSteps done={done} />}
+          {!isReadOnly && done && Object.values(done).includes(false) && <FirstSteps done={done} />}
           <div className={styles.columns}>
             {columns.map((place) => (
               <div key={place}>{hasData[place] && <Cards place={place} />}</div>

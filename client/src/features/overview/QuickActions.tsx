@@ -1,6 +1,6 @@
 import { Hammer, ReceiptText, Wallet } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
-import { LinkButton } from '@/ui';
+import { Editing, LinkButton } from '@/ui';
 import styles from './overview.module.css';
 
 const ACTIONS = [
@@ -12,12 +12,14 @@ const ACTIONS = [
 export function QuickActions() {
   const { t } = useTranslation('overview');
   return (
-    <div role="group" aria-label={t('cards.quick-actions')} className={styles.actions}>
-      {ACTIONS.map(({ id, href, icon }) => (
-        <LinkButton key={id} href={href} icon={icon}>
-          {t(`actions.${id}`)}
-        </LinkButton>
-      ))}
-    </div>
+    <Editing>
+      <div role="group" aria-label={t('cards.quick-actions')} className={styles.actions}>
+        {ACTIONS.map(({ id, href, icon }) => (
+          <LinkButton key={id} href={href} icon={icon}>
+            {t(`actions.${id}`)}
+          </LinkButton>
+        ))}
+      </div>
+    </Editing>
   );
 }

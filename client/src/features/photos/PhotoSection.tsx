@@ -1,7 +1,7 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ErrorState, Section } from '@/ui';
+import { ErrorState, Section, useIsReadOnly } from '@/ui';
 import { usePhotos, type PhotoOwner } from './api';
 import { FailedUpload } from './FailedUpload';
 import { PhotoButtons } from './PhotoButtons';
@@ -15,6 +15,7 @@ const PhotoViewer = lazy(async () => ({ default: (await import('./viewer/PhotoVi
 export function PhotoSection({ owner, isLocked = false }: { owner: PhotoOwner; isLocked?: boolean }) {
   const { t } = useTranslation('photos');
   const queries = useQueryClient();
+  const isClosed = useIsReadOnly() || isLocked;
   const query = usePhotos(owner);
   const [openId, setOpenId] = useState<string>();
   const { entityId } = owner;
@@ -27,7 +28,7 @@ export function PhotoSection({ owner, isLocked = false }: { owner: PhotoOwner; i
     return () => void watched.delete(entityId);
   }, [entityId]);
 
-  if (isLocked && !query.isError && photos.length + unsent.length === 0) return null;
+  if (isClosed && !query.isError && photos.length + unsent.length === 0) return null;
   return (
     <Section level={3} title={t('title')}>
       <div className={styles.photos}>
@@ -59,7 +60,7 @@ export function PhotoSection({ owner, isLocked = false }: { owner: PhotoOwner; i
           .map((upload) => (
             <FailedUpload key={upload.key} upload={upload} />
           ))}
-        {!isLocked && <PhotoButtons size="sm" onPick={(files) => addUploads(files, owner, queries)} />}
+        {!isClosed && <PhotoButtons size="sm" onPick={(files) => addUploads(files, owner, queries)} />}
       </div>
       <Suspense>
         {openId && <PhotoViewer photos={photos} key={openId} startId={openId} onClose={() => setOpenId(undefined)} />}

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { ScheduleTabs } from '@/features/schedule';
 import { useTimeline } from '@/features/workitems';
 import { useFormat, useRecordRoute } from '@/lib';
-import { EmptyState, NumberField, Page, PageHeader } from '@/ui';
+import { Editing, EmptyState, NumberField, Page, PageHeader } from '@/ui';
 import { AddRow, List, ListToolbar } from '@/ui/table';
 import { usePurchaseChanges, usePurchasePages } from './api';
 import { CompactPurchase, PURCHASES_PATH } from './columns';
@@ -36,7 +36,7 @@ export function PurchasesPage() {
         bulk={bulk}
         empty={
           <EmptyState icon={Package} title={t('empty.title')}>
-            {t('empty.text')}
+            <Editing>{t('empty.text')}</Editing>
           </EmptyState>
         }
       >

@@ -16,7 +16,7 @@ import {
   WorkItemTable,
 } from '@/features/workitems';
 import { useIsPhone, useUrlState } from '@/lib';
-import { EmptyState, LinkButton, Page, PageHeader, QueryView, SegmentedControl } from '@/ui';
+import { Editing, EmptyState, LinkButton, Page, PageHeader, QueryView, SegmentedControl } from '@/ui';
 import { FinishSentence, ProgressSentence } from './FinishSentence';
 import styles from './schedule.module.css';
 import { ScheduleTabs } from './ScheduleTabs';
@@ -47,7 +47,9 @@ export function SchedulePage() {
         actions={
           hasWork && (
             <>
-              <VendorsToCall timeline={timeline} answer={answer} />
+              <Editing>
+                <VendorsToCall timeline={timeline} answer={answer} />
+              </Editing>
               {!isPhone && <AddLink label={t('add')} />}
             </>
           )
@@ -77,7 +79,7 @@ function Views({ timeline }: { timeline: Timeline }) {
   if (view !== 'list' && timeline.workItems.length === 0) {
     return (
       <EmptyState icon={ChartGantt} title={t('empty.title')} action={<AddLink label={t('empty.action')} />}>
-        {t('empty.text')}
+        <Editing>{t('empty.text')}</Editing>
       </EmptyState>
     );
   }
@@ -110,8 +112,10 @@ function AddLink({ label }: { label: string }) {
   params.set('view', 'list');
   params.delete('q');
   return (
-    <LinkButton variant="primary" icon={Plus} href={`/schedule?${params.toString()}${ADD_HASH}`}>
-      {label}
-    </LinkButton>
+    <Editing>
+      <LinkButton variant="primary" icon={Plus} href={`/schedule?${params.toString()}${ADD_HASH}`}>
+        {label}
+      </LinkButton>
+    </Editing>
   );
 }

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { Link, Navigate, NavLink, useParams } from 'react-router';
 import { useIsPhone } from '@/lib';
-import { Page, PageHeader } from '@/ui';
+import { Page, PageHeader, ReadOnlyContext, useIsReadOnly } from '@/ui';
 import { useSections } from './sections';
 import styles from './SettingsPage.module.css';
 
@@ -11,9 +11,12 @@ export function SettingsPage() {
   const { t } = useTranslation('settings');
   const isPhone = useIsPhone();
   const { section: path } = useParams();
-  const section = useSections().find((candidate) => candidate.path === path);
+  const isReadOnly = useIsReadOnly();
+  const sections = useSections();
+  const section = sections.find((candidate) => candidate.path === path);
 
-  if (!section && (!isPhone || path)) return <Navigate replace to={isPhone ? '/settings' : '/settings/project'} />;
+  if (!section && (!isPhone || path))
+    return <Navigate replace to={isPhone ? '/settings' : `/settings/${sections[0]?.path ?? ''}`} />;
   return (
     <Page title={t(section?.title ?? 'title')}>
       {isPhone && section ? (
@@ -28,7 +31,7 @@ export function SettingsPage() {
       )}
       <div className={styles.columns}>
         {!(isPhone && section) && <SectionLinks />}
-        {section && <section.Component />}
+        <ReadOnlyContext value={isReadOnly && !section?.personal}>{section && <section.Component />}</ReadOnlyContext>
       </div>
     </Page>
   );

@@ -38,6 +38,8 @@ interface SettingsSection {
   icon: LucideIcon;
   Component: ComponentType;
   adminsOnly?: boolean;
+  /** Of no use to someone who may only read. */
+  editorsOnly?: boolean;
   /** Concerns only the user's own account, so that every role has it and may change it. */
   personal?: boolean;
 }
@@ -52,7 +54,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'people', title: 'people.title', icon: UsersRound, Component: PeopleSection, adminsOnly: true },
   { path: 'audit-log', title: 'audit.title', icon: ScrollText, Component: AuditSection, adminsOnly: true },
   { path: 'single-sign-on', title: 'signOn.title', icon: KeyRound, Component: SingleSignOnSection, adminsOnly: true },
-  { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection },
+  { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection, editorsOnly: true },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
   { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },
   { path: 'phone', title: 'phone.title', icon: Smartphone, Component: PhoneSection, personal: true },
@@ -61,6 +63,9 @@ const SECTIONS: SettingsSection[] = [
 
 /** The sections that the user may see. */
 export function useSections() {
-  const { isAdmin } = useAuth();
-  return SECTIONS.filter(({ adminsOnly }) => isAdmin || !adminsOnly);
+  const { isAdmin, canEdit, isContractor } = useAuth();
+  return SECTIONS.filter(
+    ({ adminsOnly, editorsOnly, personal }) =>
+      (isAdmin || !adminsOnly) && (canEdit || !editorsOnly) && (!isContractor || personal),
+  );
 }

@@ -3,6 +3,7 @@ import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { useBuiltInName } from '@/features/project';
 import { useFormat } from '@/lib';
 import { Button, ConfirmDialog, IconButton, useTrash } from '@/ui';
 import { useTrashChanges } from './api';
@@ -18,7 +19,8 @@ export function TrashRow({ item }: { item: TrashItem }) {
   const { destroy } = useTrashChanges();
   const [isAsking, setAsking] = useState(false);
   const kind = useKindName()(entityType);
-  const name = amount ? `${title ?? kind}, ${money(amount)}` : (title ?? kind);
+  const label = useBuiltInName()(entityType, title ?? kind);
+  const name = amount ? `${label}, ${money(amount)}` : label;
   const details = [
     title && kind,
     belongsTo && t('belongsTo', { name: belongsTo }),

@@ -1,4 +1,4 @@
-export { timelineQuery, usePlanChanges, useTimeline } from './api';
+export { timelineQuery, usePlanChanges, useTimeline, useWorkItem } from './api';
 export { CriticalIcon, StatusIcon } from './icons';
 export { WaitingPurchases } from './panel/WaitingPurchases';
 export { WorkItemPanel } from './panel/WorkItemPanel';

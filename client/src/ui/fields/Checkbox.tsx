@@ -1,9 +1,12 @@
-import { Check } from 'lucide-react';
+import { Check, Minus } from 'lucide-react';
 import { CheckboxButton, CheckboxField, SwitchButton, SwitchField } from 'react-aria-components';
+import { useTranslation } from 'react-i18next';
+import { useIsReadOnly } from '../readOnly';
 import { toast } from '../toast';
 import styles from './Choices.module.css';
 import type { Controlled, FieldProps, Saving } from './Field';
 import { useSave } from './useSave';
+import { ValueText } from './ValueText';
 
 type Props = Pick<FieldProps, 'label' | 'hideLabel' | 'isDisabled'> & Controlled<boolean>;
 
@@ -33,5 +36,14 @@ export function Switch({ label, hideLabel, value, ...props }: Props) {
 /** Shows the tick at once. A box has no room for a refusal, which therefore becomes a toast. */
 export function InlineCheckbox({ value, onSave, ...props }: Omit<Props, 'onChange'> & Saving<boolean>) {
   const { save, pending } = useSave(props.label, (next: boolean) => Promise.resolve(onSave(next)).catch(toast.error));
+  if (useIsReadOnly()) return <Tick {...props} value={value} />;
   return <Checkbox {...props} value={pending ? pending.value : value} onChange={(next) => void save(next)} />;
+}
+
+function Tick({ label, hideLabel, value }: Omit<Props, 'onChange'>) {
+  const { t } = useTranslation();
+  const text = t(value ? 'field.yes' : 'field.no');
+  if (!hideLabel) return <ValueText label={label} text={text} />;
+  const Icon = value ? Check : Minus;
+  return <Icon role="img" aria-label={`${label}: ${text}`} />;
 }

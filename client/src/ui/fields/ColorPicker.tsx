@@ -2,6 +2,7 @@ import { Check } from 'lucide-react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import popover from '../Popover.module.css';
+import { useIsReadOnly } from '../readOnly';
 import { toast } from '../toast';
 import styles from './ColorPicker.module.css';
 
@@ -28,6 +29,7 @@ interface Props {
 
 export function ColorPicker({ label, value, onSave }: Props) {
   const { t } = useTranslation();
+  if (useIsReadOnly()) return <Swatch color={value} />;
   return (
     <MenuTrigger>
       <Button aria-label={label} className={styles.button}>

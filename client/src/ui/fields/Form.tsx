@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { describeError, describeFieldErrors, useGuarded } from '@/lib';
 import { Button, type ButtonProps } from '../Button';
 import { Notice } from '../Notice';
+import { useIsReadOnly } from '../readOnly';
 import styles from './Field.module.css';
 import { FormContext } from './formContext';
 
@@ -21,6 +22,7 @@ export function Form({ onSubmit, className, children, ...props }: Props) {
   const [errors, setErrors] = useState<Record<string, string>>({});
   const [failure, setFailure] = useState<string>();
   const [submit, isPending] = useGuarded(onSubmit);
+  const isReadOnly = useIsReadOnly();
 
   const register = useCallback((name: string, problem: string | undefined) => {
     problems.current.set(name, problem);
@@ -60,6 +62,7 @@ export function Form({ onSubmit, className, children, ...props }: Props) {
     }
   }
 
+  if (isReadOnly) return null;
   return (
     <form {...props} noValidate className={className ?? styles.form} onSubmit={(event) => void handleSubmit(event)}>
       {failure && (

@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next';
 import { parseNumber, useFormat } from '@/lib';
 import type { Codec } from './codec';
 import type { Controlled } from './Field';
-import { TextBox, type TextBoxOptions } from './TextBox';
+import { InlineBox, TextBox, type TextBoxOptions } from './TextBox';
 import { useInlineValue, type InlineProps } from './useInlineValue';
 import { useTypedValue } from './useTypedValue';
 
@@ -20,7 +20,7 @@ export function NumberField(props: Props) {
 }
 
 export function InlineNumber(props: InlineProps<number> & Limits) {
-  return <TextBox numeric inputMode={keyboardFor(props)} {...useInlineValue(useNumberCodec(props), props).box} />;
+  return <InlineBox numeric inputMode={keyboardFor(props)} {...useInlineValue(useNumberCodec(props), props).box} />;
 }
 
 export function MoneyField(props: Props) {
@@ -28,7 +28,7 @@ export function MoneyField(props: Props) {
 }
 
 export function InlineMoney(props: InlineProps<number> & Limits) {
-  return <TextBox numeric inputMode={keyboardFor(props)} {...useInlineValue(useMoneyCodec(props), props).box} />;
+  return <InlineBox numeric inputMode={keyboardFor(props)} {...useInlineValue(useMoneyCodec(props), props).box} />;
 }
 
 /** A phone's number pad may have no minus key. */

@@ -14,11 +14,13 @@ import {
 import { useTranslation } from 'react-i18next';
 import { matchesSearch } from '@/lib';
 import popover from '../Popover.module.css';
+import { useIsReadOnly } from '../readOnly';
 import { FieldFrame, rootProps, type Controlled, type FieldProps, type Saving } from './Field';
 import styles from './Field.module.css';
 import { useFormError } from './formContext';
 import { OptionContent, type Option } from './Options';
 import { useSave } from './useSave';
+import { ValueText } from './ValueText';
 
 interface Props<T extends Option> extends FieldProps {
   options: readonly T[];
@@ -165,6 +167,7 @@ function SearchBox({ placeholder, isTyping, onEnter, onEscape }: SearchBoxProps)
 
 export function InlinePicker<T extends Option>({ value, onSave, ...props }: Props<T> & Saving<T | null>) {
   const { save, pending, error, isSaved } = useSave(props.label, onSave);
+  if (useIsReadOnly()) return <ValueText {...props} text={value?.label} />;
   return (
     <Picker
       {...props}

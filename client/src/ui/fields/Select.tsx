@@ -3,11 +3,13 @@ import { ChevronDown } from 'lucide-react';
 import { Select as AriaSelect, Button, ListBox, ListBoxItem, Popover, SelectValue } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import popover from '../Popover.module.css';
+import { useIsReadOnly } from '../readOnly';
 import { FieldFrame, rootProps, type FieldProps, type Saving } from './Field';
 import styles from './Field.module.css';
 import { useFormError } from './formContext';
 import { OptionContent, type Option } from './Options';
 import { useSave } from './useSave';
+import { ValueText } from './ValueText';
 
 interface Props<Id extends string> extends FieldProps {
   options: readonly Option<Id>[];
@@ -58,6 +60,7 @@ export function InlineSelect<Id extends string>({
   ...props
 }: Omit<Props<Id>, 'onChange'> & Saving<Id | null, Id>) {
   const { save, pending, error, isSaved } = useSave(props.label, onSave);
+  if (useIsReadOnly()) return <ValueText {...props} text={props.options.find(({ id }) => id === value)?.label} />;
   return (
     <Select
       {...props}

@@ -1,8 +1,10 @@
 import clsx from 'clsx';
 import type { FocusEvent, KeyboardEvent, ReactNode, Ref } from 'react';
 import { Input, TextArea, TextField, type TextFieldProps } from 'react-aria-components';
+import { useIsReadOnly } from '../readOnly';
 import { FieldFrame, rootProps, type FieldProps } from './Field';
 import styles from './Field.module.css';
+import { ValueText } from './ValueText';
 
 export interface TextBoxOptions extends FieldProps, Pick<TextFieldProps, 'type' | 'inputMode' | 'autoComplete'> {
   multiline?: boolean;
@@ -59,4 +61,9 @@ export function TextBox({
       </FieldFrame>
     </TextField>
   );
+}
+
+/** The box of a field that saves by itself. */
+export function InlineBox(props: Props) {
+  return useIsReadOnly() ? <ValueText {...props} /> : <TextBox {...props} />;
 }

@@ -5,7 +5,7 @@ import { IconButton } from '../Button';
 import type { Codec } from './codec';
 import type { Controlled } from './Field';
 import { useFormError } from './formContext';
-import { TextBox, type TextBoxOptions } from './TextBox';
+import { InlineBox, TextBox, type TextBoxOptions } from './TextBox';
 import { useInlineValue, type InlineProps } from './useInlineValue';
 
 type Props = TextBoxOptions & Controlled<string>;
@@ -38,5 +38,5 @@ const plainText: Codec<string> = { write: (text) => text, read: (text) => ({ val
 
 /** Saves the trimmed text, or null for none. */
 export function InlineText(props: InlineProps<string>) {
-  return <TextBox {...useInlineValue(plainText, props).box} />;
+  return <InlineBox {...useInlineValue(plainText, props).box} />;
 }

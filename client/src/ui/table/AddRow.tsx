@@ -8,6 +8,7 @@ import { Form, SubmitButton } from '../fields/Form';
 import { TextField } from '../fields/TextField';
 import { Row } from '../Layout';
 import { Notice } from '../Notice';
+import { useIsReadOnly } from '../readOnly';
 import styles from './AddRow.module.css';
 
 /** A link to a list that ends in this puts the cursor into its row for adding. */
@@ -36,6 +37,7 @@ interface Props<Detail> {
 export function AddRow<Detail>({ draftKey, label, placeholder, detailField, wide, onAdd }: Props<Detail>) {
   const { t } = useTranslation();
   const isPhone = useIsPhone();
+  const isReadOnly = useIsReadOnly();
   const [name, setName] = useDraft(draftKey);
   const [detail, setDetail] = useState<Detail | null>(null);
   const [failures, setFailures] = useState<{ entry: Entry<Detail>; reason: string }[]>([]);
@@ -75,6 +77,7 @@ export function AddRow<Detail>({ draftKey, label, placeholder, detailField, wide
     next(entry);
   }
 
+  if (isReadOnly) return null;
   return (
     <div className={styles.adding}>
       {failures.map(({ entry, reason }, index) => (

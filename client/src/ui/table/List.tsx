@@ -4,6 +4,7 @@ import { useIsPhone } from '@/lib';
 import { Button } from '../Button';
 import { Checkbox } from '../fields/Checkbox';
 import { ErrorState, Loading } from '../QueryView';
+import { useIsReadOnly } from '../readOnly';
 import type { Bulk } from './bulk';
 import { BulkBar } from './BulkBar';
 import type { Column } from './columns';
@@ -46,9 +47,18 @@ interface Props<Row> {
 }
 
 /** The list that all kinds of record share, for a `Page` that has `fill`. Its controls are a `ListToolbar`. */
-export function List<Row extends { id: string }>({ list, query, rows, bulk, empty, children, ...table }: Props<Row>) {
+export function List<Row extends { id: string }>({
+  list,
+  query,
+  rows,
+  bulk: offered,
+  empty,
+  children,
+  ...table
+}: Props<Row>) {
   const { t } = useTranslation();
   const isPhone = useIsPhone();
+  const bulk = useIsReadOnly() ? undefined : offered;
   const selection = useSelection(rows ?? []);
   // A phone has no room for a box in every row until one is wanted.
   const [isSelecting, setSelecting] = useState(false);

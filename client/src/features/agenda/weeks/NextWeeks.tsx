@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { useDaysOff } from '@/features/gantt';
 import { serverReachable, useFormat, useIsPhone } from '@/lib';
 import { startOfYear, toDay, toIsoDate } from '@/lib/days';
-import { Button, EmptyState, IconButton, Loading } from '@/ui';
+import { Button, EmptyState, IconButton, Loading, useIsReadOnly } from '@/ui';
 import { useSuppliers } from '../api';
 import { entriesOf, keyOf } from '../entries';
 import { EntryRow } from '../EntryRow';
@@ -63,7 +63,9 @@ export function NextWeeks({ timeline }: { timeline: Timeline }) {
 function NewsButton({ title, onPress }: { title: string; onPress: () => void }) {
   const { t } = useTranslation('agenda');
   const label = t('news.openFor', { title });
-  return useIsPhone() ? (
+  const isPhone = useIsPhone();
+  if (useIsReadOnly()) return null;
+  return isPhone ? (
     <IconButton variant="secondary" icon={CalendarClock} label={label} onPress={onPress} />
   ) : (
     <Button variant="ghost" size="sm" icon={CalendarClock} aria-label={label} onPress={onPress}>

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { sumMoney, useFormat } from '@/lib';
-import { QueryView, Section } from '@/ui';
+import { QueryView, Section, useIsReadOnly } from '@/ui';
 import { useLines, type LineOwner } from '../api';
 import { useWords } from '../useWords';
 import { AddLine } from './AddLine';
@@ -24,6 +24,7 @@ export function CostSection({ owner }: { owner: LineOwner }) {
   ];
   const summary = known.length > 0 && parts.filter(Boolean).join(' · ');
 
+  if (useIsReadOnly() && query.data?.length === 0) return null;
   return (
     <Section level={3} title={t('lines.title')} description={summary}>
       <QueryView query={query}>

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useSourceName, useSources } from '@/features/financing';
 import { InlineBudgetCategoryPicker, InlineVendorPicker, useLabels, useRecordOptions } from '@/features/project';
 import { useFormat } from '@/lib';
-import { Button, InlineNumber, InlineSelect, useTrash } from '@/ui';
+import { Button, Editing, InlineNumber, InlineSelect, useTrash } from '@/ui';
 import { useBudgetChanges, type LineCore, type LineOwner } from '../api';
 import { useWords } from '../useWords';
 import styles from './lines.module.css';
@@ -44,9 +44,11 @@ export function LineDetails({ owner, line, save }: LineFieldProps & { owner: Lin
       <VendorField line={line} save={save} />
       <div className={styles.footer}>
         <Reasoning line={line} />
-        <Button size="sm" variant="ghost" icon={Trash2} onPress={remove}>
-          {t('lines.delete')}
-        </Button>
+        <Editing>
+          <Button size="sm" variant="ghost" icon={Trash2} onPress={remove}>
+            {t('lines.delete')}
+          </Button>
+        </Editing>
       </div>
     </>
   );

@@ -1,6 +1,7 @@
 import type { CostTree } from '@cornerstone/contracts';
 import { useMemo } from 'react';
 import { useDraft, useUrlState } from '@/lib';
+import { useIsReadOnly } from '@/ui';
 import { keysAbove, rowsOf, type TreeRow, type View } from './rows';
 
 type Folding = Omit<View, 'editedLineId'> & { search: string };
@@ -13,6 +14,7 @@ export function useFolding(tree: CostTree, search: string) {
   const [stored, store] = useDraft('budget.folding');
   const [itemId, setItemId] = useUrlState('item');
   const [editedLineId, setEditedLineId] = useUrlState('line');
+  const isReadOnly = useIsReadOnly();
 
   const { folding, revealed } = useMemo(() => {
     const last = stored ? (JSON.parse(stored) as Folding) : undefined;
@@ -21,7 +23,10 @@ export function useFolding(tree: CostTree, search: string) {
     const forced = Object.fromEntries(revealed.map((key) => [key, true]));
     return { revealed, folding: { search, allOpen, chosen: { ...chosen, ...forced } } };
   }, [stored, search, tree, itemId, editedLineId]);
-  const rows = useMemo(() => rowsOf(tree, { ...folding, editedLineId }), [tree, folding, editedLineId]);
+  const rows = useMemo(
+    () => rowsOf(tree, { ...folding, editedLineId }).filter(({ kind }) => !isReadOnly || kind !== 'newLine'),
+    [tree, folding, editedLineId, isReadOnly],
+  );
 
   function change(to: Partial<Folding>, lineId: string | null) {
     store(JSON.stringify({ ...folding, ...to }));

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { useLabelName, useLabels } from '@/features/project';
 import { matchesSearch, useFormat } from '@/lib';
-import { EmptyState, PageHeader } from '@/ui';
+import { Editing, EmptyState, PageHeader } from '@/ui';
 import { List, ListToolbar, sortRows, useList, type Bulk } from '@/ui/table';
 import { deleteVendor, patchVendor, useVendorChanges, useVendors } from '../api';
 import { useVendorRoute } from '../useVendorRoute';
@@ -75,7 +75,7 @@ export function VendorList() {
         bulk={bulk}
         empty={
           <EmptyState icon={BookUser} title={t('empty.title')}>
-            {t('empty.text')}
+            <Editing>{t('empty.text')}</Editing>
           </EmptyState>
         }
       >

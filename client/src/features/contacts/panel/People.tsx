@@ -2,21 +2,24 @@ import type { Contact, VendorDetail } from '@cornerstone/contracts';
 import { Pencil, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button, IconButton, MailLink, PhoneLink, Section } from '@/ui';
+import { Button, Editing, IconButton, MailLink, PhoneLink, Section, useIsReadOnly } from '@/ui';
 import styles from './panel.module.css';
 import { PersonDialog } from './PersonDialog';
 
 export function People({ vendor }: { vendor: VendorDetail }) {
   const { t } = useTranslation('contacts');
   const [edited, setEdited] = useState<{ person?: Contact }>();
+  if (useIsReadOnly() && vendor.contacts.length === 0) return null;
   return (
     <Section
       level={3}
       title={t('people.title')}
       actions={
-        <Button size="sm" variant="ghost" icon={Plus} onPress={() => setEdited({})}>
-          {t('people.add')}
-        </Button>
+        <Editing>
+          <Button size="sm" variant="ghost" icon={Plus} onPress={() => setEdited({})}>
+            {t('people.add')}
+          </Button>
+        </Editing>
       }
     >
       {vendor.contacts.length === 0 ? (
@@ -35,12 +38,14 @@ export function People({ vendor }: { vendor: VendorDetail }) {
                 </p>
                 {person.notes && <p className={styles.notes}>{person.notes}</p>}
               </div>
-              <IconButton
-                size="sm"
-                icon={Pencil}
-                label={t('people.edit', { name: person.name })}
-                onPress={() => setEdited({ person })}
-              />
+              <Editing>
+                <IconButton
+                  size="sm"
+                  icon={Pencil}
+                  label={t('people.edit', { name: person.name })}
+                  onPress={() => setEdited({ person })}
+                />
+              </Editing>
             </li>
           ))}
         </ul>

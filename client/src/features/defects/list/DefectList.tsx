@@ -3,7 +3,7 @@ import { Mail, Printer } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { areaPath, inTreeOrder, useAreas, useSettings } from '@/features/project';
 import { matchesSearch, today, useFormat, useIsPhone, useUrlState } from '@/lib';
-import { Button, Checkbox, EmptyState, IconButton, Section, SegmentedControl } from '@/ui';
+import { Button, Checkbox, Editing, EmptyState, IconButton, Section, SegmentedControl } from '@/ui';
 import { SearchField } from '@/ui/table';
 import styles from '../defects.module.css';
 import { awaitsRepair, isOpen } from '../status';
@@ -61,9 +61,11 @@ export function DefectList({ defects, onNotice }: { defects: Defect[]; onNotice:
               by === 'vendor' &&
               id !== null &&
               members.some(awaitsRepair) && (
-                <Button size="sm" variant="ghost" icon={Mail} onPress={() => onNotice(id)}>
-                  {t('notice.write')}
-                </Button>
+                <Editing>
+                  <Button size="sm" variant="ghost" icon={Mail} onPress={() => onNotice(id)}>
+                    {t('notice.write')}
+                  </Button>
+                </Editing>
               )
             }
           >

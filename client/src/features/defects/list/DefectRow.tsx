@@ -2,7 +2,7 @@ import type { Defect, DefectStatus } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useRecordRoute } from '@/lib';
-import { Button, toast } from '@/ui';
+import { Button, Editing, toast } from '@/ui';
 import { DEFECTS_PATH, useDefectChanges } from '../api';
 import styles from '../defects.module.css';
 import { Standing } from '../Standing';
@@ -30,18 +30,20 @@ export function DefectRow({ defect, by }: { defect: Defect; by: Grouping }) {
         <Standing defect={defect} />
       </div>
       {defect.thumbnailUrl && <img src={defect.thumbnailUrl} alt="" />}
-      <div className={`${styles.steps} no-print`}>
-        {NEXT[status].map((next) => (
-          <Button
-            key={next}
-            size="sm"
-            aria-label={t('step', { step: t(`next.${next}`), number })}
-            onPress={() => moveTo(next)}
-          >
-            {t(`next.${next}`)}
-          </Button>
-        ))}
-      </div>
+      <Editing>
+        <div className={`${styles.steps} no-print`}>
+          {NEXT[status].map((next) => (
+            <Button
+              key={next}
+              size="sm"
+              aria-label={t('step', { step: t(`next.${next}`), number })}
+              onPress={() => moveTo(next)}
+            >
+              {t(`next.${next}`)}
+            </Button>
+          ))}
+        </div>
+      </Editing>
     </li>
   );
 }

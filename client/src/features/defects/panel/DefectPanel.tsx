@@ -4,7 +4,7 @@ import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
 import { HistorySection } from '@/features/history';
 import { PhotoSection } from '@/features/photos';
-import { Button, DeleteButton, LinkButton, Notice, QueryView, Row, SidePanel } from '@/ui';
+import { Button, DeleteButton, Editing, LinkButton, Notice, QueryView, Row, SidePanel } from '@/ui';
 import { useDefectChanges, useDefects } from '../api';
 import { isOpen } from '../status';
 import { useWords } from '../useWords';
@@ -54,9 +54,11 @@ export function DefectPanel({ id, onClose, onNotice }: Props) {
               <DocumentSection owner={owner} />
               <Row>
                 {vendor && isOpen(defect) && (
-                  <Button icon={Mail} onPress={() => onNotice(vendor.id)}>
-                    {t('notice.write')}
-                  </Button>
+                  <Editing>
+                    <Button icon={Mail} onPress={() => onNotice(vendor.id)}>
+                      {t('notice.write')}
+                    </Button>
+                  </Editing>
                 )}
                 {defect.diaryEntryId && (
                   <LinkButton variant="ghost" icon={NotebookPen} href={`/site/diary/${defect.diaryEntryId}`}>

@@ -2,7 +2,7 @@ import type { Defect, DefectPatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { InlineAreaPicker, InlineVendorPicker } from '@/features/project';
 import { useWorkItemChoices } from '@/features/workitems';
-import { InlineDate, InlinePicker, InlineSelect, InlineText, Notice, Row, Section, Stack } from '@/ui';
+import { Editing, InlineDate, InlinePicker, InlineSelect, InlineText, Notice, Row, Section, Stack } from '@/ui';
 import { useWords } from '../useWords';
 
 interface Props {
@@ -31,7 +31,7 @@ export function Progress({ defect, save }: Props) {
   return (
     <Section level={3} title={t('sections.progress')}>
       <Stack gap={3}>
-        {defect.isOverdue && <Notice tone="warning">{t('overdueAdvice')}</Notice>}
+        <Editing>{defect.isOverdue && <Notice tone="warning">{t('overdueAdvice')}</Notice>}</Editing>
         <Row equal gap={3} align="start">
           <InlineSelect
             label={t('fields.status')}

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useOutbox } from '@/features/outbox';
 import { useIsUploading } from '@/features/photos';
-import { Button, Section } from '@/ui';
+import { Button, Section, useIsReadOnly } from '@/ui';
 import { useEntryChanges } from '../api';
 import { readSignatures } from '../metadata';
 import { SignatureList } from './SignatureList';
@@ -14,6 +14,7 @@ export function SignatureSection({ entry }: { entry: DiaryEntry }) {
   const { t } = useTranslation('diary');
   const { update } = useEntryChanges(entry.id);
   const [isSigning, setSigning] = useState(false);
+  const isReadOnly = useIsReadOnly();
   const isInOutbox = useOutbox('diary_entry').some(({ recordId }) => recordId === entry.id);
   const awaitsPhotos = useIsUploading({ entityType: 'diary_entry', entityId: entry.id }) || isInOutbox;
 
@@ -24,6 +25,7 @@ export function SignatureSection({ entry }: { entry: DiaryEntry }) {
       </Section>
     );
   }
+  if (isReadOnly) return null;
   return (
     <Section
       level={3}

@@ -2,7 +2,7 @@ import type { Source, SourcePayment } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { sumMoney, today, useFormat } from '@/lib';
-import { DateField, Form, QueryView, Row, Section, SubmitButton, toast } from '@/ui';
+import { DateField, Form, QueryView, Row, Section, SubmitButton, toast, useIsReadOnly } from '@/ui';
 import { useSourceChanges, useSourcePayments } from '../api';
 import { Entries, useChoice } from './Entries';
 import { usePaymentEntry } from './usePaymentEntry';
@@ -11,12 +11,13 @@ import { usePaymentEntry } from './usePaymentEntry';
 export function Claims({ source }: { source: Source }) {
   const { t } = useTranslation('financing');
   const query = useSourcePayments(source.id);
+  const isReadOnly = useIsReadOnly();
   const open = query.data?.filter(({ claimedOn }) => !claimedOn) ?? [];
   return (
     <Section
       level={3}
       title={t('claims.title')}
-      description={query.data && t(open.length > 0 ? 'claims.text' : 'claims.none')}
+      description={query.data && t(open.length === 0 ? 'claims.none' : isReadOnly ? 'claims.undrawn' : 'claims.text')}
     >
       <QueryView query={query}>{() => open.length > 0 && <ClaimForm sourceId={source.id} payments={open} />}</QueryView>
     </Section>

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { sumMoney, useFormat } from '@/lib';
-import { Checkbox } from '@/ui';
+import { Checkbox, useIsReadOnly } from '@/ui';
 import styles from './Entries.module.css';
 
 export interface Entry {
@@ -27,7 +27,8 @@ interface Props {
 }
 
 /** Payments or costs with their amounts, and boxes to choose some by. */
-export function Entries({ entries, choice }: Props) {
+export function Entries({ entries, choice: offered }: Props) {
+  const choice = useIsReadOnly() ? undefined : offered;
   const { t } = useTranslation('financing');
   const { money } = useFormat();
   const chosen = entries.filter(({ id }) => choice?.ids.includes(id));

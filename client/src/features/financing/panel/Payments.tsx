@@ -1,7 +1,7 @@
 import type { Source } from '@cornerstone/contracts';
 import { Undo2 } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
-import { Disclosure, IconButton, toast } from '@/ui';
+import { Disclosure, Editing, IconButton, toast } from '@/ui';
 import { useSourceChanges, useSourcePayments } from '../api';
 import { isLoan } from '../standing';
 import { Entries } from './Entries';
@@ -23,12 +23,14 @@ export function Payments({ source }: { source: Source }) {
   const entries = payments.map((payment) => {
     const { id, claimedOn, vendorName: name } = payment;
     const action = claimedOn && isLoan(source) && (
-      <IconButton
-        size="sm"
-        icon={Undo2}
-        label={t('claims.takeBack', { name })}
-        onPress={() => takeBack(id, claimedOn)}
-      />
+      <Editing>
+        <IconButton
+          size="sm"
+          icon={Undo2}
+          label={t('claims.takeBack', { name })}
+          onPress={() => takeBack(id, claimedOn)}
+        />
+      </Editing>
     );
     return { ...entryOf(payment), action };
   });

@@ -1,7 +1,7 @@
 import type { PlacedLine, Source } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Disclosure, Form, QueryView, Row, Select, Stack, SubmitButton, toast } from '@/ui';
+import { Disclosure, Editing, Form, QueryView, Row, Select, Stack, SubmitButton, toast } from '@/ui';
 import { useSourceChanges, useSourceLines, useSources } from '../api';
 import { useSourceName } from '../useWords';
 import { Entries, useChoice, type Entry } from './Entries';
@@ -52,7 +52,9 @@ function MovableLines({ sourceId, lines }: { sourceId: string; lines: PlacedLine
 
   return (
     <Stack gap={3}>
-      <p className={styles.note}>{t('lines.text')}</p>
+      <Editing>
+        <p className={styles.note}>{t('lines.text')}</p>
+      </Editing>
       <Entries entries={lines.map(entryOf)} choice={choice} />
       {choice.ids.length > 0 && (
         <Form className={styles.footer} onSubmit={move}>

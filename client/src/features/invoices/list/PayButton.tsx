@@ -3,7 +3,7 @@ import { Banknote } from 'lucide-react';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { today, useFormat } from '@/lib';
-import { IconButton } from '@/ui';
+import { IconButton, useIsReadOnly } from '@/ui';
 import { nextPlanned, proposePayment } from '../payments/proposal';
 import { usePayNow } from '../payments/usePayNow';
 
@@ -12,10 +12,11 @@ export function PayButton({ invoice }: { invoice: Invoice }) {
   const { t } = useTranslation('invoices');
   const format = useFormat();
   const payNow = usePayNow();
+  const isReadOnly = useIsReadOnly();
   const isSecondClick = useRef(false);
   const { dues, retainedUntil, vendorName } = invoice;
   const isRetentionDue = dues.heldAmount > 0 && retainedUntil !== null && retainedUntil <= today();
-  if (dues.payableAmount <= 0 && !isRetentionDue) return null;
+  if (isReadOnly || (dues.payableAmount <= 0 && !isRetentionDue)) return null;
 
   const { amount } = proposePayment(invoice, today(), nextPlanned(invoice));
 

@@ -2,7 +2,7 @@ import type { Invoice, InvoiceTotals } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useFormat, useRecordRoute } from '@/lib';
-import { Badge } from '@/ui';
+import { Badge, useIsReadOnly } from '@/ui';
 import { CompactRow, type Column } from '@/ui/table';
 import { INVOICES_PATH } from '../api';
 import shared from '../invoices.module.css';
@@ -16,6 +16,7 @@ export function useColumns(totals: InvoiceTotals | undefined): Column<Invoice>[]
   const format = useFormat();
   const { nameOf } = useWords();
   const { hrefOf } = useRecordRoute(INVOICES_PATH);
+  const isReadOnly = useIsReadOnly();
   const figure = (name: 'amount' | 'paidAmount' | 'openAmount') => ({
     width: '7.5rem',
     align: 'end' as const,
@@ -23,7 +24,7 @@ export function useColumns(totals: InvoiceTotals | undefined): Column<Invoice>[]
     total: () => totals && format.money(totals[name]),
   });
 
-  return [
+  const columns: Column<Invoice>[] = [
     {
       id: 'vendor_name',
       header: t('fields.vendor'),
@@ -93,6 +94,7 @@ export function useColumns(totals: InvoiceTotals | undefined): Column<Invoice>[]
       cell: (invoice) => <PayButton invoice={invoice} />,
     },
   ];
+  return columns.filter(({ id }) => !isReadOnly || id !== 'pay');
 }
 
 /** A quotation's amount stands in brackets, as it is in no total. */

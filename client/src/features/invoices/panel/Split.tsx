@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useFormat } from '@/lib';
-import { Button, IconButton, InlineMoney, Notice, Section, toast, useTrash } from '@/ui';
+import { Button, Editing, IconButton, InlineMoney, Notice, Section, toast, useTrash } from '@/ui';
 import { useInvoiceChanges, useVendorLines } from '../api';
 import { toAmount, toCents } from '../cents';
 import styles from '../invoices.module.css';
@@ -37,16 +37,20 @@ export function Split({ invoice }: { invoice: Invoice }) {
         </ul>
       )}
       {remainingAmount === 0 ? (
-        <p className={styles.hint}>{t('split.complete')}</p>
+        <Editing>
+          <p className={styles.hint}>{t('split.complete')}</p>
+        </Editing>
       ) : (
         <>
           <Notice tone="warning">{t('split.unassigned', { amount: format.money(remainingAmount) })}</Notice>
-          <LinePicker
-            label={t('split.assignRest')}
-            likely={likely}
-            takenIds={budgetLines.map(({ budgetLineId }) => budgetLineId)}
-            onPick={(line) => isAdding || add(line)}
-          />
+          <Editing>
+            <LinePicker
+              label={t('split.assignRest')}
+              likely={likely}
+              takenIds={budgetLines.map(({ budgetLineId }) => budgetLineId)}
+              onPick={(line) => isAdding || add(line)}
+            />
+          </Editing>
         </>
       )}
     </Section>
@@ -78,14 +82,16 @@ function Part({ invoice, part }: { invoice: Invoice; part: Itemisation }) {
         {part.budgetLineDescription && <small>{part.budgetLineDescription}</small>}
       </span>
       {invoice.remainingAmount !== 0 && (
-        <Button
-          size="sm"
-          variant="ghost"
-          aria-label={t('split.addRestTo', { name })}
-          onPress={() => resize(toAmount(toCents(part.itemizedAmount) + toCents(invoice.remainingAmount)))}
-        >
-          {t('split.addRest')}
-        </Button>
+        <Editing>
+          <Button
+            size="sm"
+            variant="ghost"
+            aria-label={t('split.addRestTo', { name })}
+            onPress={() => resize(toAmount(toCents(part.itemizedAmount) + toCents(invoice.remainingAmount)))}
+          >
+            {t('split.addRest')}
+          </Button>
+        </Editing>
       )}
       <InlineMoney
         hideLabel
@@ -95,7 +101,9 @@ function Part({ invoice, part }: { invoice: Invoice; part: Itemisation }) {
         value={part.itemizedAmount}
         onSave={resize}
       />
-      <IconButton size="sm" icon={X} label={t('split.remove', { name })} onPress={remove} />
+      <Editing>
+        <IconButton size="sm" icon={X} label={t('split.remove', { name })} onPress={remove} />
+      </Editing>
     </li>
   );
 }

@@ -3,7 +3,7 @@ import { Check, Ellipsis, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
-import { Badge, Button, IconButton, Menu, MenuItem, Row, Section, useTrash } from '@/ui';
+import { Badge, Button, Editing, IconButton, Menu, MenuItem, Row, Section, useTrash } from '@/ui';
 import { useInvoiceChanges } from '../api';
 import styles from '../invoices.module.css';
 import { PaymentDialog } from './PaymentDialog';
@@ -23,18 +23,22 @@ export function Payments({ invoice }: { invoice: Invoice }) {
       title={t('payments.title')}
       actions={
         !isOnlyMarked && (
-          <Button size="sm" variant={isOpen ? 'primary' : 'ghost'} icon={Plus} onPress={() => setDialog({})}>
-            {t(isOpen ? 'payments.record' : 'payments.recordReturn')}
-          </Button>
+          <Editing>
+            <Button size="sm" variant={isOpen ? 'primary' : 'ghost'} icon={Plus} onPress={() => setDialog({})}>
+              {t(isOpen ? 'payments.record' : 'payments.recordReturn')}
+            </Button>
+          </Editing>
         )
       }
     >
       {isOnlyMarked && (
         <Row justify="space-between">
           <p className={styles.muted}>{t('payments.onlyMarked')}</p>
-          <Button size="sm" onPress={() => update(invoice, { status: 'pending' })}>
-            {t('payments.reopen')}
-          </Button>
+          <Editing>
+            <Button size="sm" onPress={() => update(invoice, { status: 'pending' })}>
+              {t('payments.reopen')}
+            </Button>
+          </Editing>
         </Row>
       )}
       {payments.length > 0 && (
@@ -80,19 +84,21 @@ function PaymentRow({ invoice, payment, onEdit }: { invoice: Invoice; payment: P
         {details.length > 0 && <small>{details.join(' · ')}</small>}
       </span>
       <span className={styles.figure}>{amount}</span>
-      <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={t('payments.actions', { amount })} />}>
-        {payment.planned && invoice.openAmount !== 0 && (
-          <MenuItem icon={Check} onAction={() => payNow(invoice, payment)}>
-            {t('payments.markMade')}
+      <Editing>
+        <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={t('payments.actions', { amount })} />}>
+          {payment.planned && invoice.openAmount !== 0 && (
+            <MenuItem icon={Check} onAction={() => payNow(invoice, payment)}>
+              {t('payments.markMade')}
+            </MenuItem>
+          )}
+          <MenuItem icon={Pencil} onAction={onEdit}>
+            {t('payments.edit')}
           </MenuItem>
-        )}
-        <MenuItem icon={Pencil} onAction={onEdit}>
-          {t('payments.edit')}
-        </MenuItem>
-        <MenuItem danger icon={Trash2} onAction={remove}>
-          {t('common:actions.delete')}
-        </MenuItem>
-      </Menu>
+          <MenuItem danger icon={Trash2} onAction={remove}>
+            {t('common:actions.delete')}
+          </MenuItem>
+        </Menu>
+      </Editing>
     </li>
   );
 }

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { areaPath, inTreeOrder, useAreas } from '@/features/project';
 import { Days, FilterBar, MoreWhenSeen, SiteTabs, useSiteFilter } from '@/features/site';
 import { useUrlState } from '@/lib';
-import { Button, EmptyState, ErrorState, LinkButton, Loading, Page, PageHeader } from '@/ui';
+import { Button, Editing, EmptyState, ErrorState, LinkButton, Loading, Page, PageHeader } from '@/ui';
 import { PhotoViewer } from '../viewer/PhotoViewer';
 import { useGallery } from './api';
 import styles from './GalleryPage.module.css';
@@ -20,9 +20,11 @@ export function GalleryPage() {
   const { photos, total: count } = gallery.data ?? { photos: [], total: 0 };
   const isEmpty = gallery.isSuccess && !gallery.isPlaceholderData && count === 0 && !filter.isFiltered;
   const add = (
-    <LinkButton href="/site?dialog=entry" variant="primary" icon={Camera}>
-      {t('add')}
-    </LinkButton>
+    <Editing>
+      <LinkButton href="/site?dialog=entry" variant="primary" icon={Camera}>
+        {t('add')}
+      </LinkButton>
+    </Editing>
   );
   const answer = gallery.data && (area ? t('answer.ofArea', { count, area: area.name }) : t('answer.all', { count }));
 
@@ -39,7 +41,7 @@ export function GalleryPage() {
       <PageHeader title={t('title')} tabs={<SiteTabs />} {...(!isEmpty && { answer, actions: add })} />
       {isEmpty ? (
         <EmptyState icon={Images} title={t('empty.title')} action={add}>
-          {t('empty.text')}
+          <Editing>{t('empty.text')}</Editing>
         </EmptyState>
       ) : (
         <FilterBar

@@ -13,6 +13,7 @@ import {
   MenuItem,
   SubmitButton,
   TextField,
+  useIsReadOnly,
   useTrash,
 } from '@/ui';
 import { usePhotoEdits } from './api';
@@ -29,12 +30,14 @@ export function PhotoMenu({ photo, order = [], onDeleted }: Props) {
   const { t } = useTranslation(['gallery', 'common']);
   const { reorder, remove } = usePhotoEdits(photo);
   const { offerUndo } = useTrash();
+  const isReadOnly = useIsReadOnly();
   const [isDescribing, setDescribing] = useState(false);
   const place = order.indexOf(photo.id);
   const moveTo = (index: number) => reorder(order.toSpliced(place, 1).toSpliced(index, 0, photo.id));
   const download = () => Object.assign(document.createElement('a'), { href: photo.fileUrl, download: '' }).click();
 
-  if (photo.isLocked) return <IconButton icon={Download} label={t('viewer.download')} onPress={download} />;
+  if (isReadOnly || photo.isLocked)
+    return <IconButton icon={Download} label={t('viewer.download')} onPress={download} />;
   return (
     <>
       <IconButton icon={Tag} label={t('describe.title')} onPress={() => setDescribing(true)} />

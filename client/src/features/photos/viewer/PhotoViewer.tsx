@@ -7,7 +7,7 @@ import Inline from 'yet-another-react-lightbox/plugins/inline';
 import Zoom from 'yet-another-react-lightbox/plugins/zoom';
 import 'yet-another-react-lightbox/styles.css';
 import { useIsPhone } from '@/lib';
-import { IconButton } from '@/ui';
+import { Editing, IconButton } from '@/ui';
 import { MarkupEditor } from '../markup/MarkupEditor';
 import { FullScreen } from './FullScreen';
 import { PhotoFacts } from './PhotoFacts';
@@ -81,7 +81,11 @@ export function PhotoViewer({ photos, total = photos.length, startId, onTurn, on
       <p aria-live="polite">{t('viewer.position', { position: index + 1, total })}</p>
       {!isPhone && <IconButton icon={ZoomOut} label={t('viewer.zoomOut')} onPress={() => zoom.current?.zoomOut()} />}
       <IconButton icon={ZoomIn} label={t('viewer.zoomIn')} onPress={() => zoom.current?.zoomIn()} />
-      {!photo.isLocked && <IconButton icon={PenLine} label={t('markup.title')} onPress={() => setMarking(true)} />}
+      {!photo.isLocked && (
+        <Editing>
+          <IconButton icon={PenLine} label={t('markup.title')} onPress={() => setMarking(true)} />
+        </Editing>
+      )}
       <PhotoMenu
         photo={photo}
         order={'date' in photo ? undefined : photos.map(({ id }) => id)}

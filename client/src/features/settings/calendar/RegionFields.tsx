@@ -22,6 +22,7 @@ export function RegionFields({ value, onChange, isDisabled }: Props) {
   const countries = useRegions();
   const country = value?.split('-')[0];
   const options = countries.data?.map(toOption) ?? [];
+  if (isDisabled) return <RegionText value={value} countries={options} />;
   return (
     <div className={styles.region}>
       <Picker
@@ -30,16 +31,15 @@ export function RegionFields({ value, onChange, isDisabled }: Props) {
         options={value ? [{ id: NONE, label: t('calendar.noHolidays') }, ...options] : options}
         isLoading={countries.isPending}
         error={countries.error ? describeError(countries.error) : undefined}
-        isDisabled={isDisabled}
         value={options.find(({ id }) => id === country) ?? null}
         onChange={(option) => option?.id !== country && onChange(option && option.id !== NONE ? option.id : null)}
       />
-      {country && <StateField country={country} value={value} onChange={onChange} isDisabled={isDisabled} />}
+      {country && <StateField country={country} value={value} onChange={onChange} />}
     </div>
   );
 }
 
-function StateField({ country, value, onChange, isDisabled }: Props & { country: string }) {
+function StateField({ country, value, onChange }: Props & { country: string }) {
   const { t } = useTranslation('settings');
   const states = useRegions(country).data?.map(toOption) ?? [];
   const options = [{ id: country, label: t('calendar.nationwide') }, ...states];
@@ -48,10 +48,16 @@ function StateField({ country, value, onChange, isDisabled }: Props & { country:
       <Picker
         label={t('calendar.state')}
         options={options}
-        isDisabled={isDisabled}
         value={options.find(({ id }) => id === value) ?? null}
         onChange={(option) => onChange(option?.id ?? country)}
       />
     )
   );
+}
+
+function RegionText({ value, countries }: Pick<Props, 'value'> & { countries: Option[] }) {
+  const { t } = useTranslation('settings');
+  const country = countries.find(({ id }) => id === value?.split('-')[0]);
+  const state = useRegions(country?.id).data?.find(({ code }) => code === value && code !== country?.id);
+  return <p>{value ? [country?.label, state?.name].filter(Boolean).join(', ') : t('calendar.noHolidays')}</p>;
 }

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Ellipsis, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
-import { ColorPicker, IconButton, InlineText, Menu, MenuItem, MenuSeparator } from '@/ui';
+import { ColorPicker, Editing, IconButton, InlineText, Menu, MenuItem, MenuSeparator } from '@/ui';
 import styles from './lists.module.css';
 
 interface Props {
@@ -35,24 +35,26 @@ export function EntryRow({ name, color, index, count, onChange, onMove, onDelete
         value={name}
         onSave={(next) => onChange({ name: next })}
       />
-      {action}
-      <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={t('entry.more', { name })} />}>
-        <MenuItem icon={ArrowUp} isDisabled={index === 0} onAction={() => onMove(index - 1)}>
-          {t('entry.up')}
-        </MenuItem>
-        <MenuItem icon={ArrowDown} isDisabled={index === count - 1} onAction={() => onMove(index + 1)}>
-          {t('entry.down')}
-        </MenuItem>
-        {children}
-        {isAdmin && onDelete && (
-          <>
-            <MenuSeparator />
-            <MenuItem danger icon={Trash2} onAction={onDelete}>
-              {t('common:actions.delete')}
-            </MenuItem>
-          </>
-        )}
-      </Menu>
+      <Editing>
+        {action}
+        <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={t('entry.more', { name })} />}>
+          <MenuItem icon={ArrowUp} isDisabled={index === 0} onAction={() => onMove(index - 1)}>
+            {t('entry.up')}
+          </MenuItem>
+          <MenuItem icon={ArrowDown} isDisabled={index === count - 1} onAction={() => onMove(index + 1)}>
+            {t('entry.down')}
+          </MenuItem>
+          {children}
+          {isAdmin && onDelete && (
+            <>
+              <MenuSeparator />
+              <MenuItem danger icon={Trash2} onAction={onDelete}>
+                {t('common:actions.delete')}
+              </MenuItem>
+            </>
+          )}
+        </Menu>
+      </Editing>
     </div>
   );
 }

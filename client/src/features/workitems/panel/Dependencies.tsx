@@ -3,7 +3,7 @@ import { Pencil, X } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { IconButton, Section, toast } from '@/ui';
+import { Editing, IconButton, Section, toast, useIsReadOnly } from '@/ui';
 import { usePlanChanges } from '../api';
 import { StatusIcon } from '../icons';
 import { usePanelRoute } from '../usePanelRoute';
@@ -22,6 +22,7 @@ export function Dependencies({ item, side }: { item: WorkItem; side: Side }) {
       ? { predecessorId: otherId, successorId: item.id }
       : { predecessorId: item.id, successorId: otherId };
 
+  if (useIsReadOnly() && links.length === 0) return null;
   return (
     <Section level={3} title={t(`links.${side}.title`)}>
       <div className={styles.links}>
@@ -32,13 +33,15 @@ export function Dependencies({ item, side }: { item: WorkItem; side: Side }) {
             ))}
           </ul>
         )}
-        <WorkItemPicker
-          label={t(`links.${side}.add`)}
-          excludedIds={[item.id, ...links.map(({ workItem }) => workItem.id)]}
-          onPick={(id) =>
-            changes.link({ ...pairWith(id), dependencyType: 'finish_to_start', leadLagDays: 0, lagElapsed: false })
-          }
-        />
+        <Editing>
+          <WorkItemPicker
+            label={t(`links.${side}.add`)}
+            excludedIds={[item.id, ...links.map(({ workItem }) => workItem.id)]}
+            onPick={(id) =>
+              changes.link({ ...pairWith(id), dependencyType: 'finish_to_start', leadLagDays: 0, lagElapsed: false })
+            }
+          />
+        </Editing>
       </div>
     </Section>
   );
@@ -64,8 +67,10 @@ function LinkRow({ side, other, link }: { side: Side; other: WorkSummary; link: 
           <Link to={hrefOf(other.id)}>{title}</Link>
         </LinkSentence>
       </p>
-      <IconButton size="sm" icon={Pencil} label={t('links.edit', { title })} onPress={() => setEditing(true)} />
-      <IconButton size="sm" icon={X} label={t('links.remove', { title })} onPress={remove} />
+      <Editing>
+        <IconButton size="sm" icon={Pencil} label={t('links.edit', { title })} onPress={() => setEditing(true)} />
+        <IconButton size="sm" icon={X} label={t('links.remove', { title })} onPress={remove} />
+      </Editing>
       {isEditing && <LinkDialog link={link} side={side} otherTitle={title} onClose={() => setEditing(false)} />}
     </li>
   );

@@ -4,7 +4,19 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { useDraft, useFormat } from '@/lib';
-import { Button, Disclosure, Form, IconButton, QueryView, Row, SubmitButton, TextField, useTrash } from '@/ui';
+import {
+  Button,
+  Disclosure,
+  Editing,
+  Form,
+  IconButton,
+  QueryView,
+  Row,
+  SubmitButton,
+  TextField,
+  useIsReadOnly,
+  useTrash,
+} from '@/ui';
 import { useDetailChanges, useNotes } from './api';
 import styles from './panel.module.css';
 
@@ -15,6 +27,7 @@ export function Notes({ itemId }: { itemId: string }) {
   const [text, setText] = useDraft(`note.${itemId}`);
   const count = query.data?.length ?? 0;
 
+  if (useIsReadOnly() && count === 0) return null;
   return (
     <Disclosure title={count > 0 ? t('notes.counted', { count }) : t('notes.title')} defaultExpanded={text !== ''}>
       <Form aria-label={t('notes.new')} onSubmit={() => addNote(text).then(() => setText(''))}>
@@ -55,7 +68,7 @@ function NoteEntry({ itemId, note }: { itemId: string; note: Note }) {
       <header>
         <span className={styles.aside}>{note.createdBy ? `${note.createdBy.displayName} · ${when}` : when}</span>
         {(isAdmin || note.createdBy?.id === user?.id) && (
-          <>
+          <Editing>
             <IconButton
               size="sm"
               icon={Pencil}
@@ -63,7 +76,7 @@ function NoteEntry({ itemId, note }: { itemId: string; note: Note }) {
               onPress={() => setEdited(edited ?? note.content)}
             />
             <IconButton size="sm" icon={Trash2} label={t('notes.delete')} onPress={remove} />
-          </>
+          </Editing>
         )}
       </header>
       {edited === null ? (

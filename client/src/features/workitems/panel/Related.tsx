@@ -2,7 +2,7 @@ import type { TimelineMilestone } from '@cornerstone/contracts';
 import { Diamond } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/lib';
-import { Disclosure, RecordLinks } from '@/ui';
+import { Disclosure, RecordLinks, useIsReadOnly } from '@/ui';
 import { useTimeline } from '../api';
 import { useMilestoneLinks, type MilestoneRole } from '../useMilestoneLinks';
 import { milestonesAwaitedBy, purchasesWaitingFor } from './waiting';
@@ -12,6 +12,7 @@ import { WaitingPurchases } from './WaitingPurchases';
 export function Related({ itemId }: { itemId: string }) {
   const { t } = useTranslation('workitems');
   const { data: timeline } = useTimeline();
+  const isReadOnly = useIsReadOnly();
   if (!timeline) return null;
 
   const predecessor = { predecessorType: 'work_item', predecessorId: itemId } as const;
@@ -21,6 +22,7 @@ export function Related({ itemId }: { itemId: string }) {
     (milestone) => !linked.includes(milestone) && !required.includes(milestone),
   );
   const count = linked.length + required.length + purchasesWaitingFor(timeline, predecessor).length;
+  if (isReadOnly && count === 0) return null;
 
   return (
     // A milestone that holds the start must not be hidden.

@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { describeError, useDraft } from '@/lib';
 import {
   Button,
+  Editing,
   Form,
   IconButton,
   InlineCheckbox,
@@ -15,6 +16,7 @@ import {
   Row,
   Section,
   TextField,
+  useIsReadOnly,
   useTrash,
 } from '@/ui';
 import { useDetailChanges } from './api';
@@ -24,6 +26,7 @@ export function Subtasks({ item: { id, subtasks } }: { item: WorkItem }) {
   const { t } = useTranslation(['workitems', 'common']);
   const { updateSubtask, removeSubtask, orderSubtasks } = useDetailChanges(id);
   const { offerUndo } = useTrash();
+  const isReadOnly = useIsReadOnly();
   const done = subtasks.filter(({ isCompleted }) => isCompleted).length;
 
   function move(from: number, to: number) {
@@ -37,6 +40,7 @@ export function Subtasks({ item: { id, subtasks } }: { item: WorkItem }) {
     offerUndo(t('common:delete.done', { name: title }), id);
   }
 
+  if (isReadOnly && subtasks.length === 0) return null;
   return (
     <Section
       level={3}
@@ -65,25 +69,27 @@ export function Subtasks({ item: { id, subtasks } }: { item: WorkItem }) {
                   value={subtask.title}
                   onSave={(title) => updateSubtask(subtask.id, { title })}
                 />
-                <Menu
-                  trigger={
-                    <IconButton size="sm" icon={Ellipsis} label={t('subtasks.more', { title: subtask.title })} />
-                  }
-                >
-                  <MenuItem icon={ArrowUp} isDisabled={index === 0} onAction={() => move(index, index - 1)}>
-                    {t('subtasks.up')}
-                  </MenuItem>
-                  <MenuItem
-                    icon={ArrowDown}
-                    isDisabled={index === subtasks.length - 1}
-                    onAction={() => move(index, index + 1)}
+                <Editing>
+                  <Menu
+                    trigger={
+                      <IconButton size="sm" icon={Ellipsis} label={t('subtasks.more', { title: subtask.title })} />
+                    }
                   >
-                    {t('subtasks.down')}
-                  </MenuItem>
-                  <MenuItem icon={Trash2} danger onAction={() => remove(subtask)}>
-                    {t('common:actions.delete')}
-                  </MenuItem>
-                </Menu>
+                    <MenuItem icon={ArrowUp} isDisabled={index === 0} onAction={() => move(index, index - 1)}>
+                      {t('subtasks.up')}
+                    </MenuItem>
+                    <MenuItem
+                      icon={ArrowDown}
+                      isDisabled={index === subtasks.length - 1}
+                      onAction={() => move(index, index + 1)}
+                    >
+                      {t('subtasks.down')}
+                    </MenuItem>
+                    <MenuItem icon={Trash2} danger onAction={() => remove(subtask)}>
+                      {t('common:actions.delete')}
+                    </MenuItem>
+                  </Menu>
+                </Editing>
               </li>
             ))}
           </ul>
