@@ -5,11 +5,16 @@ import { useAuth } from '@/features/account';
 import { useSettings } from '@/features/project';
 import { withAllTexts } from '@/i18n';
 import { expiredLogin, setProjectTimeZone } from '@/lib';
+import { ReadOnlyContext } from '@/ui';
 import { Shell } from './shell/Shell';
 import { useLiveUpdates } from './useLiveUpdates';
 
 const loadDialog = () => import('@/features/signin/ExpiredLoginDialog');
 const ExpiredLoginDialog = lazy(async () => ({ default: (await loadDialog()).ExpiredLoginDialog }));
+
+const ContractorShell = lazy(async () => ({
+  default: (await withAllTexts(import('./shell/ContractorShell'))).ContractorShell,
+}));
 
 // It is out of reach only on a first visit that loses its signal, when nothing is waiting yet.
 const OutboxIndicator = lazy<ComponentType>(() =>
@@ -20,7 +25,7 @@ const OutboxIndicator = lazy<ComponentType>(() =>
 );
 
 export function SignedIn() {
-  const { user, setupRequired, signedOut } = useAuth();
+  const { user, canEdit, isContractor, setupRequired, signedOut } = useAuth();
   const { pathname, search, hash } = useLocation();
   const isExpired = expiredLogin.useValue() !== null;
 
@@ -35,7 +40,15 @@ export function SignedIn() {
   return (
     <>
       <KeepCurrent />
-      <Shell user={user} />
+      <ReadOnlyContext value={!canEdit}>
+        {isContractor ? (
+          <Suspense>
+            <ContractorShell />
+          </Suspense>
+        ) : (
+          <Shell user={user} />
+        )}
+      </ReadOnlyContext>
       <Suspense>
         <OutboxIndicator />
       </Suspense>

@@ -1,6 +1,6 @@
 import { noop, type QueryClient } from '@tanstack/react-query';
 import { matchRoutes, type DataRouter } from 'react-router';
-import { authQuery } from '@/features/account';
+import { authQuery, isContractor } from '@/features/account';
 import { vendorQuery } from '@/features/contacts';
 import { areasQuery, labelsQuery, vendorsQuery } from '@/features/project';
 import { timelineQuery } from '@/features/workitems';
@@ -13,11 +13,12 @@ const PAGES_FOR_THE_SITE = ['/site', '/site/defects', '/schedule', '/contacts'];
 
 /** Puts on the device what a day without signal needs: the program, the schedule and the contacts. */
 export async function install(queryClient: QueryClient, router: DataRouter): Promise<void> {
-  const isSignedIn = () => Boolean(queryClient.getQueryData(authQuery.queryKey)?.user);
   let stockedAt = 0;
 
   function stockUp() {
-    if (!isSignedIn()) stockedAt = 0;
+    const user = queryClient.getQueryData(authQuery.queryKey)?.user;
+    // A contractor may ask for none of it, and their one page keeps what it shows.
+    if (!user || isContractor(user)) stockedAt = 0;
     else if (serverReachable.get() && !document.hidden && Date.now() - stockedAt > HOUR_MS) {
       stockedAt = Date.now();
       fetchEssentials(queryClient).catch(() => (stockedAt = 0));

@@ -1,0 +1,3 @@
+interface Translations {
+  contractor: typeof import('@/i18n/en/contractor.json');
+}
