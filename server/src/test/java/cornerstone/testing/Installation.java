@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
 import javax.sql.DataSource;
 import org.hibernate.SessionFactory;
 import org.sqlite.SQLiteConnection;
@@ -61,6 +63,16 @@ public class Installation {
         }
         execute("update login_sessions set expires_at = ?1, last_seen_at = ?1", "2500-01-01T00:00:00.000Z");
         return accounts;
+    }
+
+    /** Adds someone such as viewer@example.com, without the time that a password takes, and answers their id. */
+    public String addUser(Role role, String vendorId) {
+        String id = UUID.randomUUID().toString();
+        execute("""
+        insert into users (id, email, email_key, display_name, role, vendor_id, auth_provider, password_hash, created_at, updated_at)
+        select ?1, ?2, ?2, 'Guest', ?3, ?4, auth_provider, password_hash, created_at, updated_at from users limit 1
+        """, id, role.name().toLowerCase(Locale.ROOT) + "@example.com", role, vendorId);
+        return id;
     }
 
     /** A further login, without the time that a password takes. */
