@@ -9309,6 +9309,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -9406,6 +9407,7 @@ paths:
       security:
       - SecurityScheme:
         - edit
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -9437,6 +9439,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -11675,6 +11678,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -11854,6 +11858,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -11910,6 +11915,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -12010,6 +12016,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -12037,6 +12044,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -12138,7 +12146,9 @@ paths:
       tags:
       - Settings
       security:
-      - SecurityScheme: []
+      - SecurityScheme:
+        - read
+        - assigned
       - login: []
       - token: []
   /api/subsidy-programs:
@@ -13572,6 +13582,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -13707,6 +13718,7 @@ paths:
       security:
       - SecurityScheme:
         - edit
+        - assigned
       - login: []
       - token: []
       parameters:
@@ -13738,6 +13750,7 @@ paths:
       security:
       - SecurityScheme:
         - read
+        - assigned
       - login: []
       - token: []
       parameters:

@@ -24,8 +24,6 @@ public record WorkItemFilter(
         @RestQuery @DefaultValue("created_at") WorkItemSort sortBy,
         @RestQuery @DefaultValue("desc") SortOrder sortOrder) {
 
-    static final String LINE_COUNT = "(select count(*) from budget_lines b where b.work_item_id = w.id)";
-
     public enum WorkItemSort {
         TITLE("sort_key(w.title)"),
         STATUS("w.status"),
@@ -41,13 +39,14 @@ public record WorkItemFilter(
         }
     }
 
-    Where where() {
-        return unbounded().and(LINE_COUNT + " >= ?", budgetLinesMin).and(LINE_COUNT + " <= ?", budgetLinesMax);
+    /** Adds the bounds, given the expression that counts a work item's budget lines. */
+    Where bounded(Where where, String lineCount) {
+        return where.and(lineCount + " >= ?", budgetLinesMin).and(lineCount + " <= ?", budgetLinesMax);
     }
 
-    /** Every filter but the bounds. */
-    Where unbounded() {
-        return AreaFilter.narrow(Where.ANY, "w.area_id", areaId)
+    /** Adds every filter but the bounds. */
+    Where unbounded(Where where) {
+        return AreaFilter.narrow(where, "w.area_id", areaId)
                 .and("w.status = ?", status)
                 .and("w.assigned_user_id = ?", assignedUserId)
                 .and("w.assigned_vendor_id = ?", assignedVendorId)

@@ -7,8 +7,10 @@ import cornerstone.plan.workitem.WorkLinks.WorkLink;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.paging.SortOrder;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
+import cornerstone.project.reference.Assignments;
 import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -17,12 +19,13 @@ import java.util.List;
 @ApplicationScoped
 @Transactional
 public class WorkItemQueries {
-    private static final String SUMMARY = "select w.*, " + WorkItemFilter.LINE_COUNT + " as line_count";
 
     private final Sql sql;
     private final WorkItemBudgets budgets;
+    private final Assignments assignments;
 
-    WorkItemQueries(Sql sql, WorkItemBudgets budgets) {
+    WorkItemQueries(Sql sql, WorkItemBudgets budgets, Assignments assignments) {
+        this.assignments = assignments;
         this.sql = sql;
         this.budgets = budgets;
     }
@@ -35,11 +38,12 @@ public class WorkItemQueries {
     }
 
     WorkItemPage page(WorkItemFilter filter) {
-        Where where = filter.where();
+        Where unbounded = filter.unbounded(withinReach());
+        Where where = filter.bounded(unbounded, lineCount());
         return new WorkItemPage(
                 summaries(where, filter.orderBy() + filter.paging().toSql()),
                 filter.paging().within(sql.count(" from work_items w" + where.toSql(), where.arguments())),
-                rangesOf(filter.unbounded()));
+                rangesOf(unbounded));
     }
 
     /** The work items {@code w} that pass, the earliest first. */
@@ -48,10 +52,13 @@ public class WorkItemQueries {
     }
 
     WorkItemView detail(String id) {
+        if (!assignments.cover(RecordType.WORK_ITEM, id)) {
+            throw RecordType.WORK_ITEM.notFound();
+        }
         List<SubtaskView> subtasks = subtasksOf(id);
         References references = References.in(sql);
         WorkLinks links = linksOf(id, references);
-        List<WorkItemBudgets.Line> lines = budgets.of(id);
+        List<WorkItemBudgets.Line> lines = assignments.areBinding() ? List.of() : budgets.of(id);
         return sql.first(
                         "select * from work_items where id = ?",
                         row -> new WorkItemView(
@@ -102,20 +109,21 @@ public class WorkItemQueries {
     }
 
     private List<WorkLink> links(String otherEnd, String ownEnd, String id, References references) {
+        Where where = withinReach().and("d." + ownEnd + " = ?", id);
         return sql.list(
-                SUMMARY + ", d.* from dependencies d join work_items w on w.id = d." + otherEnd + " where d." + ownEnd
-                        + " = ? order by d.rowid",
+                selectSummary() + ", d.* from dependencies d join work_items w on w.id = d." + otherEnd + where.toSql()
+                        + " order by d.rowid",
                 row -> new WorkLink(
                         summary(row, references),
                         row.choice("dependency_type", DependencyType.class),
                         row.integer("lead_lag_days"),
                         row.flag("lag_elapsed")),
-                id);
+                where.arguments());
     }
 
     private WorkItemRanges rangesOf(Where where) {
         return sql.first(
-                        "select min(line_count) as least, max(line_count) as most from (" + SUMMARY
+                        "select min(line_count) as least, max(line_count) as most from (" + selectSummary()
                                 + " from work_items w" + where.toSql() + ")",
                         row -> new WorkItemRanges(new CountRange(row.integer("least"), row.integer("most"))),
                         where.arguments())
@@ -125,9 +133,22 @@ public class WorkItemQueries {
     private List<WorkSummary> summaries(Where where, String ending) {
         References references = References.in(sql);
         return sql.list(
-                SUMMARY + " from work_items w" + where.toSql() + ending,
+                selectSummary() + " from work_items w" + where.toSql() + ending,
                 row -> summary(row, references),
                 where.arguments());
+    }
+
+    private Where withinReach() {
+        return assignments.reach("w.assigned_vendor_id");
+    }
+
+    private String selectSummary() {
+        return "select w.*, " + lineCount() + " as line_count";
+    }
+
+    /** To a contractor no work item has a budget line, also in filters and ranges. */
+    private String lineCount() {
+        return assignments.areBinding() ? "0" : "(select count(*) from budget_lines b where b.work_item_id = w.id)";
     }
 
     private static WorkSummary summary(Row row, References references) {

@@ -27,7 +27,7 @@ public class WorkItemResource {
 
     @GET
     @Cached
-    @RolesAllowed(Access.READ)
+    @RolesAllowed({Access.READ, Access.ASSIGNED})
     public WorkItemPage list(@BeanParam WorkItemFilter filter) {
         return queries.page(filter);
     }
@@ -48,14 +48,14 @@ public class WorkItemResource {
 
     @GET
     @Path("{id}")
-    @RolesAllowed(Access.READ)
+    @RolesAllowed({Access.READ, Access.ASSIGNED})
     public WorkItemView get(@RestPath String id) {
         return queries.detail(id);
     }
 
     @PATCH
     @Path("{id}")
-    @RolesAllowed(Access.EDIT)
+    @RolesAllowed({Access.EDIT, Access.ASSIGNED})
     public WorkItemView update(@RestPath String id, WorkItemFields fields) {
         return service.update(id, fields);
     }

@@ -5,7 +5,9 @@ import cornerstone.plan.planner.Planner;
 import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.error.ApiException;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.reference.Assignments;
 import cornerstone.project.reference.ReferenceCheck;
 import cornerstone.project.settings.SettingsService;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,6 +20,7 @@ public class WorkItemService {
     private final Planner planner;
     private final CurrentUser currentUser;
     private final ReferenceCheck references;
+    private final Assignments assignments;
     private final SettingsService settings;
     private final Event<WorkStatusChanged> statusChanges;
     private final int limit;
@@ -28,11 +31,13 @@ public class WorkItemService {
             Planner planner,
             CurrentUser currentUser,
             ReferenceCheck references,
+            Assignments assignments,
             SettingsService settings,
             Event<WorkStatusChanged> statusChanges,
             Configuration configuration) {
         this.statusChanges = statusChanges;
         this.references = references;
+        this.assignments = assignments;
         this.settings = settings;
         this.workItems = workItems;
         this.queries = queries;
@@ -55,6 +60,7 @@ public class WorkItemService {
 
     @Writes
     public WorkItemView update(String id, WorkItemFields fields) {
+        assignments.checkChange(RecordType.WORK_ITEM, id, fields);
         WorkItem item = workItems.existing(id);
         checkReferences(
                 fields,

@@ -33,8 +33,12 @@ public enum RecordType {
     public void require(String id, Sql sql) {
         // A milestone's id is a number, to which SQLite would also match "01".
         if (!sql.exists("select 1 from " + table + " where id = ?1 and cast(id as text) = ?1", id)) {
-            throw ApiException.notFound(name().toLowerCase(Locale.ROOT).replace('_', ' '));
+            throw notFound();
         }
+    }
+
+    public ApiException notFound() {
+        return ApiException.notFound(name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
 
     /** By id. A record that is gone, or has no title, is left out. */

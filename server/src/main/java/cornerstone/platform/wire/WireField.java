@@ -16,6 +16,22 @@ public record WireField(RecordComponent component, WireType type, boolean isPatc
                 type -> Stream.of(type.getRecordComponents()).map(WireField::of).toList());
     }
 
+    /** The names of the fields that a request did not leave out. */
+    public static List<String> sentIn(Record request) {
+        return allOf(request.getClass()).stream()
+                .filter(field -> field.isSentIn(request))
+                .map(WireField::name)
+                .toList();
+    }
+
+    private boolean isSentIn(Record request) {
+        try {
+            return !(component.getAccessor().invoke(request) instanceof Patch<?> patch) || patch.isSent();
+        } catch (ReflectiveOperationException notPublic) {
+            throw new IllegalStateException(notPublic);
+        }
+    }
+
     private static WireField of(RecordComponent component) {
         WireType type = new WireType(component.getAnnotatedType());
         boolean isPatch = type.raw() == Patch.class;

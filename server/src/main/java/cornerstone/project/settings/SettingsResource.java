@@ -1,7 +1,6 @@
 package cornerstone.project.settings;
 
 import cornerstone.account.user.Access;
-import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -16,7 +15,7 @@ public class SettingsResource {
     }
 
     @GET
-    @Authenticated
+    @RolesAllowed({Access.READ, Access.ASSIGNED})
     public Settings get() {
         return settings.current();
     }

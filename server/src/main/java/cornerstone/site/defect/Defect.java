@@ -1,6 +1,7 @@
 package cornerstone.site.defect;
 
 import cornerstone.platform.error.ApiException;
+import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.store.Identified;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -75,6 +76,15 @@ class Defect extends Identified {
         requireAfterFinding(notifiedOn, "/notifiedOn", fields.notifiedOn().isSent());
         requireAfterFinding(closedOn, "/closedOn", fields.closedOn().isSent());
         return this;
+    }
+
+    /** A vendor may say that it is fixed. Whether it is, the owner decides, and that stands. */
+    void checkVendorMaySet(DefectStatus next) {
+        if (next != DefectStatus.REPORTED_FIXED) {
+            throw new ApiException(ErrorCode.FORBIDDEN, "A contractor may only report a defect as fixed");
+        } else if (status == DefectStatus.ACCEPTED) {
+            throw new ApiException(ErrorCode.FORBIDDEN, "The repair has been accepted already");
+        }
     }
 
     void notifyWith(LocalDate newDeadline, LocalDate today) {

@@ -19,8 +19,8 @@ public record DefectFilter(
         @RestQuery @Nullable Boolean open,
         @RestQuery @Nullable String q) {
 
-    Where where() {
-        return AreaFilter.narrow(Where.ANY, "area_id", areaId)
+    Where narrow(Where where) {
+        return AreaFilter.narrow(where, "area_id", areaId)
                 .and("vendor_id = ?", vendorId)
                 .and("work_item_id = ?", workItemId)
                 .and("(status <> 'ACCEPTED') = ?", open)

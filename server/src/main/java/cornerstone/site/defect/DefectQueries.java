@@ -5,6 +5,7 @@ import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
+import cornerstone.project.reference.Assignments;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.site.photo.PhotoQueries;
@@ -21,8 +22,10 @@ public class DefectQueries {
     private final Sql sql;
     private final PhotoQueries photos;
     private final SettingsService settings;
+    private final Assignments assignments;
 
-    DefectQueries(Sql sql, PhotoQueries photos, SettingsService settings) {
+    DefectQueries(Sql sql, PhotoQueries photos, SettingsService settings, Assignments assignments) {
+        this.assignments = assignments;
         this.sql = sql;
         this.photos = photos;
         this.settings = settings;
@@ -30,7 +33,7 @@ public class DefectQueries {
 
     /** Not paged: a walk through the house needs all of them, and a house has hundreds at worst. */
     List<DefectView> list(DefectFilter filter) {
-        return matching(filter.where());
+        return matching(filter.narrow(withinReach()));
     }
 
     /** The defect, or 404. */
@@ -40,7 +43,11 @@ public class DefectQueries {
 
     /** By number. A defect that is gone is left out. */
     public List<DefectView> withIds(List<String> ids) {
-        return matching(Where.ANY.and("id in (select value from json_each(?))", ids));
+        return matching(withinReach().and("id in (select value from json_each(?))", ids));
+    }
+
+    private Where withinReach() {
+        return assignments.reach("vendor_id");
     }
 
     private List<DefectView> matching(Where where) {
@@ -50,14 +57,16 @@ public class DefectQueries {
                 RecordType.DEFECT,
                 sql.list("select id from defects" + where.toSql(), row -> row.text("id"), where.arguments()));
         return sql.list(
-                "select *, (select title from work_items where id = work_item_id) as work_title from defects"
+                "select *, (select title from work_items where id = work_item_id) as work_title,"
+                        + " (select assigned_vendor_id from work_items where id = work_item_id) as work_vendor_id from defects"
                         + where.toSql() + " order by number",
                 row -> view(row, photosById.getOrDefault(row.text("id"), List.of()), references, today),
                 where.arguments());
     }
 
-    private static DefectView view(Row row, List<PhotoView> photos, References references, LocalDate today) {
-        String workItemId = row.textOrNull("work_item_id");
+    private DefectView view(Row row, List<PhotoView> photos, References references, LocalDate today) {
+        String workItemId =
+                assignments.coverVendor(row.textOrNull("work_vendor_id")) ? row.textOrNull("work_item_id") : null;
         DefectStatus status = row.choice("status", DefectStatus.class);
         LocalDate deadline = row.dateOrNull("deadline");
         return new DefectView(

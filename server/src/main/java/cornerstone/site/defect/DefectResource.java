@@ -31,7 +31,7 @@ public class DefectResource {
 
     @GET
     @Cached
-    @RolesAllowed(Access.READ)
+    @RolesAllowed({Access.READ, Access.ASSIGNED})
     public DefectList list(@BeanParam DefectFilter filter) {
         return new DefectList(queries.list(filter));
     }
@@ -52,14 +52,14 @@ public class DefectResource {
 
     @GET
     @Path("{id}")
-    @RolesAllowed(Access.READ)
+    @RolesAllowed({Access.READ, Access.ASSIGNED})
     public DefectEnvelope get(@RestPath String id) {
         return new DefectEnvelope(queries.get(id));
     }
 
     @PATCH
     @Path("{id}")
-    @RolesAllowed(Access.EDIT)
+    @RolesAllowed({Access.EDIT, Access.ASSIGNED})
     public DefectEnvelope update(@RestPath String id, DefectFields fields) {
         return new DefectEnvelope(service.update(id, fields));
     }

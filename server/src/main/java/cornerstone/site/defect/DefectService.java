@@ -4,6 +4,7 @@ import cornerstone.account.user.CurrentUser;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.reference.Assignments;
 import cornerstone.project.reference.ReferenceCheck;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.site.diary.DiaryEntryView;
@@ -20,6 +21,7 @@ public class DefectService {
     private final DiaryQueries diary;
     private final PhotoService photos;
     private final ReferenceCheck references;
+    private final Assignments assignments;
     private final SettingsService settings;
     private final CurrentUser currentUser;
     private final Sql sql;
@@ -30,6 +32,7 @@ public class DefectService {
             DiaryQueries diary,
             PhotoService photos,
             ReferenceCheck references,
+            Assignments assignments,
             SettingsService settings,
             CurrentUser currentUser,
             Sql sql) {
@@ -38,6 +41,7 @@ public class DefectService {
         this.diary = diary;
         this.photos = photos;
         this.references = references;
+        this.assignments = assignments;
         this.settings = settings;
         this.currentUser = currentUser;
         this.sql = sql;
@@ -63,7 +67,12 @@ public class DefectService {
 
     @Writes
     public DefectView update(String id, DefectFields fields) {
-        return store(defects.existing(id), fields);
+        assignments.checkChange(RecordType.DEFECT, id, fields);
+        Defect defect = defects.existing(id);
+        if (assignments.areBinding()) {
+            fields.status().value().ifPresent(defect::checkVendorMaySet);
+        }
+        return store(defect, fields);
     }
 
     @Writes

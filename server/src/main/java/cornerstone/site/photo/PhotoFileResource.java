@@ -14,7 +14,7 @@ import org.jboss.resteasy.reactive.RestPath;
 
 /** The pictures themselves. A browser may keep them for good, since a changed picture gets another address. */
 @Path("/api/photos")
-@RolesAllowed(Access.READ)
+@RolesAllowed({Access.READ, Access.ASSIGNED})
 public class PhotoFileResource {
 
     private final PhotoQueries queries;

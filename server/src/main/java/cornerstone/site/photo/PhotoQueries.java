@@ -3,6 +3,7 @@ package cornerstone.site.photo;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
+import cornerstone.project.reference.Assignments;
 import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -14,16 +15,27 @@ import java.util.Map;
 public class PhotoQueries {
 
     private final Sql sql;
+    private final Assignments assignments;
 
-    PhotoQueries(Sql sql) {
+    PhotoQueries(Sql sql, Assignments assignments) {
         this.sql = sql;
+        this.assignments = assignments;
     }
 
     /** The photo, or 404. */
     public PhotoView get(String id) {
         References references = References.in(sql);
         return sql.first(PhotoView.SELECT + " from photos p where id = ?", row -> PhotoView.of(row, references), id)
+                .filter(photo -> assignments.cover(photo.entityType().recordType(), photo.entityId()))
                 .orElseThrow(() -> ApiException.notFound("photo"));
+    }
+
+    /** One record's photos, or 404 for a contractor whose record it is not. */
+    List<PhotoView> withinReach(RecordType type, String id) {
+        if (!assignments.cover(type, id)) {
+            throw type.notFound();
+        }
+        return of(type, id);
     }
 
     /** One record's photos, in their order. */

@@ -53,11 +53,11 @@ public class PhotoResource {
     }
 
     @GET
-    @RolesAllowed(Access.READ)
+    @RolesAllowed({Access.READ, Access.ASSIGNED})
     public PhotoList list(@BeanParam PhotoOwner owner) {
         return new PhotoList(Stream.of(PhotoOwnerType.values())
                 .filter(type -> Scalars.nameOf(type).equals(owner.entityType()))
-                .flatMap(type -> queries.of(type.recordType(), owner.entityId()).stream())
+                .flatMap(type -> queries.withinReach(type.recordType(), owner.entityId()).stream())
                 .toList());
     }
 
@@ -85,7 +85,7 @@ public class PhotoResource {
 
     @GET
     @Path("{id}")
-    @RolesAllowed(Access.READ)
+    @RolesAllowed({Access.READ, Access.ASSIGNED})
     public PhotoEnvelope get(@RestPath String id) {
         return new PhotoEnvelope(queries.get(id));
     }
