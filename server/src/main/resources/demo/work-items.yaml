@@ -475,6 +475,7 @@ snags:
   title: Mending defects
   durationDays: 7
   phase: Handover
+  assignedVendorId: $builder
 move:
   title: Moving in
   durationDays: 1

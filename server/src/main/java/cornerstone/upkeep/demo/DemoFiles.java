@@ -139,7 +139,7 @@ final class DemoFiles {
                 .orElseThrow();
     }
 
-    private String idOf(String key) {
+    String idOf(String key) {
         return Objects.requireNonNull(idsByKey.get(key), () -> "No earlier record has the key " + key);
     }
 }

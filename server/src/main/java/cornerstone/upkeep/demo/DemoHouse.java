@@ -1,6 +1,8 @@
 package cornerstone.upkeep.demo;
 
 import cornerstone.account.user.CurrentUser;
+import cornerstone.account.user.NewUser;
+import cornerstone.account.user.Role;
 import cornerstone.account.user.UserService;
 import cornerstone.account.user.UserView;
 import cornerstone.platform.store.Writes;
@@ -17,6 +19,8 @@ import java.util.function.Consumer;
 @ApplicationScoped
 class DemoHouse {
     static final String EMAIL = "demo@example.com";
+    static final String VIEWER = "viewer@example.com";
+    static final String CONTRACTOR = "contractor@example.com";
     static final String PASSWORD = "a house of our own";
 
     private final UserService users;
@@ -57,6 +61,8 @@ class DemoHouse {
         DemoFiles files = new DemoFiles(requests, settings.today(), owner.id());
         Journal.muted(() -> chapters.forEach(chapter -> chapter.accept(files)));
         plan.delay(files);
+        users.create(new NewUser(VIEWER, "Demo viewer", PASSWORD, Role.VIEWER, null));
+        users.create(new NewUser(CONTRACTOR, "Demo contractor", PASSWORD, Role.CONTRACTOR, files.idOf("builder")));
         return true;
     }
 }

@@ -14,8 +14,9 @@ class DemoStart {
         if (house.loadIfEmpty()) {
             // Not logged: whoever asked for the demo needs this whatever the log level.
             System.out.printf(
-                    "%nThe demo house is invented. Sign in with%n  Email address: %s%n  Password:      %s%n%n",
-                    DemoHouse.EMAIL, DemoHouse.PASSWORD);
+                    "%nThe demo house is invented. Sign in with%n  Email address: %s%n  Password:      %s%n"
+                            + "To see what others see, use %s or %s.%n%n",
+                    DemoHouse.EMAIL, DemoHouse.PASSWORD, DemoHouse.VIEWER, DemoHouse.CONTRACTOR);
         } else {
             Log.info("DEMO_HOUSE is ignored, because this installation already has an account");
         }
