@@ -8,7 +8,7 @@ interface Props {
   iconFor?: string;
 }
 
-/** The server hides most of an address or a number from those who may only read. */
+/** The server hides addresses and numbers from those who may only read. */
 const isMasked = (text: string) => text.includes('•');
 
 /** Tap to call. */
