@@ -41,7 +41,10 @@ public final class DatabaseFiles {
                     .backup("main", copy.toString(), null, 100, 100, ALL_PAGES);
             if (result != 0) {
                 SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(result);
-                throw new SQLiteException(code.toString(), code);
+                // This call does not tell a failed write, as at a quota, from the far rarer failed read.
+                throw new SQLiteException(
+                        code.toString(),
+                        code == SQLiteErrorCode.SQLITE_IOERR ? SQLiteErrorCode.SQLITE_IOERR_WRITE : code);
             }
         }
     }
