@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { request } from '@playwright/test';
 
-const LAUNCHER =
+export const LAUNCHER =
   process.env.CORNERSTONE_PROGRAM ??
   fileURLToPath(new URL('../../server/target/dist/bin/cornerstone', import.meta.url));
 
@@ -56,7 +56,7 @@ export async function freePort(): Promise<string> {
 }
 
 /** Nothing else is passed on, so that a developer's own settings cannot lead a journey to real data. */
-const environment = (variables: Variables) => ({
+export const environment = (variables: Variables) => ({
   PATH: process.env.PATH,
   JAVA_HOME: process.env.JAVA_HOME,
   TZ: process.env.JOURNEY_ZONE,
