@@ -24,6 +24,7 @@ const PAGES = [
   { path: '/settings/trash', shows: 'The trash is empty' },
   { path: '/settings/people', shows: 'demo@example.com' },
   { path: '/settings/audit-log', shows: 'signed in.' },
+  { path: '/settings/backups', shows: 'This server keeps no backups.' },
   { path: '/settings/security', shows: 'This device' },
   { path: '/settings/account', shows: 'demo@example.com' },
 ];

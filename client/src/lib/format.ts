@@ -47,6 +47,15 @@ export function createFormat(locale: string, currency: string) {
     /** Takes a share: 0.19 is 19 %. */
     percent: (share: number, maximumFractionDigits = 0) =>
       numbers({ style: 'percent', maximumFractionDigits }).format(share),
+    fileSize: (bytes: number) => {
+      const [value, unit] =
+        bytes < 1e6
+          ? [Math.ceil(bytes / 1e3), 'kilobyte']
+          : bytes < 1e9
+            ? [bytes / 1e6, 'megabyte']
+            : [bytes / 1e9, 'gigabyte'];
+      return numbers({ style: 'unit', unit, maximumFractionDigits: 1 }).format(value);
+    },
     date: (date: string, style: DateStyle = 'medium') => dates(style).format(atUtcMidnight(date)),
     dateRange: (from: string, to: string, style: DateStyle = 'medium') =>
       dates(style).formatRange(atUtcMidnight(from), atUtcMidnight(to)),

@@ -7,11 +7,6 @@ export function useDocumentWords() {
   const { t } = useTranslation('documents');
   const format = useFormat();
 
-  function size(bytes: number) {
-    const [value, unit] = bytes < 1e6 ? [Math.ceil(bytes / 1e3), 'kilobyte'] : [bytes / 1e6, 'megabyte'];
-    return format.number(value, { style: 'unit', unit, maximumFractionDigits: 1 });
-  }
-
   const about = ({ correspondent, documentType, created }: PaperlessDocument) =>
     [correspondent, documentType, created && format.date(created)].filter(Boolean).join(' · ');
 
@@ -20,7 +15,7 @@ export function useDocumentWords() {
     name: (entry: Entry) =>
       isFile(entry) ? entry.name : (entry.document?.title ?? t('link.numbered', { id: entry.paperlessDocumentId })),
     detail: (entry: Entry) => {
-      if (isFile(entry)) return size(entry.fileSize);
+      if (isFile(entry)) return format.fileSize(entry.fileSize);
       return entry.document ? about(entry.document) || t('paperless') : t('link.unavailable');
     },
     added: ({ createdAt }: Entry) => new Date(createdAt).toLocaleDateString(format.locale, { dateStyle: 'medium' }),

@@ -9,11 +9,9 @@ import styles from './exports.module.css';
 
 export function KeptExports({ exports }: { exports: Export[] }) {
   const { t } = useTranslation('exports');
-  const { moment, number } = useFormat();
+  const { moment, fileSize } = useFormat();
   const { isAdmin } = useAuth();
   const { remove } = useExportChanges();
-  const sizeOf = (bytes: number) =>
-    number(Math.max(0.1, bytes / 1e6), { style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 });
 
   return (
     <ul className={styles.kept}>
@@ -24,7 +22,7 @@ export function KeptExports({ exports }: { exports: Export[] }) {
               {file.fileName}
             </a>
             <small>
-              {[moment(file.createdAt), t('pages', { count: file.pageCount }), sizeOf(file.fileSize)].join(' · ')}
+              {[moment(file.createdAt), t('pages', { count: file.pageCount }), fileSize(file.fileSize)].join(' · ')}
             </small>
             <small>
               {t('checksum')} <code>{file.sha256}</code>

@@ -6,6 +6,7 @@ import { useTimeline } from '@/features/schedule';
 import { FirstRun } from '@/features/settings';
 import { serverReachable, today, useFormat, useIsPhone } from '@/lib';
 import { IconButton, Page, PageHeader, useIsReadOnly } from '@/ui';
+import { BackupWarning, LastBackup } from './Backups';
 import { CARDS, type Place } from './cards';
 import { FirstSteps } from './FirstSteps';
 import { Card } from './frame/Card';
@@ -67,12 +68,14 @@ export function OverviewPage() {
       {schedule.isFetched && budget.isFetched && (
         <>
           {isPhone && <Cards place="actions" />}
+          <BackupWarning />
           {!isReadOnly && done && Object.values(done).includes(false) && <FirstSteps done={done} />}
           <div className={styles.columns}>
             {columns.map((place) => (
               <div key={place}>{hasData[place] && <Cards place={place} />}</div>
             ))}
           </div>
+          <LastBackup />
         </>
       )}
       <Suspense>{isChoosing && <CardsDialog onClose={() => setChoosing(false)} />}</Suspense>

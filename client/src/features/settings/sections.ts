@@ -1,6 +1,7 @@
 import type { ParseKeys } from 'i18next';
 import {
   CalendarDays,
+  DatabaseBackup,
   HardHat,
   House,
   KeyRound,
@@ -19,6 +20,7 @@ import {
 import type { ComponentType } from 'react';
 import { useAuth } from '@/features/account';
 import { AuditSection } from '@/features/audit';
+import { BackupsSection } from '@/features/backups';
 import { PeopleSection } from '@/features/people';
 import { PhoneSection } from '@/features/phone';
 import { SecuritySection } from '@/features/security';
@@ -54,6 +56,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'people', title: 'people.title', icon: UsersRound, Component: PeopleSection, adminsOnly: true },
   { path: 'audit-log', title: 'audit.title', icon: ScrollText, Component: AuditSection, adminsOnly: true },
   { path: 'single-sign-on', title: 'signOn.title', icon: KeyRound, Component: SingleSignOnSection, adminsOnly: true },
+  { path: 'backups', title: 'backups.title', icon: DatabaseBackup, Component: BackupsSection, adminsOnly: true },
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection, editorsOnly: true },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
   { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },

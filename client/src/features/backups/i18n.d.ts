@@ -1,0 +1,3 @@
+interface Translations {
+  backups: typeof import('@/i18n/en/backups.json');
+}

@@ -1,0 +1,2 @@
+export { BackupsSection } from './BackupsSection';
+export { BackupWarning, LastBackup } from './Standing';
