@@ -9,7 +9,7 @@ FROM eclipse-temurin:25-jre
 RUN apt-get update \
     && apt-get install --yes --no-install-recommends curl libheif-examples libheif-plugin-libde265 \
     && rm -rf /var/lib/apt/lists/* \
-    && install -d -o 1000 -g 1000 /app/data
+    && install -d -o 1000 -g 1000 /app/data /backups
 WORKDIR /app
 COPY --from=build /source/server/target/dist/ ./
 RUN bin/cornerstone tune

@@ -12,8 +12,13 @@ services:
         required: false
     environment:
       TZ: ${TZ:-Europe/Berlin}
+      BACKUP_DIR: ${BACKUP_DIR-/backups}
+      BACKUP_CADENCE: '${BACKUP_CADENCE-0 3 * * *}'
+      BACKUP_RETENTION: ${BACKUP_RETENTION-7}
     volumes:
       - data:/app/data
+      - backups:/backups
 
 volumes:
   data:
+  backups:
