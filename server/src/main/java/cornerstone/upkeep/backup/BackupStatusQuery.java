@@ -8,6 +8,7 @@ import cornerstone.upkeep.archive.ArchiveFault;
 import cornerstone.upkeep.archive.ArchiveWriter;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.Optional;
 
 @ApplicationScoped
@@ -30,14 +31,19 @@ class BackupStatusQuery {
     @Transactional
     BackupStatus current() {
         BackupSettings settings = configuration.backup();
+        Optional<Instant> newest = schedule.newest();
         return new BackupStatus(
                 settings.folder() != null,
                 settings.passphrase() != null,
                 ArchiveWriter.includesPhotos(configuration),
                 settings.retention(),
                 schedule.nextAt(),
-                schedule.newest().orElse(null),
-                backups.lastFailure().or(this::auditedFailure).orElse(null),
+                newest.orElse(null),
+                // The audit log knows neither of the command's backups nor, after a restore, of the restored one.
+                backups.lastFailure()
+                        .or(this::auditedFailure)
+                        .filter(failure -> newest.filter(failure.at()::isBefore).isEmpty())
+                        .orElse(null),
                 slot.progress());
     }
 

@@ -12,7 +12,9 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -82,6 +84,18 @@ class BackupsTest extends ApiTest {
                 .is(500)
                 .has("{error: {code: 'RESTORE_FAILED', details: {code: 'DAMAGED'}}}");
         admin.post(BACKUPS).is(201);
+    }
+
+    @Test
+    void aLaterBackupByCommandEndsAFailureToo() throws IOException {
+        Files.writeString(folder, "a file where the folder should be");
+        admin.post(BACKUPS).isRefused(500, "BACKUP_FAILED");
+        Files.delete(folder);
+
+        BackupCommands.backUp(configuration, null, Clock.fixed(Instant.parse("2027-01-11T08:00:00Z"), ZoneOffset.UTC));
+        admin.get("/api/backup-status").has("{failure: {fault: 'storage'}}");
+        BackupCommands.backUp(configuration, null, Clock.fixed(Instant.parse("2027-01-11T10:00:00Z"), ZoneOffset.UTC));
+        admin.get("/api/backup-status").has("{failure: null}");
     }
 
     @Test
