@@ -2,6 +2,7 @@ import { SlidersHorizontal } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useBudgetOverview } from '@/features/budget';
+import { MovingInNotice, useMovingInReport } from '@/features/movingin';
 import { useTimeline } from '@/features/schedule';
 import { FirstRun } from '@/features/settings';
 import { serverReachable, today, useFormat, useIsPhone } from '@/lib';
@@ -24,6 +25,7 @@ export function OverviewPage() {
   const [isChoosing, setChoosing] = useState(false);
   const schedule = useTimeline();
   const budget = useBudgetOverview();
+  const movingIn = <Suspense>{useMovingInReport().data && <MovingInNotice />}</Suspense>;
   const done = schedule.data &&
     budget.data && {
       work: schedule.data.workItems.length > 0,
@@ -38,6 +40,7 @@ export function OverviewPage() {
         <Suspense>
           <FirstRun />
         </Suspense>
+        {movingIn}
         <FirstSteps done={done} />
       </Page>
     );
@@ -67,6 +70,7 @@ export function OverviewPage() {
       {/* The rest waits for the answers: it neither competes with them for a weak signal, nor is it pushed down by them. */}
       {schedule.isFetched && budget.isFetched && (
         <>
+          {movingIn}
           {isPhone && <Cards place="actions" />}
           <BackupWarning />
           {!isReadOnly && done && Object.values(done).includes(false) && <FirstSteps done={done} />}

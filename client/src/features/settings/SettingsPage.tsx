@@ -1,6 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, Navigate, NavLink, useParams } from 'react-router';
+import { useMovingInReport } from '@/features/movingin';
 import { useIsPhone } from '@/lib';
 import { Page, PageHeader, ReadOnlyContext, useIsReadOnly } from '@/ui';
 import { useSections } from './sections';
@@ -31,7 +33,9 @@ export function SettingsPage() {
       )}
       <div className={styles.columns}>
         {!(isPhone && section) && <SectionLinks />}
-        <ReadOnlyContext value={isReadOnly && !section?.personal}>{section && <section.Component />}</ReadOnlyContext>
+        <ReadOnlyContext value={isReadOnly && !section?.personal}>
+          <Suspense>{section && <section.Component />}</Suspense>
+        </ReadOnlyContext>
       </div>
     </Page>
   );
@@ -39,7 +43,8 @@ export function SettingsPage() {
 
 function SectionLinks() {
   const { t } = useTranslation('settings');
-  const sections = useSections();
+  const hasMovedIn = Boolean(useMovingInReport().data);
+  const sections = useSections().filter(({ path }) => hasMovedIn || path !== 'moving-in');
   return (
     <nav aria-label={t('title')} className={styles.links}>
       {sections.map(({ path, title, icon: Icon }) => (

@@ -13,6 +13,7 @@ import {
   Sofa,
   Tags,
   Trash2,
+  Truck,
   UserRound,
   UsersRound,
   type LucideIcon,
@@ -21,6 +22,7 @@ import type { ComponentType } from 'react';
 import { useAuth } from '@/features/account';
 import { AuditSection } from '@/features/audit';
 import { BackupsSection } from '@/features/backups';
+import { MovingInSection } from '@/features/movingin';
 import { PeopleSection } from '@/features/people';
 import { PhoneSection } from '@/features/phone';
 import { SecuritySection } from '@/features/security';
@@ -57,6 +59,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'audit-log', title: 'audit.title', icon: ScrollText, Component: AuditSection, adminsOnly: true },
   { path: 'single-sign-on', title: 'signOn.title', icon: KeyRound, Component: SingleSignOnSection, adminsOnly: true },
   { path: 'backups', title: 'backups.title', icon: DatabaseBackup, Component: BackupsSection, adminsOnly: true },
+  { path: 'moving-in', title: 'movingIn.title', icon: Truck, Component: MovingInSection, adminsOnly: true },
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection, editorsOnly: true },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
   { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },

@@ -1,5 +1,6 @@
 package cornerstone;
 
+import cornerstone.exchange.movingin.Handover;
 import cornerstone.platform.Causes;
 import cornerstone.platform.config.CannotStartException;
 import cornerstone.platform.config.Configuration;
@@ -13,6 +14,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.UnknownHostException;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ public final class Main {
                 System.exit(0);
             }
             Commands.takeOverDataFolder(configuration);
+            new Handover(configuration).prepare(Clock.systemUTC().instant());
         } catch (CannotStartException | ArchiveException refusal) {
             System.err.println(refusal.getMessage());
             System.exit(1);

@@ -34,3 +34,28 @@ create table trash (
     deleted_by  text references users,
     deleted_at  text not null
 ) strict;
+
+-- "CRNS" in the file's header, by which a start knows this database without opening it. See Handover.
+pragma application_id = 0x43524E53;
+
+-- The report of moving in from the TypeScript Cornerstone. It has one row, or none in a house that began here.
+create table moving_in (
+    moved_at        text not null,
+    original_folder text not null,
+    original_photos text not null
+) strict;
+
+create table moving_in_arrivals (
+    cargo text    not null,
+    count integer not null
+) strict;
+
+create table moving_in_findings (
+    remark      text not null,
+    record_type text,
+    record_id   text,
+    name        text not null,
+    was         text,
+    became      text,
+    amount      integer
+) strict;

@@ -1,6 +1,7 @@
 package cornerstone.platform.config;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,6 +37,7 @@ public record Configuration(
         boolean diaryAutoEvents,
         @Nullable PaperlessSettings paperless,
         BackupSettings backup,
+        BigDecimal formerVatRate,
         boolean demoHouse) {
 
     /** Reads the variables, or refuses with one message that lists every fault. */
@@ -89,6 +91,13 @@ public record Configuration(
                 variables.flag("DIARY_AUTO_EVENTS", true),
                 PaperlessSettings.from(variables),
                 BackupSettings.from(variables, folderOf(database)),
+                new BigDecimal(variables
+                                .text(
+                                        "VAT_RATE",
+                                        rate -> rate.matches("0|0?\\.[0-9]+|1(\\.0+)?"),
+                                        "a fraction, such as 0.19")
+                                .orElse("0.19"))
+                        .movePointRight(2),
                 variables.flag("DEMO_HOUSE", false));
     }
 

@@ -71,6 +71,19 @@ public final class Disk {
         }
     }
 
+    /** A second name for a file that nobody changes, or a copy where the file system has no hard links. */
+    public static void link(Path from, Path to) {
+        Path folder = Objects.requireNonNull(to.getParent());
+        try {
+            createDurably(folder);
+            Files.deleteIfExists(to);
+            Files.createLink(to, from.toRealPath());
+            sync(folder);
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            copy(from, to);
+        }
+    }
+
     /** Within one file system, and so in one step. */
     public static void rename(Path from, Path to) throws IOException {
         Path folder = Objects.requireNonNull(to.getParent());

@@ -29,6 +29,10 @@ public enum RecordType {
         this.titleColumn = titleColumn;
     }
 
+    public String table() {
+        return table;
+    }
+
     /** Answers 404 unless the record exists. */
     public void require(String id, Sql sql) {
         // A milestone's id is a number, to which SQLite would also match "01".

@@ -1,5 +1,6 @@
 package cornerstone.site.photo;
 
+import cornerstone.platform.disk.DataFolder;
 import cornerstone.platform.disk.Disk;
 import cornerstone.platform.files.FileStore;
 import cornerstone.site.photo.picture.Format;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a photo's files lie: {@code original.jpg} (or {@code .png}, {@code .webp}) and {@code thumbnail.jpg} in a folder
@@ -47,6 +49,22 @@ public class PhotoFiles {
 
     PhotoView storeMarked(String id, String version, Picture jpeg, Supplier<PhotoView> row) {
         return store(folderOf(id).resolve(version), "marked.jpg", jpeg, row);
+    }
+
+    /** Stores the files of a photo that moves in, ahead of its row. An original that stays as it is takes no more room. */
+    public void adopt(String id, Picture original, String version, @Nullable Picture marked) {
+        Path folder = folderOf(id);
+        Path file = folder.resolve("original." + original.format().extension());
+        if (original.file().startsWith(files.at(DataFolder.SCRATCH))) {
+            Disk.copy(original.file(), file);
+        } else {
+            Disk.link(original.file(), file);
+        }
+        Disk.copy(original.thumbnail(), folder.resolve(THUMBNAIL));
+        if (marked != null) {
+            Disk.copy(marked.file(), folder.resolve(version).resolve("marked.jpg"));
+            Disk.copy(marked.thumbnail(), folder.resolve(version).resolve(THUMBNAIL));
+        }
     }
 
     /** For use inside the write that adds the copy's row. */

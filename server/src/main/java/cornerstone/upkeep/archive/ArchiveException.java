@@ -11,6 +11,11 @@ public final class ArchiveException extends RuntimeException {
         this.fault = fault;
     }
 
+    ArchiveException(ArchiveFault fault, String detail) {
+        super(fault.message() + " " + detail);
+        this.fault = fault;
+    }
+
     ArchiveException(ArchiveFault fault, Throwable cause) {
         super(fault.message() + " (" + cause + ")", cause);
         this.fault = fault;

@@ -1,5 +1,6 @@
 package cornerstone.upkeep.archive;
 
+import cornerstone.exchange.movingin.OldFormat;
 import cornerstone.platform.disk.StorageFault;
 import cornerstone.platform.store.DatabaseFiles;
 import cornerstone.platform.store.Migrations;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 
 /** Makes sure that the database from an archive is whole, and of a kind that this release opens. */
 final class DatabaseCheck {
@@ -24,7 +26,11 @@ final class DatabaseCheck {
                 requireKnownFormat(connection);
                 return true;
             }
-            if (tables.containsAll(List.of("_migrations", "users", "work_items"))) {
+            if (OldFormat.isRecognised(connection)) {
+                Optional<String> obstacle = OldFormat.obstacleIn(connection);
+                if (obstacle.isPresent()) {
+                    throw new ArchiveException(ArchiveFault.TOO_OLD, obstacle.get());
+                }
                 return false;
             }
             throw new ArchiveException(ArchiveFault.FOREIGN);

@@ -25,8 +25,8 @@ import javax.imageio.stream.ImageOutputStream;
 /** Reads and writes pixels, and nothing else: what it writes has no metadata. */
 final class Codec {
 
-    /** Pixels, and whether some were left out to get them. */
-    record Decoded(BufferedImage image, boolean isReduced) {}
+    /** Pixels, whether some were left out to get them, and how many the file has. */
+    record Decoded(BufferedImage image, boolean isReduced, int fullWidth, int fullHeight) {}
 
     private static final long KEPT_PIXELS = 25_000_000;
     private static final long KEPT_BYTES = 4 * KEPT_PIXELS;
@@ -93,7 +93,7 @@ final class Codec {
         if (endsEarly.get()) {
             throw Refusals.damaged();
         }
-        return new Decoded(image, step > 1);
+        return new Decoded(image, step > 1, (int) width, (int) height);
     }
 
     static void write(BufferedImage image, Format format, Path file) throws IOException {

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.concurrent.locks.ReentrantLock;
 
 /** Decodes pictures, one at a time: a single one may take a third of the heap. */
@@ -60,6 +61,26 @@ public class Pictures {
         });
     }
 
+    /** For a picture that another program has prepared already. It stays the same file, unless browsers need another. */
+    public Picture adopt(Path stored) {
+        return inTurn(() -> {
+            Format format = Format.of(stored);
+            Exif exif = Exif.of(stored, ZoneOffset.UTC);
+            if (format == Format.HEIC || exif.orientation() != Orientation.UPRIGHT) {
+                return prepare(stored, ZoneOffset.UTC);
+            }
+            Codec.Decoded decoded = codec.read(stored, format, 2 * THUMBNAIL_SIDE);
+            return new Picture(
+                    stored,
+                    thumbnailOf(decoded.image()),
+                    format,
+                    Files.size(stored),
+                    decoded.fullWidth(),
+                    decoded.fullHeight(),
+                    exif.takenAt());
+        });
+    }
+
     /** A stored picture on white, no longer than this on either side. */
     public BufferedImage reduced(Path stored, int longestSide) {
         return inTurn(() -> Canvas.fitted(
@@ -85,10 +106,20 @@ public class Pictures {
     }
 
     private Picture withThumbnail(BufferedImage upright, Path file, Format format, Exif exif) throws IOException {
+        return new Picture(
+                file,
+                thumbnailOf(upright),
+                format,
+                Files.size(file),
+                upright.getWidth(),
+                upright.getHeight(),
+                exif.takenAt());
+    }
+
+    private Path thumbnailOf(BufferedImage upright) throws IOException {
         Path thumbnail = scratch.newFile();
         Codec.write(Canvas.fitted(upright, THUMBNAIL_SIDE), Format.JPEG, thumbnail);
-        return new Picture(
-                file, thumbnail, format, Files.size(file), upright.getWidth(), upright.getHeight(), exif.takenAt());
+        return thumbnail;
     }
 
     private <T> T inTurn(Work<T> work) {

@@ -1,0 +1,3 @@
+interface Translations {
+  movingIn: typeof import('@/i18n/en/movingIn.json');
+}
