@@ -1492,6 +1492,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/moving-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["MovingIn_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/oidc": {
         parameters: {
             query?: never;
@@ -2930,6 +2947,10 @@ export interface components {
             color: string | null;
             ancestors: components["schemas"]["AreaAncestor"][];
         };
+        Arrival: {
+            cargo: components["schemas"]["Cargo"];
+            count: number;
+        };
         Attachment: {
             id: string;
             entityType: components["schemas"]["RecordType"];
@@ -3202,6 +3223,8 @@ export interface components {
             holidayRegion?: string | null;
             closures?: components["schemas"]["ClosurePatch"][] | null;
         };
+        /** @enum {string} */
+        Cargo: "users" | "dav_tokens" | "areas" | "vendors" | "contacts" | "work_items" | "dependencies" | "notes" | "subtasks" | "milestones" | "household_items" | "budget_sources" | "budget_lines" | "invoices" | "payments" | "subsidy_programs" | "diary_entries" | "photos" | "document_links";
         CashDiscount: {
             percent: number;
             /** Format: date */
@@ -3617,6 +3640,16 @@ export interface components {
             paid: number;
             owed: number;
             stillExpected: number;
+        };
+        Finding: {
+            part: components["schemas"]["ReportPart"];
+            remark: components["schemas"]["Remark"];
+            recordType: components["schemas"]["RecordType"] | null;
+            recordId: string | null;
+            name: string;
+            was: string | null;
+            became: string | null;
+            amount: number | null;
         };
         FirstAccount: {
             /** Format: email */
@@ -4139,6 +4172,17 @@ export interface components {
         MovedLines: {
             movedWorkItemLines: number;
             movedHouseholdItemLines: number;
+        };
+        MovingIn: {
+            report: components["schemas"]["MovingInReport"] | null;
+        };
+        MovingInReport: {
+            /** Format: date-time */
+            movedAt: string;
+            originalFolder: string;
+            originalPhotos: string;
+            arrivals: components["schemas"]["Arrival"][];
+            findings: components["schemas"]["Finding"][];
         };
         NewApiToken: {
             name: string;
@@ -4735,6 +4779,10 @@ export interface components {
         RegionList: {
             regions: components["schemas"]["Region"][];
         };
+        /** @enum {string} */
+        Remark: "unknown_migration" | "vat_perhaps_twice" | "line_without_item" | "address_changed" | "circle_opened" | "itemisation_cut" | "name_changed" | "date_changed" | "value_changed" | "made_net" | "built_in_restored" | "status_follows_payments" | "progress_invoice_made" | "credit_note_made" | "draft_saved" | "rescheduled" | "photo_file" | "marked_up_file" | "owner_gone" | "refused" | "entry_details" | "purchase_note" | "orientation" | "photo_orientation" | "document_type" | "net_lines" | "quotations" | "unitemised" | "own_funds" | "claimed" | "refunds" | "subsidies" | "subsidy_without_category";
+        /** @enum {string} */
+        ReportPart: "to_check" | "changed" | "left_out" | "totals";
         ResetAccount: {
             email: string;
         };
@@ -5404,6 +5452,7 @@ export type AreaEnvelope = components['schemas']['AreaEnvelope'];
 export type AreaList = components['schemas']['AreaList'];
 export type AreaPatch = components['schemas']['AreaPatch'];
 export type AreaRef = components['schemas']['AreaRef'];
+export type Arrival = components['schemas']['Arrival'];
 export type Attachment = components['schemas']['Attachment'];
 export type AttachmentEnvelope = components['schemas']['AttachmentEnvelope'];
 export type AttachmentList = components['schemas']['AttachmentList'];
@@ -5441,6 +5490,7 @@ export type BudgetLineList = components['schemas']['BudgetLineList'];
 export type BudgetLinePatch = components['schemas']['BudgetLinePatch'];
 export type BudgetOverview = components['schemas']['BudgetOverview'];
 export type CalendarPatch = components['schemas']['CalendarPatch'];
+export type Cargo = components['schemas']['Cargo'];
 export type CashDiscount = components['schemas']['CashDiscount'];
 export type Category = components['schemas']['Category'];
 export type CategoryAnswer = components['schemas']['CategoryAnswer'];
@@ -5504,6 +5554,7 @@ export type ExportList = components['schemas']['ExportList'];
 export type FieldChange = components['schemas']['FieldChange'];
 export type FieldFault = components['schemas']['FieldFault'];
 export type Figures = components['schemas']['Figures'];
+export type Finding = components['schemas']['Finding'];
 export type FirstAccount = components['schemas']['FirstAccount'];
 export type GalleryPage = components['schemas']['GalleryPage'];
 export type GalleryPhoto = components['schemas']['GalleryPhoto'];
@@ -5572,6 +5623,8 @@ export type MilestoneShift = components['schemas']['MilestoneShift'];
 export type MilestoneSummary = components['schemas']['MilestoneSummary'];
 export type MovedItem = components['schemas']['MovedItem'];
 export type MovedLines = components['schemas']['MovedLines'];
+export type MovingIn = components['schemas']['MovingIn'];
+export type MovingInReport = components['schemas']['MovingInReport'];
 export type NewApiToken = components['schemas']['NewApiToken'];
 export type NewArea = components['schemas']['NewArea'];
 export type NewBudgetLine = components['schemas']['NewBudgetLine'];
@@ -5659,6 +5712,8 @@ export type RecoveryCodes = components['schemas']['RecoveryCodes'];
 export type ReductionType = components['schemas']['ReductionType'];
 export type Region = components['schemas']['Region'];
 export type RegionList = components['schemas']['RegionList'];
+export type Remark = components['schemas']['Remark'];
+export type ReportPart = components['schemas']['ReportPart'];
 export type ResetAccount = components['schemas']['ResetAccount'];
 export type ResetLink = components['schemas']['ResetLink'];
 export type RestoreBegun = components['schemas']['RestoreBegun'];
@@ -8875,6 +8930,27 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    MovingIn_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MovingIn"];
+                };
             };
             default: components["responses"]["Error"];
         };

@@ -211,6 +211,16 @@ components:
       - name
       - color
       - ancestors
+    Arrival:
+      type: object
+      properties:
+        cargo:
+          $ref: "#/components/schemas/Cargo"
+        count:
+          type: integer
+      required:
+      - cargo
+      - count
     Attachment:
       type: object
       properties:
@@ -1074,6 +1084,28 @@ components:
           maxItems: 1000
       required:
       - workingDays
+    Cargo:
+      type: string
+      enum:
+      - users
+      - dav_tokens
+      - areas
+      - vendors
+      - contacts
+      - work_items
+      - dependencies
+      - notes
+      - subtasks
+      - milestones
+      - household_items
+      - budget_sources
+      - budget_lines
+      - invoices
+      - payments
+      - subsidy_programs
+      - diary_entries
+      - photos
+      - document_links
     CashDiscount:
       type: object
       properties:
@@ -2300,6 +2332,44 @@ components:
       - paid
       - owed
       - stillExpected
+    Finding:
+      type: object
+      properties:
+        part:
+          $ref: "#/components/schemas/ReportPart"
+        remark:
+          $ref: "#/components/schemas/Remark"
+        recordType:
+          anyOf:
+          - $ref: "#/components/schemas/RecordType"
+          - type: "null"
+        recordId:
+          type:
+          - string
+          - "null"
+        name:
+          type: string
+        was:
+          type:
+          - string
+          - "null"
+        became:
+          type:
+          - string
+          - "null"
+        amount:
+          type:
+          - number
+          - "null"
+      required:
+      - part
+      - remark
+      - recordType
+      - recordId
+      - name
+      - was
+      - became
+      - amount
     FirstAccount:
       type: object
       properties:
@@ -3841,6 +3911,39 @@ components:
       required:
       - movedWorkItemLines
       - movedHouseholdItemLines
+    MovingIn:
+      type: object
+      properties:
+        report:
+          anyOf:
+          - $ref: "#/components/schemas/MovingInReport"
+          - type: "null"
+      required:
+      - report
+    MovingInReport:
+      type: object
+      properties:
+        movedAt:
+          type: string
+          format: date-time
+        originalFolder:
+          type: string
+        originalPhotos:
+          type: string
+        arrivals:
+          type: array
+          items:
+            $ref: "#/components/schemas/Arrival"
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+      required:
+      - movedAt
+      - originalFolder
+      - originalPhotos
+      - arrivals
+      - findings
     NewApiToken:
       type: object
       properties:
@@ -5741,6 +5844,49 @@ components:
             $ref: "#/components/schemas/Region"
       required:
       - regions
+    Remark:
+      type: string
+      enum:
+      - unknown_migration
+      - vat_perhaps_twice
+      - line_without_item
+      - address_changed
+      - circle_opened
+      - itemisation_cut
+      - name_changed
+      - date_changed
+      - value_changed
+      - made_net
+      - built_in_restored
+      - status_follows_payments
+      - progress_invoice_made
+      - credit_note_made
+      - draft_saved
+      - rescheduled
+      - photo_file
+      - marked_up_file
+      - owner_gone
+      - refused
+      - entry_details
+      - purchase_note
+      - orientation
+      - photo_orientation
+      - document_type
+      - net_lines
+      - quotations
+      - unitemised
+      - own_funds
+      - claimed
+      - refunds
+      - subsidies
+      - subsidy_without_category
+    ReportPart:
+      type: string
+      enum:
+      - to_check
+      - changed
+      - left_out
+      - totals
     ResetAccount:
       type: object
       properties:
@@ -11342,6 +11488,26 @@ paths:
         required: true
         schema:
           type: string
+  /api/moving-in:
+    get:
+      operationId: MovingIn_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MovingIn"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - MovingIn
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
   /api/oidc:
     get:
       operationId: OidcSetup_setup
