@@ -28,13 +28,19 @@ export function Findings({ findings }: { findings: Finding[] }) {
     const whole = all.find(({ part, name }) => part === 'totals' && !name);
     const title = t(`remarks.${remark}.title`);
     return (
-      <Disclosure key={remark} title={whole ? title : `${title} (${all.length})`} defaultExpanded={all.length <= MOST_OPEN}>
+      <Disclosure
+        key={remark}
+        title={<span className={styles.remark}>{whole ? title : `${title} (${all.length})`}</span>}
+        defaultExpanded={all.length <= MOST_OPEN}
+      >
         <p className={styles.reason}>
           {t(`remarks.${remark}.text`)} {whole?.amount != null && <strong>{format.money(whole.amount)}</strong>}
         </p>
         {!whole && (
           <ul className={styles.findings}>
-            {all.map((finding, place) => <Line key={place} finding={finding} />)}
+            {all.map((finding, place) => (
+              <Line key={place} finding={finding} />
+            ))}
           </ul>
         )}
       </Disclosure>

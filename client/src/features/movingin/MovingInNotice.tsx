@@ -23,7 +23,12 @@ export function MovingInNotice() {
         <p>
           {t('notice')} {count > 0 && t('toCheck', { count })} <Link to="/settings/moving-in">{t('read')}</Link>
         </p>
-        <IconButton size="sm" icon={X} label={t('dismiss')} onPress={() => setPreference({ key: DISMISSED, value: 'true' })} />
+        <IconButton
+          size="sm"
+          icon={X}
+          label={t('dismiss')}
+          onPress={() => setPreference({ key: DISMISSED, value: 'true' })}
+        />
       </Notice>
     </div>
   );

@@ -13,7 +13,15 @@ export function MovingInSection() {
   const { t } = useTranslation('movingIn');
   return (
     <QueryView query={useMovingInReport()}>
-      {(report) => report ? <Report report={report} /> : <EmptyState icon={Truck} title={t('none')}>{t('noneText')}</EmptyState>}
+      {(report) =>
+        report ? (
+          <Report report={report} />
+        ) : (
+          <EmptyState icon={Truck} title={t('none')}>
+            {t('noneText')}
+          </EmptyState>
+        )
+      }
     </QueryView>
   );
 }
@@ -23,24 +31,31 @@ function Report({ report }: { report: MovingInReport }) {
   const format = useFormat();
   const { arrivals, findings, originalFolder, originalPhotos } = report;
   return (
-    <Section title={t('settings:movingIn.title')} description={t('intro', { date: format.date(dateOf(report.movedAt), 'long') })}>
+    <Section
+      title={t('settings:movingIn.title')}
+      description={t('intro', { date: format.date(dateOf(report.movedAt), 'long') })}
+    >
       <Stack gap={8}>
         <Section level={3} title={t('arrived')}>
           <dl className={styles.arrivals}>
-            {arrivals.filter(({ count }) => count > 0).map(({ cargo, count }) => (
-              <div key={cargo}>
-                <dt>{t(`cargo.${cargo}`)}</dt>
-                <dd>{format.number(count)}</dd>
-              </div>
-            ))}
+            {arrivals
+              .filter(({ count }) => count > 0)
+              .map(({ cargo, count }) => (
+                <div key={cargo}>
+                  <dt>{t(`cargo.${cargo}`)}</dt>
+                  <dd>{format.number(count)}</dd>
+                </div>
+              ))}
           </dl>
         </Section>
         {PARTS.map((part) => {
           const ofPart = findings.filter((finding) => finding.part === part);
-          return ofPart.length > 0 && (
-            <Section key={part} level={3} title={t(`parts.${part}`)}>
-              <Findings findings={ofPart} />
-            </Section>
+          return (
+            ofPart.length > 0 && (
+              <Section key={part} level={3} title={t(`parts.${part}`)}>
+                <Findings findings={ofPart} />
+              </Section>
+            )
           );
         })}
         <Section level={3} title={t('original')} description={t('originalText')}>

@@ -12,7 +12,15 @@ const REPORT = {
   originalPhotos: '/data/set-aside/old/photos',
   arrivals: [{ cargo: 'work_items', count: 25 }],
   findings: [
-    { ...BLANK, part: 'to_check', remark: 'vat_perhaps_twice', recordType: 'work_item', recordId: 'roof', name: 'Roof', amount: 238 },
+    {
+      ...BLANK,
+      part: 'to_check',
+      remark: 'vat_perhaps_twice',
+      recordType: 'work_item',
+      recordId: 'roof',
+      name: 'Roof',
+      amount: 238,
+    },
     { ...BLANK, part: 'changed', remark: 'date_changed', name: 'Grant', was: 'soon' },
     { ...BLANK, part: 'totals', remark: 'refunds', amount: 460.25 },
   ],
