@@ -2,14 +2,15 @@ package cornerstone.platform.store;
 
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.JDBC;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
@@ -21,8 +22,10 @@ public final class DatabaseFiles {
     private DatabaseFiles() {}
 
     public static Connection open(Path file) throws SQLException {
-        return DriverManager.getConnection(
-                "jdbc:sqlite:" + file.toUri() + "?foreign_keys=true&busy_timeout=10000&transaction_mode=IMMEDIATE");
+        // Not through DriverManager, which knows the driver only for the class loader that asked first.
+        return JDBC.createConnection(
+                "jdbc:sqlite:" + file.toUri() + "?foreign_keys=true&busy_timeout=10000&transaction_mode=IMMEDIATE",
+                new Properties());
     }
 
     /** The file and the two that SQLite keeps beside it. */
