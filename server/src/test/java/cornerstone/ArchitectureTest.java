@@ -32,7 +32,7 @@ class ArchitectureTest {
     private static final List<String> GROUPS =
             List.of("platform", "account", "project", "plan", "budget", "site", "insight", "exchange", "upkeep");
     private static final String[] CORES = {
-        "cornerstone.platform", "cornerstone.plan.schedule", "cornerstone.budget.cost"
+        "cornerstone.platform", "cornerstone.plan.schedule", "cornerstone.budget.cost", "cornerstone.insight.simulation"
     };
 
     @Test

@@ -9,6 +9,8 @@ create table work_items (
     actual_start_date  text,
     actual_end_date    text check (actual_end_date >= actual_start_date),
     duration_days      integer check (duration_days >= 0),
+    optimistic_days    integer,
+    pessimistic_days   integer,
     start_after        text,
     start_before       text check (start_before >= start_after),
     elapsed            integer not null default false,

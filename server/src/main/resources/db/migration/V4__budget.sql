@@ -162,3 +162,11 @@ create table subsidy_links (
 insert into table_versions (name)
 values ('budget_categories'), ('budget_lines'), ('invoices'), ('itemisations'), ('payments'), ('subsidy_programs'),
        ('subsidy_categories'), ('subsidy_links');
+
+-- Apart from the settings, which a contractor may read.
+create table forecast_settings (
+    id                   integer primary key check (id = 1),
+    monthly_waiting_cost integer,
+    uses_experience      integer not null
+) strict;
+insert into forecast_settings (id, uses_experience) values (1, false);

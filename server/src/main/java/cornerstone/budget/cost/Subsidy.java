@@ -27,7 +27,7 @@ public record Subsidy(
     }
 
     /** For one item, before the cap. */
-    Money paybackOn(Money eligibleCost) {
+    public Money paybackOn(Money eligibleCost) {
         Money cost = eligibleCost.atLeast(Money.ZERO);
         return type == ReductionType.PERCENTAGE ? cost.percent(value) : cost.atMost(Money.of(value));
     }

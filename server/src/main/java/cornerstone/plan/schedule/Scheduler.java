@@ -4,6 +4,7 @@ import static cornerstone.plan.schedule.Days.NONE;
 
 import java.time.LocalDate;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives every step its earliest dates, in one pass over a sorted network. docs/scheduling.md has the rules in words.
@@ -16,8 +17,12 @@ public final class Scheduler {
     private final int today;
     private final int lastDay;
 
-    private Scheduler(Network network, WorkCalendar calendar, LocalDate today) {
+    /** In a trial, what stands in for the steps' durations. */
+    private final int @Nullable [] tried;
+
+    Scheduler(Network network, WorkCalendar calendar, LocalDate today, int @Nullable [] tried) {
         this.network = network;
+        this.tried = tried;
         this.schedule = new Schedule(network, calendar);
         this.today = Days.of(today);
         this.lastDay = schedule.lastDay();
@@ -25,11 +30,15 @@ public final class Scheduler {
 
     /** Throws a {@link BeyondHorizonException} if a step would lie before 1900 or after 2400. */
     public static Schedule schedule(Network network, WorkCalendar calendar, LocalDate today) {
-        Scheduler scheduler = new Scheduler(network, calendar, today);
+        return new Scheduler(network, calendar, today, null).placeAll();
+    }
+
+    /** Each call fills in the same schedule. */
+    Schedule placeAll() {
         for (int number = 0; number < network.steps.length; number++) {
-            scheduler.place(number);
+            place(number);
         }
-        return scheduler.schedule;
+        return schedule;
     }
 
     private void place(int number) {
@@ -54,7 +63,7 @@ public final class Scheduler {
             start = plannedStartOf(number, linkedDay, days);
         }
         int end = endOf(number, start, length, days);
-        if (start < Days.FIRST || end > Days.LAST) {
+        if (tried == null && (start < Days.FIRST || end > Days.LAST)) {
             throw new BeyondHorizonException(step.id());
         }
 
@@ -67,6 +76,9 @@ public final class Scheduler {
     }
 
     private int lengthOf(int number, WorkCalendar days) {
+        if (tried != null && tried[number] != NONE) {
+            return tried[number];
+        }
         Step step = network.steps[number];
         if (step.durationDays() != null) {
             return step.durationDays();
@@ -133,7 +145,8 @@ public final class Scheduler {
         if (step.actualEnd() != null) {
             return Days.of(step.actualEnd());
         }
-        int stored = Days.of(step.storedEnd());
+        boolean mayKeepEnd = step.status() == WorkStatus.COMPLETED || step.durationDays() == null;
+        int stored = mayKeepEnd ? Days.of(step.storedEnd()) : NONE;
         if (step.status() == WorkStatus.COMPLETED && stored >= start) {
             return stored; // so that a new calendar leaves finished work alone
         }

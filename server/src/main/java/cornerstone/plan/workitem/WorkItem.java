@@ -17,6 +17,8 @@ class WorkItem extends Identified {
     private String title;
     private @Nullable String description;
     private @Nullable String phase;
+    private @Nullable Integer optimisticDays;
+    private @Nullable Integer pessimisticDays;
     private @Nullable String areaId;
     private @Nullable String assignedUserId;
     private @Nullable String assignedVendorId;
@@ -32,12 +34,14 @@ class WorkItem extends Identified {
         item.createdBy = authorId;
         item.describe(fields);
         item.timing = item.timing.with(fields);
+        item.estimate(fields);
         return item;
     }
 
     void change(WorkItemFields fields, LocalDate today) {
         describe(fields);
         timing = timing.changedBy(fields, today);
+        estimate(fields);
     }
 
     String title() {
@@ -50,6 +54,26 @@ class WorkItem extends Identified {
 
     boolean isAssignedTo(String userId) {
         return userId.equals(assignedUserId);
+    }
+
+    /** Only what is sent is checked: a delay past the worst case must not be refused, and the forecast follows it. */
+    private void estimate(WorkItemFields fields) {
+        optimisticDays = fields.optimisticDays().orNullable(optimisticDays);
+        pessimisticDays = fields.pessimisticDays().orNullable(pessimisticDays);
+        Integer days = timing.durationDays();
+        if (days != null
+                && fields.optimisticDays().value().filter(best -> best > days).isPresent()) {
+            throw ApiException.invalid(
+                    "/optimisticDays", "above_duration", "At best the work cannot take longer than planned");
+        }
+        if (days != null
+                && fields.pessimisticDays()
+                        .value()
+                        .filter(worst -> worst < days)
+                        .isPresent()) {
+            throw ApiException.invalid(
+                    "/pessimisticDays", "below_duration", "At worst the work cannot be quicker than planned");
+        }
     }
 
     private void describe(WorkItemFields fields) {

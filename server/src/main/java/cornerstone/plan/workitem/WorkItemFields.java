@@ -20,6 +20,8 @@ public record WorkItemFields(
         Patch<@Nullable LocalDate> actualStartDate,
         Patch<@Nullable LocalDate> actualEndDate,
         Patch<@Nullable @Min(0) @Max(36_500) Integer> durationDays,
+        Patch<@Nullable @Min(0) @Max(36_500) Integer> optimisticDays,
+        Patch<@Nullable @Min(0) @Max(36_500) Integer> pessimisticDays,
         Patch<@Nullable LocalDate> startAfter,
         Patch<@Nullable LocalDate> startBefore,
         Patch<Boolean> elapsed,

@@ -64,6 +64,8 @@ public class WorkItemQueries {
                         row -> new WorkItemView(
                                 WorkCore.of(row, references),
                                 row.textOrNull("description"),
+                                row.integerOrNull("optimistic_days"),
+                                row.integerOrNull("pessimistic_days"),
                                 row.dateOrNull("start_after"),
                                 row.dateOrNull("start_before"),
                                 references.user(row.textOrNull("created_by")),

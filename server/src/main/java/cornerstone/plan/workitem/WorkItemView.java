@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public record WorkItemView(
         @JsonUnwrapped WorkCore core,
         @Nullable String description,
+        @Nullable Integer optimisticDays,
+        @Nullable Integer pessimisticDays,
         @Nullable LocalDate startAfter,
         @Nullable LocalDate startBefore,
         @Nullable UserRef createdBy,
