@@ -110,6 +110,13 @@ begin
     select raise(abort, 'The audit log is append-only');
 end;
 
+create table snoozes (
+    user_id text not null references users on delete cascade,
+    key     text not null,
+    until   text not null,
+    primary key (user_id, key)
+) strict;
+
 create table preferences (
     user_id    text not null references users on delete cascade,
     key        text not null,

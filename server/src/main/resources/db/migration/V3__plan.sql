@@ -24,6 +24,12 @@ create table work_items (
 ) strict;
 create index work_items_by_creation on work_items (created_at);
 
+-- The day on which work should have started or ended. Its own dates roll forward, and so no longer tell.
+create table missed_dates (
+    work_item_id text primary key references work_items on delete cascade,
+    day          text not null
+) strict;
+
 create table dependencies (
     predecessor_id  text    not null references work_items on delete cascade,
     successor_id    text    not null references work_items on delete cascade check (successor_id <> predecessor_id),

@@ -85,7 +85,9 @@ public class Planner {
 
     @Writes
     void rollForward() {
-        store(scheduleOrRefuse(load()));
+        Plan plan = load();
+        store(scheduleOrRefuse(plan));
+        MissedDates.forgetMovedOn(sql, plan);
     }
 
     private List<Schedule.Placed> store(Schedule schedule) {
@@ -94,7 +96,13 @@ public class Planner {
                 "update work_items set start_date = ?, end_date = ? where id = ?",
                 moved,
                 item -> List.of(item.start(), item.end(), item.step().id()));
+        MissedDates.note(sql, schedule);
         return moved;
+    }
+
+    /** Someone has spoken about its dates, so what it missed before no longer counts. */
+    public void forgetMissedDate(String workItemId) {
+        MissedDates.forget(sql, workItemId);
     }
 
     void follow(@Observes WorkingTimeChanged change) {

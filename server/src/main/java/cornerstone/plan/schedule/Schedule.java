@@ -2,7 +2,9 @@ package cornerstone.plan.schedule;
 
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,6 +36,10 @@ public final class Schedule {
 
     final int[] finish;
     final BitSet raisedToToday = new BitSet();
+
+    /** Of those steps, the day on which they should have started or ended. */
+    final int[] missedDay;
+
     final StartCause[] cause;
     /** Of the links into a step, the one that lets it begin latest. */
     final int[] latestLink;
@@ -47,6 +53,7 @@ public final class Schedule {
         finish = new int[start.length];
         cause = new StartCause[start.length];
         latestLink = new int[start.length];
+        missedDay = new int[start.length];
     }
 
     public Network network() {
@@ -70,6 +77,14 @@ public final class Schedule {
     /** Whether the step should have started, or ended, before today. */
     public boolean isLate(String stepId) {
         return raisedToToday.get(network.numberOf(stepId));
+    }
+
+    /** The late steps by id, with the day that each has missed. */
+    public Map<String, LocalDate> missedDays() {
+        return raisedToToday.stream()
+                .boxed()
+                .collect(Collectors.toMap(
+                        step -> network.steps[step].id(), step -> LocalDate.ofEpochDay(missedDay[step])));
     }
 
     public StartCause causeOf(String stepId) {

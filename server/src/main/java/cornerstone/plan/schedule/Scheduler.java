@@ -134,8 +134,7 @@ public final class Scheduler {
         }
         if (step.status() == WorkStatus.NOT_STARTED && start < today) {
             schedule.cause[number] = StartCause.TODAY;
-            schedule.raisedToToday.set(number);
-            return days.onOrAfter(today);
+            return raiseToToday(number, start, days);
         }
         return start;
     }
@@ -153,9 +152,14 @@ public final class Scheduler {
         boolean keepsEnd = step.durationDays() == null && !network.hasPredecessors(number) && stored >= start;
         int end = Math.max(start, keepsEnd ? days.onOrBefore(stored) : days.shift(start, length) - lastDay);
         if (step.status() == WorkStatus.IN_PROGRESS && end < today) {
-            schedule.raisedToToday.set(number);
-            return days.onOrAfter(today);
+            return raiseToToday(number, end, days);
         }
         return end;
+    }
+
+    private int raiseToToday(int number, int missed, WorkCalendar days) {
+        schedule.raisedToToday.set(number);
+        schedule.missedDay[number] = missed;
+        return days.onOrAfter(today);
     }
 }

@@ -65,8 +65,12 @@ public class WorkItemService {
         checkReferences(
                 fields,
                 fields.assignedUserId().value().filter(item::isAssignedTo).isPresent());
-        WorkStatus previous = item.timing().status();
+        Timing before = item.timing();
+        WorkStatus previous = before.status();
         item.change(fields, settings.today());
+        if (!item.timing().equals(before)) {
+            planner.forgetMissedDate(id);
+        }
         if (item.timing().status() != previous) {
             statusChanges.fire(new WorkStatusChanged(
                     id, item.title(), previous, item.timing().status()));

@@ -14,7 +14,8 @@ class TableVersions {
     /** At every start, since a migration that rebuilds a table drops its triggers. */
     @Writes
     void addTriggers(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE + 1) StartupEvent start, Sql sql) {
-        for (String table : sql.list("select name from table_versions", row -> row.text("name"))) {
+        for (String table :
+                sql.list("select name from table_versions join sqlite_master using (name)", row -> row.text("name"))) {
             for (String change : List.of("insert", "update", "delete")) {
                 sql.update("""
                         create trigger if not exists version_%1$s_on_%2$s after %2$s on %1$s

@@ -10,7 +10,7 @@ public enum DefectStatus {
     /** The owner has rejected the repair. */
     REJECTED;
 
-    boolean awaitsRepair() {
+    public boolean awaitsRepair() {
         return this != REPORTED_FIXED && this != ACCEPTED;
     }
 }
