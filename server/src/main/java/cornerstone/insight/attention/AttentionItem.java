@@ -24,7 +24,8 @@ public record AttentionItem(
 
     static final Comparator<AttentionItem> MOST_URGENT_FIRST = Comparator.comparing(AttentionItem::urgency)
             .thenComparing(
-                    item -> item.urgency == Urgency.OVERDUE ? item.matter.kind() : null, Comparator.nullsFirst(Comparator.naturalOrder()))
+                    item -> item.urgency == Urgency.OVERDUE ? item.matter.kind() : null,
+                    Comparator.nullsFirst(Comparator.naturalOrder()))
             .thenComparingInt(AttentionItem::daysLeft)
             .thenComparing(item -> item.matter.kind());
 

@@ -25,10 +25,7 @@ public enum SearchKind {
     BUDGET_SOURCE(
             from("budget_sources", "name").text("reference", "terms", "notes").amount("total_amount")),
     SUBSIDY_PROGRAM(from("subsidy_programs", "name").text("description", "eligibility", "notes")),
-    DIARY_ENTRY(from("diary_entries", "title")
-            .text("body")
-            .date("entry_date")
-            .onlyByHand()),
+    DIARY_ENTRY(from("diary_entries", "title").text("body").date("entry_date").onlyByHand()),
     NOTE(from("notes", "null").text("content").within("'WORK_ITEM'", "work_item_id")),
     SUBTASK(from("subtasks", "title").within("'WORK_ITEM'", "work_item_id")),
     PAYMENT(from("payments", "note").amount("amount").date("date").within("'INVOICE'", "invoice_id")),

@@ -2,6 +2,8 @@ package cornerstone.exchange.dav;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cornerstone.account.user.Role;
+import cornerstone.testing.Answer;
 import cornerstone.testing.TestClock;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +12,22 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class DavContentsTest extends DavTestBase {
+    @Test
+    void moneyDeadlinesAreForThoseWhoMaySeeMoney() {
+        String roofer = vendor("Roofer");
+        String invoice = created(
+                "/api/vendors/" + roofer + "/invoices",
+                "invoice.id",
+                "{date: d+0, amount: 1234.5, dueDate: '2027-03-01'}");
+        String event = CALENDAR + "invoice_due-" + invoice + "-2027-03-01.ics";
+
+        assertThat(lines(tokenOf(member), event))
+                .contains("SUMMARY:Pay Roofer: 1\\,234.50 EUR", "DTSTART;VALUE=DATE:20270301");
+        new Answer(app(tokenOf(installation.signIn(installation.addUser(Role.CONTRACTOR, roofer))))
+                        .get(event))
+                .is(404);
+    }
+
     @Test
     void anEventEndsOnTheDayAfterItsLast() {
         String token = tokenOf(member);

@@ -97,9 +97,9 @@ class AttentionTest extends BudgetTest {
 
     @Test
     void defectsPastTheirDeadline() {
-        created("/api/defects", "defect.id", "{title: 'In', deadline: d-1}");
+        created("/api/defects", "defect.id", "{title: 'In', foundOn: d-9, deadline: d-1}");
         created("/api/defects", "defect.id", "{title: 'Out', deadline: d+0}");
-        created("/api/defects", "defect.id", "{title: 'Mended', deadline: d-1, status: 'reported_fixed'}");
+        created("/api/defects", "defect.id", "{title: 'Mended', foundOn: d-9, deadline: d-1, status: 'reported_fixed'}");
         listed("{kind: 'defect_overdue', title: 'In'}");
     }
 
@@ -122,7 +122,7 @@ class AttentionTest extends BudgetTest {
 
     @Test
     void aSnoozeIsOnesOwnAndEnds() {
-        created("/api/defects", "defect.id", "{title: 'Leak', deadline: d-1}");
+        created("/api/defects", "defect.id", "{title: 'Leak', foundOn: d-9, deadline: d-1}");
         String key = member.get(ATTENTION).text("items[0].key");
         member.post(ATTENTION + "/snoozes", "{key: '%s', until: d+0}", key).isInvalid("/until", "not_in_future");
         member.post(ATTENTION + "/snoozes", "{key: '%s', until: d+2}", key).is(204);
