@@ -26,6 +26,16 @@ components:
       - token
       - displayName
       - password
+    AmountChance:
+      type: object
+      properties:
+        amount:
+          type: number
+        chance:
+          type: number
+      required:
+      - amount
+      - chance
     AmountRange:
       type: object
       properties:
@@ -36,6 +46,22 @@ components:
       required:
       - min
       - max
+    AmountSpread:
+      type: object
+      properties:
+        planned:
+          type: number
+        p50:
+          type: number
+        p80:
+          type: number
+        p95:
+          type: number
+      required:
+      - planned
+      - p50
+      - p80
+      - p95
     ApiToken:
       type: object
       properties:
@@ -221,6 +247,49 @@ components:
       required:
       - cargo
       - count
+    Assumptions:
+      type: object
+      properties:
+        runs:
+          type: integer
+        correlation:
+          type: number
+        optimisticFactor:
+          type: number
+        pessimisticFactor:
+          type: number
+        uncertainItems:
+          type: integer
+        fixedItems:
+          type: integer
+        uncertainLines:
+          type: integer
+        monthlyWaitingCost:
+          type:
+          - number
+          - "null"
+        dailyWaitingCost:
+          type:
+          - number
+          - "null"
+        usesExperience:
+          type: boolean
+        gaps:
+          type: array
+          items:
+            $ref: "#/components/schemas/Gap"
+      required:
+      - runs
+      - correlation
+      - optimisticFactor
+      - pessimisticFactor
+      - uncertainItems
+      - fixedItems
+      - uncertainLines
+      - monthlyWaitingCost
+      - dailyWaitingCost
+      - usesExperience
+      - gaps
     Attachment:
       type: object
       properties:
@@ -315,6 +384,97 @@ components:
           minLength: 1
           maxLength: 255
           pattern: "^[^\\x00-\\x1F\\u202A-\\u202E\\u2066-\\u2069]*$"
+    AttentionItem:
+      type: object
+      properties:
+        key:
+          type: string
+        kind:
+          $ref: "#/components/schemas/AttentionKind"
+        recordId:
+          type: string
+        title:
+          type:
+          - string
+          - "null"
+        date:
+          type: string
+          format: date
+        expectedOn:
+          type:
+          - string
+          - "null"
+          format: date
+        amount:
+          type:
+          - number
+          - "null"
+        vendorId:
+          type:
+          - string
+          - "null"
+        recordType:
+          $ref: "#/components/schemas/RecordType"
+        urgency:
+          $ref: "#/components/schemas/Urgency"
+        daysLeft:
+          type: integer
+        vendor:
+          anyOf:
+          - $ref: "#/components/schemas/Firm"
+          - type: "null"
+        snoozedUntil:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - key
+      - kind
+      - recordId
+      - title
+      - date
+      - expectedOn
+      - amount
+      - vendorId
+      - recordType
+      - urgency
+      - daysLeft
+      - vendor
+      - snoozedUntil
+    AttentionKind:
+      type: string
+      enum:
+      - discount_lapsing
+      - grant_deadline
+      - warranty_ending
+      - invoice_overdue
+      - source_overdrawn
+      - defect_overdue
+      - work_not_finished
+      - work_not_started
+      - purchase_late
+      - milestone_at_risk
+      - invoice_due
+      - retention_due
+      - purchase_to_order
+    AttentionList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttentionItem"
+        total:
+          type: integer
+        snoozed:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttentionItem"
+      required:
+      - items
+      - total
+      - snoozed
     AuditAction:
       type: string
       enum:
@@ -1117,6 +1277,70 @@ components:
       required:
       - percent
       - until
+    CashFlow:
+      type: object
+      properties:
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/CashMonth"
+        sources:
+          type: array
+          items:
+            $ref: "#/components/schemas/CashSource"
+      required:
+      - months
+      - sources
+    CashMonth:
+      type: object
+      properties:
+        month:
+          type: string
+          format: date
+        due:
+          type: number
+        expected:
+          type: number
+        total:
+          type: number
+        commitmentInterest:
+          type: number
+        bySource:
+          type: array
+          items:
+            $ref: "#/components/schemas/SourceMonth"
+      required:
+      - month
+      - due
+      - expected
+      - total
+      - commitmentInterest
+      - bySource
+    CashSource:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        left:
+          type: number
+        stillToPay:
+          type: number
+        runsDryIn:
+          type:
+          - string
+          - "null"
+          format: date
+        commitmentInterest:
+          type: number
+      required:
+      - id
+      - name
+      - left
+      - stillToPay
+      - runsDryIn
+      - commitmentInterest
     Category:
       type: object
       properties:
@@ -1405,6 +1629,24 @@ components:
       - quoted
       - actual
       - mixed
+    CostExperience:
+      type: object
+      properties:
+        count:
+          type: integer
+        planned:
+          type: number
+        actual:
+          type: number
+        factor:
+          type:
+          - number
+          - "null"
+      required:
+      - count
+      - planned
+      - actual
+      - factor
     CostGroup:
       type: object
       properties:
@@ -1427,6 +1669,11 @@ components:
       - figures
       - children
       - items
+    CostGroupsRequest:
+      type: object
+      properties:
+        locale:
+          $ref: "#/components/schemas/Language"
     CostItem:
       type: object
       properties:
@@ -1609,6 +1856,17 @@ components:
       required:
       - min
       - max
+    DateChance:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        chance:
+          type: number
+      required:
+      - date
+      - chance
     DateRange:
       type: object
       properties:
@@ -1653,6 +1911,26 @@ components:
       - cause
       - isLate
       - link
+    DateSpread:
+      type: object
+      properties:
+        planned:
+          type: string
+          format: date
+        p50:
+          type: string
+          format: date
+        p80:
+          type: string
+          format: date
+        p95:
+          type: string
+          format: date
+      required:
+      - planned
+      - p50
+      - p80
+      - p95
     DavAddresses:
       type: object
       properties:
@@ -2093,6 +2371,20 @@ components:
       required:
       - documentLinks
       - trouble
+    Drivers:
+      type: object
+      properties:
+        workItems:
+          type: array
+          items:
+            $ref: "#/components/schemas/WorkDriver"
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/LineDriver"
+      required:
+      - workItems
+      - lines
     DrivingLink:
       type: object
       properties:
@@ -2169,6 +2461,23 @@ components:
           type: array
           items:
             type: string
+        problems:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportProblem"
+    Experience:
+      type: object
+      properties:
+        work:
+          $ref: "#/components/schemas/WorkExperience"
+        cost:
+          $ref: "#/components/schemas/CostExperience"
+        needed:
+          type: integer
+      required:
+      - work
+      - cost
+      - needed
     Export:
       type: object
       properties:
@@ -2370,6 +2679,21 @@ components:
       - was
       - became
       - amount
+    Firm:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        phone:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - name
+      - phone
     FirstAccount:
       type: object
       properties:
@@ -2389,6 +2713,83 @@ components:
       - email
       - displayName
       - password
+    Forecast:
+      type: object
+      properties:
+        finish:
+          anyOf:
+          - $ref: "#/components/schemas/DateSpread"
+          - type: "null"
+        cost:
+          $ref: "#/components/schemas/AmountSpread"
+        chanceWithinFunds:
+          type: number
+        availableFunds:
+          type: number
+        milestones:
+          type: array
+          items:
+            $ref: "#/components/schemas/MilestoneChance"
+        finishCurve:
+          type: array
+          items:
+            $ref: "#/components/schemas/DateChance"
+        costCurve:
+          type: array
+          items:
+            $ref: "#/components/schemas/AmountChance"
+        waitingCost:
+          anyOf:
+          - $ref: "#/components/schemas/AmountSpread"
+          - type: "null"
+        cashFlow:
+          $ref: "#/components/schemas/CashFlow"
+        drivers:
+          $ref: "#/components/schemas/Drivers"
+        experience:
+          $ref: "#/components/schemas/Experience"
+        assumptions:
+          $ref: "#/components/schemas/Assumptions"
+      required:
+      - finish
+      - cost
+      - chanceWithinFunds
+      - availableFunds
+      - milestones
+      - finishCurve
+      - costCurve
+      - waitingCost
+      - cashFlow
+      - drivers
+      - experience
+      - assumptions
+    ForecastSettings:
+      type: object
+      properties:
+        monthlyWaitingCost:
+          type:
+          - number
+          - "null"
+        dailyWaitingCost:
+          type:
+          - number
+          - "null"
+        usesExperience:
+          type: boolean
+      required:
+      - monthlyWaitingCost
+      - dailyWaitingCost
+      - usesExperience
+    ForecastSettingsPatch:
+      type: object
+      properties:
+        monthlyWaitingCost:
+          type:
+          - number
+          - "null"
+          minimum: 0
+        usesExperience:
+          type: boolean
     GalleryPage:
       type: object
       properties:
@@ -2502,6 +2903,14 @@ components:
       - area
       - entityTitle
       - date
+    Gap:
+      type: string
+      enum:
+      - no_work
+      - few_durations
+      - few_links
+      - no_costs
+      - no_funds
     GroupLabel:
       type: object
       properties:
@@ -3051,6 +3460,27 @@ components:
       - createdBy
       - createdAt
       - updatedAt
+    ImportProblem:
+      type: object
+      properties:
+        line:
+          type: integer
+        column:
+          type:
+          - string
+          - "null"
+        code:
+          type: string
+        message:
+          type: string
+        params:
+          type: object
+          additionalProperties: {}
+      required:
+      - line
+      - column
+      - code
+      - message
     Instalment:
       type: object
       properties:
@@ -3566,6 +3996,36 @@ components:
       - atBest
       - expected
       - atWorst
+    LineDriver:
+      type: object
+      properties:
+        id:
+          type: string
+        description:
+          type:
+          - string
+          - "null"
+        ownerType:
+          $ref: "#/components/schemas/OwnerType"
+        ownerId:
+          type: string
+        ownerName:
+          type: string
+        expectedCost:
+          type: number
+        atStake:
+          type: number
+        nextStep:
+          $ref: "#/components/schemas/LineStep"
+      required:
+      - id
+      - description
+      - ownerType
+      - ownerId
+      - ownerName
+      - expectedCost
+      - atStake
+      - nextStep
     LineMove:
       type: object
       properties:
@@ -3596,6 +4056,12 @@ components:
       required:
       - items
       - pagination
+    LineStep:
+      type: string
+      enum:
+      - get_a_quote
+      - agree_a_fixed_price
+      - check_what_is_left
     LinkOwner:
       type: string
       enum:
@@ -3742,6 +4208,42 @@ components:
       - updatedAt
       - workItems
       - dependentWorkItems
+    MilestoneChance:
+      type: object
+      properties:
+        id:
+          type: integer
+        title:
+          type: string
+        targetDate:
+          type: string
+          format: date
+        isCompleted:
+          type: boolean
+        chanceOnTime:
+          type: number
+        planned:
+          type: string
+          format: date
+        p50:
+          type: string
+          format: date
+        p80:
+          type: string
+          format: date
+        p95:
+          type: string
+          format: date
+      required:
+      - id
+      - title
+      - targetDate
+      - isCompleted
+      - chanceOnTime
+      - planned
+      - p50
+      - p80
+      - p95
     MilestoneList:
       type: object
       properties:
@@ -4729,6 +5231,18 @@ components:
           - "null"
           format: date
         durationDays:
+          type:
+          - integer
+          - "null"
+          minimum: 0
+          maximum: 36500
+        optimisticDays:
+          type:
+          - integer
+          - "null"
+          minimum: 0
+          maximum: 36500
+        pessimisticDays:
           type:
           - integer
           - "null"
@@ -5946,6 +6460,21 @@ components:
       - entityType
       - entityId
       - problems
+    ResultParent:
+      type: object
+      properties:
+        type:
+          $ref: "#/components/schemas/RecordType"
+        id:
+          type: string
+        title:
+          type:
+          - string
+          - "null"
+      required:
+      - type
+      - id
+      - title
     Role:
       type: string
       enum:
@@ -6058,6 +6587,75 @@ components:
       - score
       - highlights
       - rank
+    SearchKind:
+      type: string
+      enum:
+      - work_item
+      - vendor
+      - invoice
+      - defect
+      - milestone
+      - household_item
+      - budget_line
+      - contact
+      - budget_source
+      - subsidy_program
+      - diary_entry
+      - note
+      - subtask
+      - payment
+      - attachment
+      - photo
+      - area
+      - trade
+      - budget_category
+      - household_category
+      - baseline
+    SearchResult:
+      type: object
+      properties:
+        kind:
+          $ref: "#/components/schemas/SearchKind"
+        id:
+          type: string
+        title:
+          type:
+          - string
+          - "null"
+        excerpt:
+          type:
+          - string
+          - "null"
+        amount:
+          type:
+          - number
+          - "null"
+        date:
+          type:
+          - string
+          - "null"
+          format: date
+        parent:
+          anyOf:
+          - $ref: "#/components/schemas/ResultParent"
+          - type: "null"
+      required:
+      - kind
+      - id
+      - title
+      - excerpt
+      - amount
+      - date
+      - parent
+    SearchResults:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: "#/components/schemas/SearchResult"
+      required:
+      - results
     SecondStep:
       type: object
       properties:
@@ -6149,6 +6747,19 @@ components:
       - workingDays
       - holidayRegion
       - closures
+    Snooze:
+      type: object
+      properties:
+        key:
+          type: string
+          minLength: 1
+          maxLength: 200
+        until:
+          type: string
+          format: date
+      required:
+      - key
+      - until
     SortOrder:
       type: string
       enum:
@@ -6293,6 +6904,19 @@ components:
             $ref: "#/components/schemas/Source"
       required:
       - budgetSources
+    SourceMonth:
+      type: object
+      properties:
+        budgetSourceId:
+          type: string
+        amount:
+          type: number
+        left:
+          type: number
+      required:
+      - budgetSourceId
+      - amount
+      - left
     SourcePatch:
       type: object
       properties:
@@ -6686,6 +7310,72 @@ components:
       required:
       - count
       - totalAmount
+    TemplateApplied:
+      type: object
+      properties:
+        workItemCount:
+          type: integer
+        budgetLineCount:
+          type: integer
+        finish:
+          type: string
+          format: date
+      required:
+      - workItemCount
+      - budgetLineCount
+      - finish
+    TemplateList:
+      type: object
+      properties:
+        templates:
+          type: array
+          items:
+            $ref: "#/components/schemas/TemplateSummary"
+      required:
+      - templates
+    TemplateSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        description:
+          type: string
+        phases:
+          type: array
+          items:
+            type: string
+        workItemCount:
+          type: integer
+        purchaseCount:
+          type: integer
+      required:
+      - id
+      - name
+      - description
+      - phases
+      - workItemCount
+      - purchaseCount
+    TemplateUse:
+      type: object
+      properties:
+        startOn:
+          type:
+          - string
+          - "null"
+          format: date
+        totalAmount:
+          type:
+          - number
+          - "null"
+          exclusiveMinimum: 0
+        budgetSourceId:
+          type: string
+        costGroups:
+          type: boolean
+        locale:
+          $ref: "#/components/schemas/Language"
     Timeline:
       type: object
       properties:
@@ -7143,6 +7833,12 @@ components:
       - vendorName
       - date
       - figures
+    Urgency:
+      type: string
+      enum:
+      - last_chance
+      - overdue
+      - soon
     User:
       type: object
       properties:
@@ -7491,6 +8187,36 @@ components:
       enum:
       - no_duration
       - start_before_violated
+    WorkDriver:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        vendor:
+          anyOf:
+          - $ref: "#/components/schemas/VendorRef"
+          - type: "null"
+        durationDays:
+          type: integer
+        pessimisticDays:
+          type: integer
+        chanceCritical:
+          type: number
+        addedDays:
+          type: number
+        nextStep:
+          $ref: "#/components/schemas/WorkStep"
+      required:
+      - id
+      - title
+      - vendor
+      - durationDays
+      - pessimisticDays
+      - chanceCritical
+      - addedDays
+      - nextStep
     WorkDuration:
       type: object
       properties:
@@ -7498,6 +8224,24 @@ components:
           type: integer
       required:
       - durationDays
+    WorkExperience:
+      type: object
+      properties:
+        count:
+          type: integer
+        plannedDays:
+          type: integer
+        actualDays:
+          type: integer
+        factor:
+          type:
+          - number
+          - "null"
+      required:
+      - count
+      - plannedDays
+      - actualDays
+      - factor
     WorkItem:
       type: object
       properties:
@@ -7549,6 +8293,14 @@ components:
           type:
           - string
           - "null"
+        optimisticDays:
+          type:
+          - integer
+          - "null"
+        pessimisticDays:
+          type:
+          - integer
+          - "null"
         startAfter:
           type:
           - string
@@ -7594,6 +8346,8 @@ components:
       - assignedVendor
       - area
       - description
+      - optimisticDays
+      - pessimisticDays
       - startAfter
       - startBefore
       - createdBy
@@ -7652,6 +8406,18 @@ components:
           - "null"
           format: date
         durationDays:
+          type:
+          - integer
+          - "null"
+          minimum: 0
+          maximum: 36500
+        optimisticDays:
+          type:
+          - integer
+          - "null"
+          minimum: 0
+          maximum: 36500
+        pessimisticDays:
           type:
           - integer
           - "null"
@@ -7752,6 +8518,13 @@ components:
       - not_started
       - in_progress
       - completed
+    WorkStep:
+      type: string
+      enum:
+      - find_a_firm
+      - confirm_duration
+      - check_progress
+      - keep_in_touch
     WorkSummary:
       type: object
       properties:
@@ -8233,6 +9006,70 @@ paths:
         description: By default false
         schema:
           type: boolean
+  /api/attention:
+    get:
+      operationId: Attention_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttentionList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Attention
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+  /api/attention/snoozes:
+    post:
+      operationId: Attention_snooze
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Snooze
+      tags:
+      - Attention
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Snooze"
+  /api/attention/snoozes/{key}:
+    delete:
+      operationId: Attention_wake
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Wake
+      tags:
+      - Attention
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      parameters:
+      - name: key
+        in: path
+        required: true
+        schema:
+          type: string
   /api/audit-log:
     get:
       operationId: Audit_list
@@ -10078,6 +10915,71 @@ paths:
       - Event
       security:
       - SecurityScheme: []
+      - login: []
+      - token: []
+  /api/forecast:
+    get:
+      operationId: Forecast_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forecast"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Forecast
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+  /api/forecast/settings:
+    patch:
+      operationId: Forecast_update
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ForecastSettings"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Update
+      tags:
+      - Forecast
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ForecastSettingsPatch"
+    get:
+      operationId: Forecast_settings
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ForecastSettings"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Settings
+      tags:
+      - Forecast
+      security:
+      - SecurityScheme:
+        - read
       - login: []
       - token: []
   /api/health:
@@ -12271,6 +13173,34 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/PreviewRequest"
+  /api/search:
+    get:
+      operationId: Search_find
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SearchResults"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Find
+      tags:
+      - Search
+      security:
+      - SecurityScheme:
+        - read
+        - assigned
+      - login: []
+      - token: []
+      parameters:
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 200
   /api/settings:
     patch:
       operationId: Settings_update
@@ -12440,6 +13370,87 @@ paths:
         required: true
         schema:
           type: string
+  /api/templates:
+    get:
+      operationId: Template_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TemplateList"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - Template
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+  /api/templates/cost-groups:
+    post:
+      operationId: Template_addCostGroups
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Add Cost Groups
+      tags:
+      - Template
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CostGroupsRequest"
+  /api/templates/{id}/apply:
+    post:
+      operationId: Template_apply
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TemplateApplied"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Apply
+      tags:
+      - Template
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TemplateUse"
   /api/timeline:
     get:
       operationId: Schedule_timeline

@@ -33,6 +33,8 @@ export const aWorkItem = (title: string, more?: Partial<WorkItem>): WorkItem => 
   ...stamps,
   ...noLimits,
   description: null,
+  optimisticDays: null,
+  pessimisticDays: null,
   createdBy: null,
   dependencies: { predecessors: [], successors: [] },
   subtasks: [],

@@ -99,7 +99,10 @@ class AttentionTest extends BudgetTest {
     void defectsPastTheirDeadline() {
         created("/api/defects", "defect.id", "{title: 'In', foundOn: d-9, deadline: d-1}");
         created("/api/defects", "defect.id", "{title: 'Out', deadline: d+0}");
-        created("/api/defects", "defect.id", "{title: 'Mended', foundOn: d-9, deadline: d-1, status: 'reported_fixed'}");
+        created(
+                "/api/defects",
+                "defect.id",
+                "{title: 'Mended', foundOn: d-9, deadline: d-1, status: 'reported_fixed'}");
         listed("{kind: 'defect_overdue', title: 'In'}");
     }
 
