@@ -129,6 +129,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/attention": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Attention_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/attention/snoozes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Snooze */
+        post: operations["Attention_snooze"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/attention/snoozes/{key}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Wake */
+        delete: operations["Attention_wake"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/audit-log": {
         parameters: {
             query?: never;
@@ -996,6 +1047,41 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/forecast": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Forecast_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/forecast/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Settings */
+        get: operations["Forecast_settings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Update */
+        patch: operations["Forecast_update"];
         trace?: never;
     };
     "/api/health": {
@@ -1870,6 +1956,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Find */
+        get: operations["Search_find"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/settings": {
         parameters: {
             query?: never;
@@ -1923,6 +2026,57 @@ export interface paths {
         head?: never;
         /** Update */
         patch: operations["Subsidy_update"];
+        trace?: never;
+    };
+    "/api/templates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["Template_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/templates/cost-groups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add Cost Groups */
+        post: operations["Template_addCostGroups"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/templates/{id}/apply": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Apply */
+        post: operations["Template_apply"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/timeline": {
@@ -2886,9 +3040,19 @@ export interface components {
             displayName: string;
             password: string;
         };
+        AmountChance: {
+            amount: number;
+            chance: number;
+        };
         AmountRange: {
             min: number;
             max: number;
+        };
+        AmountSpread: {
+            planned: number;
+            p50: number;
+            p80: number;
+            p95: number;
         };
         ApiToken: {
             id: string;
@@ -2951,6 +3115,19 @@ export interface components {
             cargo: components["schemas"]["Cargo"];
             count: number;
         };
+        Assumptions: {
+            runs: number;
+            correlation: number;
+            optimisticFactor: number;
+            pessimisticFactor: number;
+            uncertainItems: number;
+            fixedItems: number;
+            uncertainLines: number;
+            monthlyWaitingCost: number | null;
+            dailyWaitingCost: number | null;
+            usesExperience: boolean;
+            gaps: components["schemas"]["Gap"][];
+        };
         Attachment: {
             id: string;
             entityType: components["schemas"]["RecordType"];
@@ -2983,6 +3160,31 @@ export interface components {
         };
         AttachmentPatch: {
             name?: string;
+        };
+        AttentionItem: {
+            key: string;
+            kind: components["schemas"]["AttentionKind"];
+            recordId: string;
+            title: string | null;
+            /** Format: date */
+            date: string;
+            /** Format: date */
+            expectedOn: string | null;
+            amount: number | null;
+            vendorId: string | null;
+            recordType: components["schemas"]["RecordType"];
+            urgency: components["schemas"]["Urgency"];
+            daysLeft: number;
+            vendor: components["schemas"]["Firm"] | null;
+            /** Format: date */
+            snoozedUntil: string | null;
+        };
+        /** @enum {string} */
+        AttentionKind: "discount_lapsing" | "grant_deadline" | "warranty_ending" | "invoice_overdue" | "source_overdrawn" | "defect_overdue" | "work_not_finished" | "work_not_started" | "purchase_late" | "milestone_at_risk" | "invoice_due" | "retention_due" | "purchase_to_order";
+        AttentionList: {
+            items: components["schemas"]["AttentionItem"][];
+            total: number;
+            snoozed: components["schemas"]["AttentionItem"][];
         };
         /** @enum {string} */
         AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "oidc_joined" | "oidc_linked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "dav_token_created" | "dav_token_revoked" | "backup_created" | "backup_failed" | "backup_uploaded" | "backup_downloaded" | "backup_deleted" | "backup_restored";
@@ -3230,6 +3432,28 @@ export interface components {
             /** Format: date */
             until: string;
         };
+        CashFlow: {
+            months: components["schemas"]["CashMonth"][];
+            sources: components["schemas"]["CashSource"][];
+        };
+        CashMonth: {
+            /** Format: date */
+            month: string;
+            due: number;
+            expected: number;
+            total: number;
+            commitmentInterest: number;
+            bySource: components["schemas"]["SourceMonth"][];
+        };
+        CashSource: {
+            id: string;
+            name: string;
+            left: number;
+            stillToPay: number;
+            /** Format: date */
+            runsDryIn: string | null;
+            commitmentInterest: number;
+        };
         Category: {
             id: string;
             name: string;
@@ -3325,11 +3549,20 @@ export interface components {
         };
         /** @enum {string} */
         CostDisplay: "projected" | "quoted" | "actual" | "mixed";
+        CostExperience: {
+            count: number;
+            planned: number;
+            actual: number;
+            factor: number | null;
+        };
         CostGroup: {
             label: components["schemas"]["GroupLabel"] | null;
             figures: components["schemas"]["Figures"];
             children: components["schemas"]["CostGroup"][];
             items: components["schemas"]["CostItem"][];
+        };
+        CostGroupsRequest: {
+            locale?: components["schemas"]["Language"];
         };
         CostItem: {
             type: components["schemas"]["OwnerType"];
@@ -3388,6 +3621,11 @@ export interface components {
             min: number;
             max: number;
         };
+        DateChance: {
+            /** Format: date */
+            date: string;
+            chance: number;
+        };
         DateRange: {
             /** Format: date */
             earliest: string;
@@ -3405,6 +3643,16 @@ export interface components {
             cause: components["schemas"]["StartCause"];
             isLate: boolean;
             link: components["schemas"]["DrivingLink"] | null;
+        };
+        DateSpread: {
+            /** Format: date */
+            planned: string;
+            /** Format: date */
+            p50: string;
+            /** Format: date */
+            p80: string;
+            /** Format: date */
+            p95: string;
         };
         DavAddresses: {
             serverUrl: string;
@@ -3559,6 +3807,10 @@ export interface components {
             documentLinks: components["schemas"]["DocumentLink"][];
             trouble: components["schemas"]["PaperlessTrouble"] | null;
         };
+        Drivers: {
+            workItems: components["schemas"]["WorkDriver"][];
+            lines: components["schemas"]["LineDriver"][];
+        };
         DrivingLink: {
             predecessorTitle: string;
             dependencyType: components["schemas"]["DependencyType"];
@@ -3582,6 +3834,12 @@ export interface components {
             code?: string;
             cycle?: string[];
             titles?: string[];
+            problems?: components["schemas"]["ImportProblem"][];
+        };
+        Experience: {
+            work: components["schemas"]["WorkExperience"];
+            cost: components["schemas"]["CostExperience"];
+            needed: number;
         };
         Export: {
             id: string;
@@ -3651,11 +3909,39 @@ export interface components {
             became: string | null;
             amount: number | null;
         };
+        Firm: {
+            id: string;
+            name: string;
+            phone: string | null;
+        };
         FirstAccount: {
             /** Format: email */
             email: string;
             displayName: string;
             password: string;
+        };
+        Forecast: {
+            finish: components["schemas"]["DateSpread"] | null;
+            cost: components["schemas"]["AmountSpread"];
+            chanceWithinFunds: number;
+            availableFunds: number;
+            milestones: components["schemas"]["MilestoneChance"][];
+            finishCurve: components["schemas"]["DateChance"][];
+            costCurve: components["schemas"]["AmountChance"][];
+            waitingCost: components["schemas"]["AmountSpread"] | null;
+            cashFlow: components["schemas"]["CashFlow"];
+            drivers: components["schemas"]["Drivers"];
+            experience: components["schemas"]["Experience"];
+            assumptions: components["schemas"]["Assumptions"];
+        };
+        ForecastSettings: {
+            monthlyWaitingCost: number | null;
+            dailyWaitingCost: number | null;
+            usesExperience: boolean;
+        };
+        ForecastSettingsPatch: {
+            monthlyWaitingCost?: number | null;
+            usesExperience?: boolean;
         };
         GalleryPage: {
             photos: components["schemas"]["GalleryPhoto"][];
@@ -3693,6 +3979,8 @@ export interface components {
             /** Format: date */
             date: string;
         };
+        /** @enum {string} */
+        Gap: "no_work" | "few_durations" | "few_links" | "no_costs" | "no_funds";
         GroupLabel: {
             id: string;
             name: string;
@@ -3874,6 +4162,15 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        ImportProblem: {
+            line: number;
+            column: string | null;
+            code: string;
+            message: string;
+            params?: {
+                [key: string]: unknown;
+            };
+        };
         Instalment: {
             /** Format: date */
             date: string | null;
@@ -4050,6 +4347,16 @@ export interface components {
             expected: number;
             atWorst: number;
         };
+        LineDriver: {
+            id: string;
+            description: string | null;
+            ownerType: components["schemas"]["OwnerType"];
+            ownerId: string;
+            ownerName: string;
+            expectedCost: number;
+            atStake: number;
+            nextStep: components["schemas"]["LineStep"];
+        };
         LineMove: {
             workItemBudgetIds: string[];
             householdItemBudgetIds: string[];
@@ -4059,6 +4366,8 @@ export interface components {
             items: components["schemas"]["PlacedLine"][];
             pagination: components["schemas"]["Pagination"];
         };
+        /** @enum {string} */
+        LineStep: "get_a_quote" | "agree_a_fixed_price" | "check_what_is_left";
         /** @enum {string} */
         LinkOwner: "budget_source" | "defect" | "household_item" | "invoice" | "subsidy_program" | "vendor" | "work_item";
         LinkToken: {
@@ -4109,6 +4418,22 @@ export interface components {
             updatedAt: string;
             workItems: components["schemas"]["WorkSummary"][];
             dependentWorkItems: components["schemas"]["WaitingWork"][];
+        };
+        MilestoneChance: {
+            id: number;
+            title: string;
+            /** Format: date */
+            targetDate: string;
+            isCompleted: boolean;
+            chanceOnTime: number;
+            /** Format: date */
+            planned: string;
+            /** Format: date */
+            p50: string;
+            /** Format: date */
+            p80: string;
+            /** Format: date */
+            p95: string;
         };
         MilestoneList: {
             milestones: components["schemas"]["MilestoneSummary"][];
@@ -4428,6 +4753,8 @@ export interface components {
             /** Format: date */
             actualEndDate?: string | null;
             durationDays?: number | null;
+            optimisticDays?: number | null;
+            pessimisticDays?: number | null;
             /** Format: date */
             startAfter?: string | null;
             /** Format: date */
@@ -4805,6 +5132,11 @@ export interface components {
             entityId: string;
             problems: components["schemas"]["RestoreProblem"][];
         };
+        ResultParent: {
+            type: components["schemas"]["RecordType"];
+            id: string;
+            title: string | null;
+        };
         /** @enum {string} */
         Role: "admin" | "member" | "viewer" | "contractor";
         /** @enum {string} */
@@ -4846,6 +5178,21 @@ export interface components {
             highlights: string;
             rank: number;
         };
+        /** @enum {string} */
+        SearchKind: "work_item" | "vendor" | "invoice" | "defect" | "milestone" | "household_item" | "budget_line" | "contact" | "budget_source" | "subsidy_program" | "diary_entry" | "note" | "subtask" | "payment" | "attachment" | "photo" | "area" | "trade" | "budget_category" | "household_category" | "baseline";
+        SearchResult: {
+            kind: components["schemas"]["SearchKind"];
+            id: string;
+            title: string | null;
+            excerpt: string | null;
+            amount: number | null;
+            /** Format: date */
+            date: string | null;
+            parent: components["schemas"]["ResultParent"] | null;
+        };
+        SearchResults: {
+            results: components["schemas"]["SearchResult"][];
+        };
         SecondStep: {
             challenge: string;
             code: string;
@@ -4872,6 +5219,11 @@ export interface components {
             workingDays: number[];
             holidayRegion: string | null;
             closures: components["schemas"]["Closure"][];
+        };
+        Snooze: {
+            key: string;
+            /** Format: date */
+            until: string;
         };
         /** @enum {string} */
         SortOrder: "asc" | "desc";
@@ -4917,6 +5269,11 @@ export interface components {
         };
         SourceList: {
             budgetSources: components["schemas"]["Source"][];
+        };
+        SourceMonth: {
+            budgetSourceId: string;
+            amount: number;
+            left: number;
         };
         SourcePatch: {
             name?: string;
@@ -5047,6 +5404,31 @@ export interface components {
         Tally: {
             count: number;
             totalAmount: number;
+        };
+        TemplateApplied: {
+            workItemCount: number;
+            budgetLineCount: number;
+            /** Format: date */
+            finish: string;
+        };
+        TemplateList: {
+            templates: components["schemas"]["TemplateSummary"][];
+        };
+        TemplateSummary: {
+            id: string;
+            name: string;
+            description: string;
+            phases: string[];
+            workItemCount: number;
+            purchaseCount: number;
+        };
+        TemplateUse: {
+            /** Format: date */
+            startOn?: string | null;
+            totalAmount?: number | null;
+            budgetSourceId?: string;
+            costGroups?: boolean;
+            locale?: components["schemas"]["Language"];
         };
         Timeline: {
             workItems: components["schemas"]["TimelineItem"][];
@@ -5195,6 +5577,8 @@ export interface components {
             date: string;
             figures: components["schemas"]["Figures"];
         };
+        /** @enum {string} */
+        Urgency: "last_chance" | "overdue" | "soon";
         User: {
             id: string;
             email: string;
@@ -5311,8 +5695,24 @@ export interface components {
         };
         /** @enum {string} */
         WarningType: "no_duration" | "start_before_violated";
+        WorkDriver: {
+            id: string;
+            title: string;
+            vendor: components["schemas"]["VendorRef"] | null;
+            durationDays: number;
+            pessimisticDays: number;
+            chanceCritical: number;
+            addedDays: number;
+            nextStep: components["schemas"]["WorkStep"];
+        };
         WorkDuration: {
             durationDays: number;
+        };
+        WorkExperience: {
+            count: number;
+            plannedDays: number;
+            actualDays: number;
+            factor: number | null;
         };
         WorkItem: {
             id: string;
@@ -5333,6 +5733,8 @@ export interface components {
             assignedVendor: components["schemas"]["VendorRef"] | null;
             area: components["schemas"]["AreaRef"] | null;
             description: string | null;
+            optimisticDays: number | null;
+            pessimisticDays: number | null;
             /** Format: date */
             startAfter: string | null;
             /** Format: date */
@@ -5364,6 +5766,8 @@ export interface components {
             /** Format: date */
             actualEndDate?: string | null;
             durationDays?: number | null;
+            optimisticDays?: number | null;
+            pessimisticDays?: number | null;
             /** Format: date */
             startAfter?: string | null;
             /** Format: date */
@@ -5395,6 +5799,8 @@ export interface components {
         };
         /** @enum {string} */
         WorkStatus: "not_started" | "in_progress" | "completed";
+        /** @enum {string} */
+        WorkStep: "find_a_firm" | "confirm_duration" | "check_progress" | "keep_in_touch";
         WorkSummary: {
             id: string;
             title: string;
@@ -5440,7 +5846,9 @@ export interface components {
     pathItems: never;
 }
 export type Acceptance = components['schemas']['Acceptance'];
+export type AmountChance = components['schemas']['AmountChance'];
 export type AmountRange = components['schemas']['AmountRange'];
+export type AmountSpread = components['schemas']['AmountSpread'];
 export type ApiToken = components['schemas']['ApiToken'];
 export type ApiTokenList = components['schemas']['ApiTokenList'];
 export type AppCode = components['schemas']['AppCode'];
@@ -5453,12 +5861,16 @@ export type AreaList = components['schemas']['AreaList'];
 export type AreaPatch = components['schemas']['AreaPatch'];
 export type AreaRef = components['schemas']['AreaRef'];
 export type Arrival = components['schemas']['Arrival'];
+export type Assumptions = components['schemas']['Assumptions'];
 export type Attachment = components['schemas']['Attachment'];
 export type AttachmentEnvelope = components['schemas']['AttachmentEnvelope'];
 export type AttachmentList = components['schemas']['AttachmentList'];
 export type AttachmentOwner = components['schemas']['AttachmentOwner'];
 export type AttachmentPage = components['schemas']['AttachmentPage'];
 export type AttachmentPatch = components['schemas']['AttachmentPatch'];
+export type AttentionItem = components['schemas']['AttentionItem'];
+export type AttentionKind = components['schemas']['AttentionKind'];
+export type AttentionList = components['schemas']['AttentionList'];
 export type AuditAction = components['schemas']['AuditAction'];
 export type AuditEntry = components['schemas']['AuditEntry'];
 export type AuditPage = components['schemas']['AuditPage'];
@@ -5492,6 +5904,9 @@ export type BudgetOverview = components['schemas']['BudgetOverview'];
 export type CalendarPatch = components['schemas']['CalendarPatch'];
 export type Cargo = components['schemas']['Cargo'];
 export type CashDiscount = components['schemas']['CashDiscount'];
+export type CashFlow = components['schemas']['CashFlow'];
+export type CashMonth = components['schemas']['CashMonth'];
+export type CashSource = components['schemas']['CashSource'];
 export type Category = components['schemas']['Category'];
 export type CategoryAnswer = components['schemas']['CategoryAnswer'];
 export type CategoryList = components['schemas']['CategoryList'];
@@ -5509,7 +5924,9 @@ export type ContactList = components['schemas']['ContactList'];
 export type ContactPatch = components['schemas']['ContactPatch'];
 export type Contribution = components['schemas']['Contribution'];
 export type CostDisplay = components['schemas']['CostDisplay'];
+export type CostExperience = components['schemas']['CostExperience'];
 export type CostGroup = components['schemas']['CostGroup'];
+export type CostGroupsRequest = components['schemas']['CostGroupsRequest'];
 export type CostItem = components['schemas']['CostItem'];
 export type CostLine = components['schemas']['CostLine'];
 export type CostRange = components['schemas']['CostRange'];
@@ -5517,8 +5934,10 @@ export type CostState = components['schemas']['CostState'];
 export type CostTotals = components['schemas']['CostTotals'];
 export type CostTree = components['schemas']['CostTree'];
 export type CountRange = components['schemas']['CountRange'];
+export type DateChance = components['schemas']['DateChance'];
 export type DateRange = components['schemas']['DateRange'];
 export type DateReason = components['schemas']['DateReason'];
+export type DateSpread = components['schemas']['DateSpread'];
 export type DavAddresses = components['schemas']['DavAddresses'];
 export type DavTokenStatus = components['schemas']['DavTokenStatus'];
 export type Defect = components['schemas']['Defect'];
@@ -5539,11 +5958,13 @@ export type DiscountOffer = components['schemas']['DiscountOffer'];
 export type DocumentLink = components['schemas']['DocumentLink'];
 export type DocumentLinkEnvelope = components['schemas']['DocumentLinkEnvelope'];
 export type DocumentLinkList = components['schemas']['DocumentLinkList'];
+export type Drivers = components['schemas']['Drivers'];
 export type DrivingLink = components['schemas']['DrivingLink'];
 export type Dues = components['schemas']['Dues'];
 export type EntryType = components['schemas']['EntryType'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorDetails = components['schemas']['ErrorDetails'];
+export type Experience = components['schemas']['Experience'];
 export type Export = components['schemas']['Export'];
 export type ExportJob = components['schemas']['ExportJob'];
 export type ExportJobEnvelope = components['schemas']['ExportJobEnvelope'];
@@ -5555,9 +5976,14 @@ export type FieldChange = components['schemas']['FieldChange'];
 export type FieldFault = components['schemas']['FieldFault'];
 export type Figures = components['schemas']['Figures'];
 export type Finding = components['schemas']['Finding'];
+export type Firm = components['schemas']['Firm'];
 export type FirstAccount = components['schemas']['FirstAccount'];
+export type Forecast = components['schemas']['Forecast'];
+export type ForecastSettings = components['schemas']['ForecastSettings'];
+export type ForecastSettingsPatch = components['schemas']['ForecastSettingsPatch'];
 export type GalleryPage = components['schemas']['GalleryPage'];
 export type GalleryPhoto = components['schemas']['GalleryPhoto'];
+export type Gap = components['schemas']['Gap'];
 export type GroupLabel = components['schemas']['GroupLabel'];
 export type Grouping = components['schemas']['Grouping'];
 export type Health = components['schemas']['Health'];
@@ -5581,6 +6007,7 @@ export type HouseholdRef = components['schemas']['HouseholdRef'];
 export type HouseholdSort = components['schemas']['HouseholdSort'];
 export type HouseholdStatus = components['schemas']['HouseholdStatus'];
 export type HouseholdSummary = components['schemas']['HouseholdSummary'];
+export type ImportProblem = components['schemas']['ImportProblem'];
 export type Instalment = components['schemas']['Instalment'];
 export type Invitation = components['schemas']['Invitation'];
 export type InvitationList = components['schemas']['InvitationList'];
@@ -5606,8 +6033,10 @@ export type ItemisationList = components['schemas']['ItemisationList'];
 export type ItemisationPatch = components['schemas']['ItemisationPatch'];
 export type Language = components['schemas']['Language'];
 export type Left = components['schemas']['Left'];
+export type LineDriver = components['schemas']['LineDriver'];
 export type LineMove = components['schemas']['LineMove'];
 export type LinePage = components['schemas']['LinePage'];
+export type LineStep = components['schemas']['LineStep'];
 export type LinkOwner = components['schemas']['LinkOwner'];
 export type LinkToken = components['schemas']['LinkToken'];
 export type LinkedProgramAnswer = components['schemas']['LinkedProgramAnswer'];
@@ -5616,6 +6045,7 @@ export type LinkedSubsidy = components['schemas']['LinkedSubsidy'];
 export type LoginAttempt = components['schemas']['LoginAttempt'];
 export type LoginResult = components['schemas']['LoginResult'];
 export type Milestone = components['schemas']['Milestone'];
+export type MilestoneChance = components['schemas']['MilestoneChance'];
 export type MilestoneList = components['schemas']['MilestoneList'];
 export type MilestonePatch = components['schemas']['MilestonePatch'];
 export type MilestoneRef = components['schemas']['MilestoneRef'];
@@ -5720,6 +6150,7 @@ export type RestoreBegun = components['schemas']['RestoreBegun'];
 export type RestoreObstacle = components['schemas']['RestoreObstacle'];
 export type RestoreProblem = components['schemas']['RestoreProblem'];
 export type Restored = components['schemas']['Restored'];
+export type ResultParent = components['schemas']['ResultParent'];
 export type Role = components['schemas']['Role'];
 export type ScheduleMode = components['schemas']['ScheduleMode'];
 export type ScheduleReport = components['schemas']['ScheduleReport'];
@@ -5727,16 +6158,21 @@ export type ScheduleRequest = components['schemas']['ScheduleRequest'];
 export type ScheduleWarning = components['schemas']['ScheduleWarning'];
 export type ScheduledItem = components['schemas']['ScheduledItem'];
 export type SearchHit = components['schemas']['SearchHit'];
+export type SearchKind = components['schemas']['SearchKind'];
+export type SearchResult = components['schemas']['SearchResult'];
+export type SearchResults = components['schemas']['SearchResults'];
 export type SecondStep = components['schemas']['SecondStep'];
 export type Settings = components['schemas']['Settings'];
 export type SettingsPatch = components['schemas']['SettingsPatch'];
 export type Severity = components['schemas']['Severity'];
 export type SiteCalendar = components['schemas']['SiteCalendar'];
+export type Snooze = components['schemas']['Snooze'];
 export type SortOrder = components['schemas']['SortOrder'];
 export type Source = components['schemas']['Source'];
 export type SourceAnswer = components['schemas']['SourceAnswer'];
 export type SourceLineLists = components['schemas']['SourceLineLists'];
 export type SourceList = components['schemas']['SourceList'];
+export type SourceMonth = components['schemas']['SourceMonth'];
 export type SourcePatch = components['schemas']['SourcePatch'];
 export type SourcePayment = components['schemas']['SourcePayment'];
 export type SourcePaymentList = components['schemas']['SourcePaymentList'];
@@ -5757,6 +6193,10 @@ export type SubtaskList = components['schemas']['SubtaskList'];
 export type SubtaskOrder = components['schemas']['SubtaskOrder'];
 export type SubtaskPatch = components['schemas']['SubtaskPatch'];
 export type Tally = components['schemas']['Tally'];
+export type TemplateApplied = components['schemas']['TemplateApplied'];
+export type TemplateList = components['schemas']['TemplateList'];
+export type TemplateSummary = components['schemas']['TemplateSummary'];
+export type TemplateUse = components['schemas']['TemplateUse'];
 export type Timeline = components['schemas']['Timeline'];
 export type TimelineDelivery = components['schemas']['TimelineDelivery'];
 export type TimelineItem = components['schemas']['TimelineItem'];
@@ -5773,6 +6213,7 @@ export type TrashItem = components['schemas']['TrashItem'];
 export type TrashPage = components['schemas']['TrashPage'];
 export type Unassigned = components['schemas']['Unassigned'];
 export type UnassignedInvoice = components['schemas']['UnassignedInvoice'];
+export type Urgency = components['schemas']['Urgency'];
 export type User = components['schemas']['User'];
 export type UserEnvelope = components['schemas']['UserEnvelope'];
 export type UserList = components['schemas']['UserList'];
@@ -5791,7 +6232,9 @@ export type WaitingDeliveries = components['schemas']['WaitingDeliveries'];
 export type WaitingWork = components['schemas']['WaitingWork'];
 export type WaitingWorkList = components['schemas']['WaitingWorkList'];
 export type WarningType = components['schemas']['WarningType'];
+export type WorkDriver = components['schemas']['WorkDriver'];
 export type WorkDuration = components['schemas']['WorkDuration'];
+export type WorkExperience = components['schemas']['WorkExperience'];
 export type WorkItem = components['schemas']['WorkItem'];
 export type WorkItemPage = components['schemas']['WorkItemPage'];
 export type WorkItemPatch = components['schemas']['WorkItemPatch'];
@@ -5801,6 +6244,7 @@ export type WorkLink = components['schemas']['WorkLink'];
 export type WorkLinks = components['schemas']['WorkLinks'];
 export type WorkMilestones = components['schemas']['WorkMilestones'];
 export type WorkStatus = components['schemas']['WorkStatus'];
+export type WorkStep = components['schemas']['WorkStep'];
 export type WorkSummary = components['schemas']['WorkSummary'];
 export type WorkVendorList = components['schemas']['WorkVendorList'];
 export type ResponseError = components['responses']['Error'];
@@ -6124,6 +6568,71 @@ export interface operations {
                     "image/*": string;
                     "application/octet-stream": string;
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attention_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttentionList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attention_snooze: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Snooze"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Attention_wake: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };
@@ -7794,6 +8303,73 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Forecast_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Forecast"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Forecast_settings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ForecastSettings"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Forecast_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ForecastSettingsPatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ForecastSettings"];
+                };
             };
             default: components["responses"]["Error"];
         };
@@ -9577,6 +10153,29 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    Search_find: {
+        parameters: {
+            query?: {
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SearchResults"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Settings_get: {
         parameters: {
             query?: never;
@@ -9735,6 +10334,80 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["SubsidyProgramAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Template_list: {
+        parameters: {
+            query?: {
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TemplateList"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Template_addCostGroups: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CostGroupsRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Template_apply: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TemplateUse"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TemplateApplied"];
                 };
             };
             default: components["responses"]["Error"];
