@@ -1,5 +1,5 @@
 import { createInstance } from 'i18next';
-import { initReactI18next } from 'react-i18next';
+import { initReactI18next, useTranslation } from 'react-i18next';
 
 /**
  * Only the active language is downloaded, and at first only what signing in and the overview's two answers say. So
@@ -14,6 +14,12 @@ export type Language = keyof typeof bundles;
 
 export const isLanguage = (value: unknown): value is Language =>
   typeof value === 'string' && Object.hasOwn(bundles, value);
+
+/** For requests whose answers are worded by the server. */
+export function useLanguage(): Language | undefined {
+  const { language } = useTranslation().i18n;
+  return isLanguage(language) ? language : undefined;
+}
 
 export const i18n = createInstance();
 

@@ -1,5 +1,5 @@
 import type { Timeline } from '@cornerstone/contracts';
-import { CalendarDays, ChartGantt, List, ListTodo, Plus } from 'lucide-react';
+import { CalendarDays, ChartGantt, Ellipsis, List, ListTodo, Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import { MonthNavigation, MonthView, NextWeeks, VendorsToCall, WhyThisDate } from '@/features/agenda';
@@ -7,6 +7,7 @@ import { CostSection } from '@/features/budget';
 import { ChartToolbar, GanttChart } from '@/features/gantt';
 import { GrantSection } from '@/features/grants';
 import { PhotoSection } from '@/features/photos';
+import { TemplateButton, TemplateDialog, TemplateMenuItem } from '@/features/templates';
 import {
   ADD_HASH,
   usePanelRoute,
@@ -16,7 +17,18 @@ import {
   WorkItemTable,
 } from '@/features/workitems';
 import { useIsPhone, useUrlState } from '@/lib';
-import { Editing, EmptyState, LinkButton, Page, PageHeader, QueryView, SegmentedControl } from '@/ui';
+import {
+  Editing,
+  EmptyState,
+  IconButton,
+  LinkButton,
+  Menu,
+  Page,
+  PageHeader,
+  QueryView,
+  Row,
+  SegmentedControl,
+} from '@/ui';
 import { FinishSentence, ProgressSentence } from './FinishSentence';
 import styles from './schedule.module.css';
 import { ScheduleTabs } from './ScheduleTabs';
@@ -51,11 +63,17 @@ export function SchedulePage() {
                 <VendorsToCall timeline={timeline} answer={answer} />
               </Editing>
               {!isPhone && <AddLink label={t('add')} />}
+              <Editing>
+                <Menu trigger={<IconButton icon={Ellipsis} label={t('more')} className="no-print" />}>
+                  <TemplateMenuItem />
+                </Menu>
+              </Editing>
             </>
           )
         }
       />
       <QueryView query={query}>{(loaded) => <Views timeline={loaded} />}</QueryView>
+      {timeline && <TemplateDialog hasWork={hasWork} />}
       <WorkItemPanel>
         {(item) => (
           <>
@@ -78,7 +96,16 @@ function Views({ timeline }: { timeline: Timeline }) {
 
   if (view !== 'list' && timeline.workItems.length === 0) {
     return (
-      <EmptyState icon={ChartGantt} title={t('empty.title')} action={<AddLink label={t('empty.action')} />}>
+      <EmptyState
+        icon={ChartGantt}
+        title={t('empty.title')}
+        action={
+          <Row justify="center">
+            <AddLink label={t('empty.action')} />
+            <TemplateButton />
+          </Row>
+        }
+      >
         <Editing>{t('empty.text')}</Editing>
       </EmptyState>
     );

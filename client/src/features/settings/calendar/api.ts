@@ -1,14 +1,8 @@
 import type { SiteCalendar } from '@cornerstone/contracts';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
-import { isLanguage } from '@/i18n';
+import { useLanguage } from '@/i18n';
 import { api, today, unwrap } from '@/lib';
 import { toDay, toIsoDate } from '@/lib/days';
-
-function useLanguage() {
-  const { language } = useTranslation().i18n;
-  return isLanguage(language) ? language : undefined;
-}
 
 /** The countries whose holidays are known, or the states of one. */
 export function useRegions(country?: string) {

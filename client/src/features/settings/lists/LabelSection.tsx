@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import {
   afterLast,
@@ -8,6 +9,7 @@ import {
   type Label,
   type LabelKind,
 } from '@/features/project';
+import { CostGroupsButton } from '@/features/templates';
 import { QueryView, Section, useTrash } from '@/ui';
 import { AddEntry } from './AddEntry';
 import { EntryRow } from './EntryRow';
@@ -18,9 +20,9 @@ const KEPT_FOR_PURCHASES = 'bc-household-items';
 
 export const Trades = () => <LabelSection kind="trades" />;
 export const PurchaseCategories = () => <LabelSection kind="householdCategories" />;
-export const BudgetCategories = () => <LabelSection kind="budgetCategories" />;
+export const BudgetCategories = () => <LabelSection kind="budgetCategories" actions={<CostGroupsButton />} />;
 
-function LabelSection({ kind }: { kind: LabelKind }) {
+function LabelSection({ kind, actions }: { kind: LabelKind; actions?: ReactNode }) {
   const { t } = useTranslation('settings');
   const query = useLabels(kind);
   const { add, update, reorder, remove } = useLabelChanges(kind);
@@ -34,7 +36,7 @@ function LabelSection({ kind }: { kind: LabelKind }) {
   }
 
   return (
-    <Section title={t(`${kind}.title`)} description={t(`${kind}.hint`)}>
+    <Section title={t(`${kind}.title`)} description={t(`${kind}.hint`)} actions={actions}>
       <QueryView query={query}>
         {(labels) => (
           <>

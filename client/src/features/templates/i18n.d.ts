@@ -1,0 +1,3 @@
+interface Translations {
+  templates: typeof import('@/i18n/en/templates.json');
+}
