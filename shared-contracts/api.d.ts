@@ -1049,6 +1049,125 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/exports/budget.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Budget */
+        get: operations["TableExport_budget"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/exports/defects.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Defects */
+        get: operations["TableExport_defects"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/exports/household-items.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Household Items */
+        get: operations["TableExport_householdItems"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/exports/invoices.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Invoices */
+        get: operations["TableExport_invoices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/exports/project.xlsx": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Project */
+        get: operations["TableExport_project"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/exports/vendors.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Vendors */
+        get: operations["TableExport_vendors"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/exports/work-items.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Work Items */
+        get: operations["TableExport_workItems"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/forecast": {
         parameters: {
             query?: never;
@@ -1324,6 +1443,57 @@ export interface paths {
         };
         /** Get */
         get: operations["HouseholdPayback_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import Table */
+        post: operations["TableImport_importTable"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/imports/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Preview */
+        post: operations["TableImport_preview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/imports/progress": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Progress */
+        get: operations["TableImport_progress"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3626,6 +3796,8 @@ export interface components {
             date: string;
             chance: number;
         };
+        /** @enum {string} */
+        DateOrder: "dmy" | "mdy";
         DateRange: {
             /** Format: date */
             earliest: string;
@@ -3663,6 +3835,8 @@ export interface components {
             /** Format: date-time */
             createdAt?: string;
         };
+        /** @enum {string} */
+        DecimalMark: "comma" | "point";
         Defect: {
             id: string;
             number: number;
@@ -3824,6 +3998,10 @@ export interface components {
             overdueAmount: number;
             instalments: components["schemas"]["Instalment"][];
         };
+        DuplicateRow: {
+            line: number;
+            earlierLine: number | null;
+        };
         /** @enum {string} */
         EntryType: "daily_log" | "site_visit" | "delivery" | "issue" | "general_note" | "work_item_status" | "invoice_created" | "invoice_status" | "subsidy_status" | "milestone_delay" | "budget_breach" | "auto_reschedule";
         ErrorBody: {
@@ -3890,6 +4068,8 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        /** @enum {string} */
+        FieldType: "text" | "amount" | "number" | "percent" | "days" | "date" | "flag" | "choice";
         Figures: {
             planned: number;
             min: number;
@@ -4168,6 +4348,14 @@ export interface components {
             code: string;
             message: string;
             params?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @enum {string} */
+        ImportStage: "idle" | "reading" | "checking" | "storing";
+        ImportedRow: {
+            line: number;
+            values: {
                 [key: string]: unknown;
             };
         };
@@ -4509,6 +4697,8 @@ export interface components {
             arrivals: components["schemas"]["Arrival"][];
             findings: components["schemas"]["Finding"][];
         };
+        /** @enum {string} */
+        NameKind: "area" | "trade" | "vendor" | "budget_category" | "household_category" | "source" | "user" | "work_item" | "household_item";
         NewApiToken: {
             name: string;
             readOnly?: boolean;
@@ -4662,6 +4852,10 @@ export interface components {
             color?: string | null;
             workItemIds?: string[];
         };
+        NewName: {
+            kind: components["schemas"]["NameKind"];
+            name: string;
+        };
         NewPassword: {
             token: string;
             password: string;
@@ -4713,6 +4907,27 @@ export interface components {
         NewSubtask: {
             title: string;
             sortOrder?: number;
+        };
+        NewTableImport: {
+            kind: string;
+            mapping?: {
+                [key: string]: unknown;
+            };
+            sheet?: string;
+            dateOrder?: components["schemas"]["DateOrder"];
+            decimalMark?: components["schemas"]["DecimalMark"];
+            skipDuplicates?: boolean;
+            dryRun?: boolean;
+        };
+        NewTablePreview: {
+            kind?: string;
+            mapping?: {
+                [key: string]: unknown;
+            };
+            sheet?: string;
+            dateOrder?: components["schemas"]["DateOrder"];
+            decimalMark?: components["schemas"]["DecimalMark"];
+            skipDuplicates?: boolean;
         };
         NewTrade: {
             name: string;
@@ -5401,6 +5616,48 @@ export interface components {
             isCompleted?: boolean;
             sortOrder?: number;
         };
+        TableColumn: {
+            header: string;
+            field: string | null;
+        };
+        TableField: {
+            name: string;
+            type: components["schemas"]["FieldType"];
+            required: boolean;
+            en: string;
+            de: string;
+        };
+        /** @enum {string} */
+        TableFormat: "csv" | "xlsx";
+        TableImportResult: {
+            columns: components["schemas"]["TableColumn"][];
+            rows: components["schemas"]["ImportedRow"][];
+            created: number;
+            warnings: components["schemas"]["ImportProblem"][];
+            duplicates: components["schemas"]["DuplicateRow"][];
+            newNames: components["schemas"]["NewName"][];
+        };
+        TablePreview: {
+            kind: string;
+            sheet: string | null;
+            sheets: string[];
+            columns: components["schemas"]["TableColumn"][];
+            fields: components["schemas"]["TableField"][];
+            rows: components["schemas"]["ImportedRow"][];
+            rowCount: number;
+            problems: components["schemas"]["ImportProblem"][];
+            problemCount: number;
+            warnings: components["schemas"]["ImportProblem"][];
+            duplicates: components["schemas"]["DuplicateRow"][];
+            duplicateCount: number;
+            newNames: components["schemas"]["NewName"][];
+            newNameCount: number;
+        };
+        TableProgress: {
+            stage: components["schemas"]["ImportStage"];
+            done: number;
+            total: number;
+        };
         Tally: {
             count: number;
             totalAmount: number;
@@ -5935,11 +6192,13 @@ export type CostTotals = components['schemas']['CostTotals'];
 export type CostTree = components['schemas']['CostTree'];
 export type CountRange = components['schemas']['CountRange'];
 export type DateChance = components['schemas']['DateChance'];
+export type DateOrder = components['schemas']['DateOrder'];
 export type DateRange = components['schemas']['DateRange'];
 export type DateReason = components['schemas']['DateReason'];
 export type DateSpread = components['schemas']['DateSpread'];
 export type DavAddresses = components['schemas']['DavAddresses'];
 export type DavTokenStatus = components['schemas']['DavTokenStatus'];
+export type DecimalMark = components['schemas']['DecimalMark'];
 export type Defect = components['schemas']['Defect'];
 export type DefectEnvelope = components['schemas']['DefectEnvelope'];
 export type DefectList = components['schemas']['DefectList'];
@@ -5961,6 +6220,7 @@ export type DocumentLinkList = components['schemas']['DocumentLinkList'];
 export type Drivers = components['schemas']['Drivers'];
 export type DrivingLink = components['schemas']['DrivingLink'];
 export type Dues = components['schemas']['Dues'];
+export type DuplicateRow = components['schemas']['DuplicateRow'];
 export type EntryType = components['schemas']['EntryType'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorDetails = components['schemas']['ErrorDetails'];
@@ -5974,6 +6234,7 @@ export type ExportKind = components['schemas']['ExportKind'];
 export type ExportList = components['schemas']['ExportList'];
 export type FieldChange = components['schemas']['FieldChange'];
 export type FieldFault = components['schemas']['FieldFault'];
+export type FieldType = components['schemas']['FieldType'];
 export type Figures = components['schemas']['Figures'];
 export type Finding = components['schemas']['Finding'];
 export type Firm = components['schemas']['Firm'];
@@ -6008,6 +6269,8 @@ export type HouseholdSort = components['schemas']['HouseholdSort'];
 export type HouseholdStatus = components['schemas']['HouseholdStatus'];
 export type HouseholdSummary = components['schemas']['HouseholdSummary'];
 export type ImportProblem = components['schemas']['ImportProblem'];
+export type ImportStage = components['schemas']['ImportStage'];
+export type ImportedRow = components['schemas']['ImportedRow'];
 export type Instalment = components['schemas']['Instalment'];
 export type Invitation = components['schemas']['Invitation'];
 export type InvitationList = components['schemas']['InvitationList'];
@@ -6055,6 +6318,7 @@ export type MovedItem = components['schemas']['MovedItem'];
 export type MovedLines = components['schemas']['MovedLines'];
 export type MovingIn = components['schemas']['MovingIn'];
 export type MovingInReport = components['schemas']['MovingInReport'];
+export type NameKind = components['schemas']['NameKind'];
 export type NewApiToken = components['schemas']['NewApiToken'];
 export type NewArea = components['schemas']['NewArea'];
 export type NewBudgetLine = components['schemas']['NewBudgetLine'];
@@ -6073,12 +6337,15 @@ export type NewInvitation = components['schemas']['NewInvitation'];
 export type NewInvoice = components['schemas']['NewInvoice'];
 export type NewItemisation = components['schemas']['NewItemisation'];
 export type NewMilestone = components['schemas']['NewMilestone'];
+export type NewName = components['schemas']['NewName'];
 export type NewPassword = components['schemas']['NewPassword'];
 export type NewPayment = components['schemas']['NewPayment'];
 export type NewPhoto = components['schemas']['NewPhoto'];
 export type NewSource = components['schemas']['NewSource'];
 export type NewSubsidyProgram = components['schemas']['NewSubsidyProgram'];
 export type NewSubtask = components['schemas']['NewSubtask'];
+export type NewTableImport = components['schemas']['NewTableImport'];
+export type NewTablePreview = components['schemas']['NewTablePreview'];
 export type NewTrade = components['schemas']['NewTrade'];
 export type NewUser = components['schemas']['NewUser'];
 export type NewVendor = components['schemas']['NewVendor'];
@@ -6192,6 +6459,12 @@ export type Subtask = components['schemas']['Subtask'];
 export type SubtaskList = components['schemas']['SubtaskList'];
 export type SubtaskOrder = components['schemas']['SubtaskOrder'];
 export type SubtaskPatch = components['schemas']['SubtaskPatch'];
+export type TableColumn = components['schemas']['TableColumn'];
+export type TableField = components['schemas']['TableField'];
+export type TableFormat = components['schemas']['TableFormat'];
+export type TableImportResult = components['schemas']['TableImportResult'];
+export type TablePreview = components['schemas']['TablePreview'];
+export type TableProgress = components['schemas']['TableProgress'];
 export type Tally = components['schemas']['Tally'];
 export type TemplateApplied = components['schemas']['TemplateApplied'];
 export type TemplateList = components['schemas']['TemplateList'];
@@ -8307,6 +8580,266 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    TableExport_budget: {
+        parameters: {
+            query?: {
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                vendorId?: string;
+            };
+            header?: never;
+            path: {
+                format: components["schemas"]["TableFormat"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableExport_defects: {
+        parameters: {
+            query?: {
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+                vendorId?: string;
+                workItemId?: string;
+                areaId?: string;
+                open?: boolean;
+                q?: string;
+            };
+            header?: never;
+            path: {
+                format: components["schemas"]["TableFormat"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableExport_householdItems: {
+        parameters: {
+            query?: {
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                status?: components["schemas"]["HouseholdStatus"];
+                category?: string;
+                vendorId?: string;
+                areaId?: string;
+                plannedCostMin?: number;
+                plannedCostMax?: number;
+                actualCostMin?: number;
+                actualCostMax?: number;
+                budgetLinesMin?: number;
+                budgetLinesMax?: number;
+                /** @description By default created_at */
+                sortBy?: components["schemas"]["HouseholdSort"];
+                /** @description By default desc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path: {
+                format: components["schemas"]["TableFormat"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableExport_invoices: {
+        parameters: {
+            query?: {
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                status?: components["schemas"]["InvoiceStatus"];
+                concern?: components["schemas"]["Concern"];
+                vendorId?: string;
+                amountMin?: number;
+                amountMax?: number;
+                dateFrom?: string;
+                dateTo?: string;
+                dueDateFrom?: string;
+                dueDateTo?: string;
+                /** @description By default date */
+                sortBy?: components["schemas"]["InvoiceSort"];
+                /** @description By default desc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path: {
+                format: components["schemas"]["TableFormat"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableExport_project: {
+        parameters: {
+            query?: {
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableExport_vendors: {
+        parameters: {
+            query?: {
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                tradeId?: string;
+                /** @description By default name */
+                sortBy?: components["schemas"]["VendorSort"];
+                /** @description By default asc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path: {
+                format: components["schemas"]["TableFormat"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableExport_workItems: {
+        parameters: {
+            query?: {
+                /** @description By default en */
+                locale?: components["schemas"]["Language"];
+                /** @description By default 1 */
+                page?: number;
+                /** @description By default 25 */
+                pageSize?: number;
+                q?: string;
+                status?: components["schemas"]["WorkStatus"];
+                areaId?: string;
+                assignedUserId?: string;
+                assignedVendorId?: string;
+                phase?: string;
+                budgetLinesMin?: number;
+                budgetLinesMax?: number;
+                /** @description By default created_at */
+                sortBy?: components["schemas"]["WorkItemSort"];
+                /** @description By default desc */
+                sortOrder?: components["schemas"]["SortOrder"];
+            };
+            header?: never;
+            path: {
+                format: components["schemas"]["TableFormat"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Forecast_get: {
         parameters: {
             query?: never;
@@ -8963,6 +9496,83 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ItemPayback"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableImport_importTable: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                } & components["schemas"]["NewTableImport"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TableImportResult"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableImport_preview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                } & components["schemas"]["NewTablePreview"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TablePreview"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableImport_progress: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TableProgress"];
                 };
             };
             default: components["responses"]["Error"];

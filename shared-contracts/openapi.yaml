@@ -1867,6 +1867,11 @@ components:
       required:
       - date
       - chance
+    DateOrder:
+      type: string
+      enum:
+      - dmy
+      - mdy
     DateRange:
       type: object
       properties:
@@ -1953,6 +1958,11 @@ components:
           format: date-time
       required:
       - hasToken
+    DecimalMark:
+      type: string
+      enum:
+      - comma
+      - point
     Defect:
       type: object
       properties:
@@ -2422,6 +2432,18 @@ components:
       - discountAmount
       - overdueAmount
       - instalments
+    DuplicateRow:
+      type: object
+      properties:
+        line:
+          type: integer
+        earlierLine:
+          type:
+          - integer
+          - "null"
+      required:
+      - line
+      - earlierLine
     EntryType:
       type: string
       enum:
@@ -2616,6 +2638,17 @@ components:
       - path
       - code
       - message
+    FieldType:
+      type: string
+      enum:
+      - text
+      - amount
+      - number
+      - percent
+      - days
+      - date
+      - flag
+      - choice
     Figures:
       type: object
       properties:
@@ -3481,6 +3514,24 @@ components:
       - column
       - code
       - message
+    ImportStage:
+      type: string
+      enum:
+      - idle
+      - reading
+      - checking
+      - storing
+    ImportedRow:
+      type: object
+      properties:
+        line:
+          type: integer
+        values:
+          type: object
+          additionalProperties: {}
+      required:
+      - line
+      - values
     Instalment:
       type: object
       properties:
@@ -4446,6 +4497,18 @@ components:
       - originalPhotos
       - arrivals
       - findings
+    NameKind:
+      type: string
+      enum:
+      - area
+      - trade
+      - vendor
+      - budget_category
+      - household_category
+      - source
+      - user
+      - work_item
+      - household_item
     NewApiToken:
       type: object
       properties:
@@ -4929,6 +4992,16 @@ components:
       required:
       - title
       - targetDate
+    NewName:
+      type: object
+      properties:
+        kind:
+          $ref: "#/components/schemas/NameKind"
+        name:
+          type: string
+      required:
+      - kind
+      - name
     NewPassword:
       type: object
       properties:
@@ -5105,6 +5178,44 @@ components:
           minimum: 0
       required:
       - title
+    NewTableImport:
+      type: object
+      properties:
+        kind:
+          type: string
+          pattern: work-items|budget|vendors|invoices|household-items
+        mapping:
+          type: object
+          additionalProperties: {}
+        sheet:
+          type: string
+        dateOrder:
+          $ref: "#/components/schemas/DateOrder"
+        decimalMark:
+          $ref: "#/components/schemas/DecimalMark"
+        skipDuplicates:
+          type: boolean
+        dryRun:
+          type: boolean
+      required:
+      - kind
+    NewTablePreview:
+      type: object
+      properties:
+        kind:
+          type: string
+          pattern: work-items|budget|vendors|invoices|household-items
+        mapping:
+          type: object
+          additionalProperties: {}
+        sheet:
+          type: string
+        dateOrder:
+          $ref: "#/components/schemas/DateOrder"
+        decimalMark:
+          $ref: "#/components/schemas/DecimalMark"
+        skipDuplicates:
+          type: boolean
     NewTrade:
       type: object
       properties:
@@ -7300,6 +7411,151 @@ components:
         sortOrder:
           type: integer
           minimum: 0
+    TableColumn:
+      type: object
+      properties:
+        header:
+          type: string
+        field:
+          type:
+          - string
+          - "null"
+      required:
+      - header
+      - field
+    TableField:
+      type: object
+      properties:
+        name:
+          type: string
+        type:
+          $ref: "#/components/schemas/FieldType"
+        required:
+          type: boolean
+        en:
+          type: string
+        de:
+          type: string
+      required:
+      - name
+      - type
+      - required
+      - en
+      - de
+    TableFormat:
+      type: string
+      enum:
+      - csv
+      - xlsx
+    TableImportResult:
+      type: object
+      properties:
+        columns:
+          type: array
+          items:
+            $ref: "#/components/schemas/TableColumn"
+        rows:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportedRow"
+        created:
+          type: integer
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportProblem"
+        duplicates:
+          type: array
+          items:
+            $ref: "#/components/schemas/DuplicateRow"
+        newNames:
+          type: array
+          items:
+            $ref: "#/components/schemas/NewName"
+      required:
+      - columns
+      - rows
+      - created
+      - warnings
+      - duplicates
+      - newNames
+    TablePreview:
+      type: object
+      properties:
+        kind:
+          type: string
+        sheet:
+          type:
+          - string
+          - "null"
+        sheets:
+          type: array
+          items:
+            type: string
+        columns:
+          type: array
+          items:
+            $ref: "#/components/schemas/TableColumn"
+        fields:
+          type: array
+          items:
+            $ref: "#/components/schemas/TableField"
+        rows:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportedRow"
+        rowCount:
+          type: integer
+        problems:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportProblem"
+        problemCount:
+          type: integer
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportProblem"
+        duplicates:
+          type: array
+          items:
+            $ref: "#/components/schemas/DuplicateRow"
+        duplicateCount:
+          type: integer
+        newNames:
+          type: array
+          items:
+            $ref: "#/components/schemas/NewName"
+        newNameCount:
+          type: integer
+      required:
+      - kind
+      - sheet
+      - sheets
+      - columns
+      - fields
+      - rows
+      - rowCount
+      - problems
+      - problemCount
+      - warnings
+      - duplicates
+      - duplicateCount
+      - newNames
+      - newNameCount
+    TableProgress:
+      type: object
+      properties:
+        stage:
+          $ref: "#/components/schemas/ImportStage"
+        done:
+          type: integer
+        total:
+          type: integer
+      required:
+      - stage
+      - done
+      - total
     Tally:
       type: object
       properties:
@@ -10917,6 +11173,578 @@ paths:
       - SecurityScheme: []
       - login: []
       - token: []
+  /api/exports/budget.{format}:
+    get:
+      operationId: TableExport_budget
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Budget
+      tags:
+      - TableExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: format
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/TableFormat"
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+  /api/exports/defects.{format}:
+    get:
+      operationId: TableExport_defects
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Defects
+      tags:
+      - TableExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: format
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/TableFormat"
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: workItemId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: areaId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: open
+        in: query
+        required: false
+        schema:
+          type: boolean
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+  /api/exports/household-items.{format}:
+    get:
+      operationId: TableExport_householdItems
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Household Items
+      tags:
+      - TableExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: format
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/TableFormat"
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/HouseholdStatus"
+      - name: category
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: areaId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: plannedCostMin
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: plannedCostMax
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: actualCostMin
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: actualCostMax
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: budgetLinesMin
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
+      - name: budgetLinesMax
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
+      - name: sortBy
+        in: query
+        required: false
+        description: By default created_at
+        schema:
+          $ref: "#/components/schemas/HouseholdSort"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default desc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
+  /api/exports/invoices.{format}:
+    get:
+      operationId: TableExport_invoices
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Invoices
+      tags:
+      - TableExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: format
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/TableFormat"
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InvoiceStatus"
+      - name: concern
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/Concern"
+      - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: amountMin
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: amountMax
+        in: query
+        required: false
+        schema:
+          type: number
+      - name: dateFrom
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dateTo
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dueDateFrom
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: dueDateTo
+        in: query
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: sortBy
+        in: query
+        required: false
+        description: By default date
+        schema:
+          $ref: "#/components/schemas/InvoiceSort"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default desc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
+  /api/exports/project.xlsx:
+    get:
+      operationId: TableExport_project
+      responses:
+        "200":
+          description: The file
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Project
+      tags:
+      - TableExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+  /api/exports/vendors.{format}:
+    get:
+      operationId: TableExport_vendors
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Vendors
+      tags:
+      - TableExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: format
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/TableFormat"
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: tradeId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: sortBy
+        in: query
+        required: false
+        description: By default name
+        schema:
+          $ref: "#/components/schemas/VendorSort"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default asc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
+  /api/exports/work-items.{format}:
+    get:
+      operationId: TableExport_workItems
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Work Items
+      tags:
+      - TableExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: format
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/TableFormat"
+      - name: locale
+        in: query
+        required: false
+        description: By default en
+        schema:
+          $ref: "#/components/schemas/Language"
+      - name: page
+        in: query
+        required: false
+        description: By default 1
+        schema:
+          type: integer
+          minimum: 1
+      - name: pageSize
+        in: query
+        required: false
+        description: By default 25
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+      - name: q
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/WorkStatus"
+      - name: areaId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: assignedUserId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: assignedVendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: phase
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: budgetLinesMin
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
+      - name: budgetLinesMax
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
+      - name: sortBy
+        in: query
+        required: false
+        description: By default created_at
+        schema:
+          $ref: "#/components/schemas/WorkItemSort"
+      - name: sortOrder
+        in: query
+        required: false
+        description: By default desc
+        schema:
+          $ref: "#/components/schemas/SortOrder"
   /api/forecast:
     get:
       operationId: Forecast_get
@@ -11714,6 +12542,94 @@ paths:
         required: true
         schema:
           type: string
+  /api/imports:
+    post:
+      operationId: TableImport_importTable
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableImportResult"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Import Table
+      tags:
+      - TableImport
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf:
+              - type: object
+                properties:
+                  file:
+                    type: string
+                    format: binary
+                required:
+                - file
+              - $ref: "#/components/schemas/NewTableImport"
+  /api/imports/preview:
+    post:
+      operationId: TableImport_preview
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TablePreview"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Preview
+      tags:
+      - TableImport
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf:
+              - type: object
+                properties:
+                  file:
+                    type: string
+                    format: binary
+                required:
+                - file
+              - $ref: "#/components/schemas/NewTablePreview"
+  /api/imports/progress:
+    get:
+      operationId: TableImport_progress
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableProgress"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Progress
+      tags:
+      - TableImport
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
   /api/invitations:
     get:
       operationId: Invitation_list

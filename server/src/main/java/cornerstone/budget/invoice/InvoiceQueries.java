@@ -27,7 +27,7 @@ import java.util.Objects;
 
 @ApplicationScoped
 @Transactional
-class InvoiceQueries {
+public class InvoiceQueries {
     private final Sql sql;
     private final Ledger ledger;
     private final VendorQueries vendors;
@@ -54,6 +54,15 @@ class InvoiceQueries {
                 StatusTallies.of(billing.bills()),
                 ConcernTallies.of(billing.bills(), today),
                 new InvoiceRanges(AmountRange.of(unbounded.stream().map(Bill::amount))));
+    }
+
+    /** Those of all pages, in the list's order. */
+    public List<String> ids(InvoiceFilter filter) {
+        LocalDate today = settings.today();
+        return bills(ledger.billing(), filter.unbounded(), filter.orderBy()).stream()
+                .filter(bill -> filter.concerns(bill, today) && filter.isWithinBounds(bill))
+                .map(Bill::id)
+                .toList();
     }
 
     List<InvoiceView> ofVendor(String vendorId) {

@@ -23,7 +23,10 @@ import java.util.function.Function;
 
 @ApplicationScoped
 @Transactional
-class BudgetLineQueries implements WorkItemBudgets {
+public class BudgetLineQueries implements WorkItemBudgets {
+    private static final String FROM =
+            " from budget_lines l left join work_items w on w.id = l.work_item_id left join household_items h on h.id = l.household_item_id";
+
     private final Sql sql;
     private final Ledger ledger;
 
@@ -54,9 +57,7 @@ class BudgetLineQueries implements WorkItemBudgets {
 
     LineSearchResource.LinePage page(LineFilter filter) {
         Where where = filter.where();
-        String from =
-                " from budget_lines l left join work_items w on w.id = l.work_item_id left join household_items h on h.id = l.household_item_id"
-                        + where.toSql();
+        String from = FROM + where.toSql();
         return new LineSearchResource.LinePage(
                 placed(sql.list(
                         "select l.*" + from + " order by w.start_date nulls last, l.rowid"
@@ -64,6 +65,13 @@ class BudgetLineQueries implements WorkItemBudgets {
                         viewer(),
                         where.arguments())),
                 filter.paging().within(sql.count(from, where.arguments())));
+    }
+
+    /** Those of all pages, oldest first. */
+    public List<String> ids(LineFilter filter) {
+        Where where = filter.where();
+        return sql.list(
+                "select l.id" + FROM + where.toSql() + " order by l.rowid", row -> row.text("id"), where.arguments());
     }
 
     private List<PlacedLine> placed(List<BudgetLineView> lines) {

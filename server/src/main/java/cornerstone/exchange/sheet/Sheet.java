@@ -18,6 +18,8 @@ public abstract class Sheet {
 
     static final int MOST_COLUMNS = 256;
 
+    private @Nullable List<SheetRow> head;
+
     /** Null for a text file. */
     public abstract @Nullable String name();
 
@@ -26,6 +28,13 @@ public abstract class Sheet {
 
     /** The first rows, as far as they can be read. */
     public List<SheetRow> head() {
+        if (head == null) {
+            head = List.copyOf(readHead());
+        }
+        return head;
+    }
+
+    private List<SheetRow> readHead() {
         List<SheetRow> rows = new ArrayList<>();
         try {
             read(row -> rows.add(row) && rows.size() < HEAD);

@@ -39,10 +39,10 @@ final class ColumnReader {
     ColumnReader(Header.Column column, List<SheetRow> rows) {
         this.column = column;
         this.field = Objects.requireNonNull(column.field());
-        (field.type() == Field.Type.FLAG ? FLAGS : field.choices())
+        (field.type() == Field.FieldType.FLAG ? FLAGS : field.choices())
                 .forEach((value, words) -> Stream.concat(words.stream(), Stream.of(value))
                         .forEach(word -> choices.put(Words.keyOf(word), value)));
-        if (field.isNumeric() || field.type() == Field.Type.DATE) {
+        if (field.isNumeric() || field.type() == Field.FieldType.DATE) {
             form = Readings.shownBy(rows.stream()
                             .map(row -> row.cell(column.index()))
                             .filter(cell -> !cell.isEmpty())
@@ -68,7 +68,7 @@ final class ColumnReader {
     boolean isFilledIn(SheetRow row) {
         Cell cell = row.cell(column.index());
         return !cell.isEmpty()
-                && (field.type() == Field.Type.TEXT
+                && (field.type() == Field.FieldType.TEXT
                         || !NOTHING.matcher(cell.text()).matches());
     }
 
@@ -86,7 +86,7 @@ final class ColumnReader {
         } else if (form == null && readings.isAmbiguous()) {
             String first = plain(readings.first());
             String second = plain(readings.second());
-            boolean isDate = field.type() == Field.Type.DATE;
+            boolean isDate = field.type() == Field.FieldType.DATE;
             problems.add(problem(
                     row,
                     isDate ? "ambiguous_date" : "ambiguous_number",
@@ -94,7 +94,7 @@ final class ColumnReader {
                             .formatted(quoted, first, second, isDate ? "dateOrder" : "decimalMark"),
                     Map.of("value", quoted, isDate ? "dmy" : "comma", first, isDate ? "mdy" : "point", second)));
         } else if (value == null
-                || (field.type() == Field.Type.DAYS && value instanceof BigDecimal days && days.scale() > 0)) {
+                || (field.type() == Field.FieldType.DAYS && value instanceof BigDecimal days && days.scale() > 0)) {
             problems.add(problem(
                     row,
                     "invalid_" + field.type().name().toLowerCase(Locale.ROOT),
@@ -111,18 +111,18 @@ final class ColumnReader {
             case TEXT -> Readings.certain(cell.text());
             case DATE -> Dates.of(cell);
             case FLAG, CHOICE -> Readings.certain(choices.get(Words.keyOf(cell.text())));
-            case AMOUNT, NUMBER, PERCENT, DAYS -> Numbers.of(cell, field.type() == Field.Type.PERCENT);
+            case AMOUNT, NUMBER, PERCENT, DAYS -> Numbers.of(cell, field.type() == Field.FieldType.PERCENT);
         };
     }
 
     private JsonNode nodeOf(Object value) {
         if (value instanceof BigDecimal number) {
             return DecimalNode.valueOf(
-                    field.type() == Field.Type.AMOUNT
+                    field.type() == Field.FieldType.AMOUNT
                             ? number.setScale(2, RoundingMode.HALF_UP)
                             : number.setScale(Math.max(0, number.scale()), RoundingMode.UNNECESSARY));
         }
-        return field.type() == Field.Type.FLAG
+        return field.type() == Field.FieldType.FLAG
                 ? BooleanNode.valueOf(value.equals("true"))
                 : TextNode.valueOf(value.toString());
     }

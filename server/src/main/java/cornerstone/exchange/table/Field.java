@@ -7,11 +7,18 @@ import java.util.Map;
  * A column that a table may have.
  *
  * @param name as in the API; it is also understood as a header
+ * @param standIns fields of which one will do in place of a required one
  * @param headers the likeliest first. Case, accents, punctuation and a unit in brackets do not matter
- * @param choices of a {@link Type#CHOICE}, each value with the words for it
+ * @param choices of a {@link FieldType#CHOICE}, each value with the words for it
  */
-public record Field(String name, Type type, boolean required, List<String> headers, Map<String, List<String>> choices) {
-    public enum Type {
+public record Field(
+        String name,
+        FieldType type,
+        boolean required,
+        List<String> standIns,
+        List<String> headers,
+        Map<String, List<String>> choices) {
+    public enum FieldType {
         TEXT,
         AMOUNT,
         NUMBER,
@@ -22,19 +29,27 @@ public record Field(String name, Type type, boolean required, List<String> heade
         CHOICE
     }
 
-    public static Field of(String name, Type type, String... headers) {
-        return new Field(name, type, false, List.of(headers), Map.of());
+    public static Field of(String name, FieldType type, String... headers) {
+        return new Field(name, type, false, List.of(), List.of(headers), Map.of());
     }
 
     public static Field choice(String name, Map<String, List<String>> choices, String... headers) {
-        return new Field(name, Type.CHOICE, false, List.of(headers), choices);
+        return new Field(name, FieldType.CHOICE, false, List.of(), List.of(headers), choices);
     }
 
-    public Field asRequired() {
-        return new Field(name, type, true, headers, choices);
+    public Field asRequired(String... unless) {
+        return new Field(name, type, true, List.of(unless), headers, choices);
+    }
+
+    /** Whether the other is this field, or may stand in for it. */
+    boolean isServedBy(Field other) {
+        return name.equals(other.name) || standIns.contains(other.name);
     }
 
     boolean isNumeric() {
-        return type == Type.AMOUNT || type == Type.NUMBER || type == Type.PERCENT || type == Type.DAYS;
+        return type == FieldType.AMOUNT
+                || type == FieldType.NUMBER
+                || type == FieldType.PERCENT
+                || type == FieldType.DAYS;
     }
 }

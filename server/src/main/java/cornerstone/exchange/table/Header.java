@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -52,6 +53,17 @@ record Header(Sheet sheet, List<SheetRow> above, SheetRow row, List<Column> colu
 
     int known() {
         return (int) columns.stream().filter(column -> column.field != null).count();
+    }
+
+    /** The required fields for which there is no column. */
+    List<Field> lacking(List<Field> fields) {
+        return fields.stream()
+                .filter(field -> field.required()
+                        && columns.stream()
+                                .map(Column::field)
+                                .filter(Objects::nonNull)
+                                .noneMatch(field::isServedBy))
+                .toList();
     }
 
     private static Header at(

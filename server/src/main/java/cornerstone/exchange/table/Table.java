@@ -24,6 +24,9 @@ public record Table(
         List<TableRow> rows,
         List<ImportProblem> passedOver,
         List<ImportProblem> problems) {
+    /** More problems would not fit the memory, nor tell anyone more. */
+    public static final int MOST_PROBLEMS = 50_000;
+
     public record TableColumn(String header, @Nullable String field) {}
 
     /** An empty cell leaves its field out. */
@@ -43,18 +46,15 @@ public record Table(
             chosen.get(0).below(0, mostRows); // names the fault, if that is why nothing was found
             throw ImportProblem.refusingFile("empty_file", "The file has no rows");
         });
-        return new TableReading(header, header.sheet().below(header.row().line(), mostRows), options)
-                .read(
-                        fields,
-                        sheets.stream()
-                                .map(Sheet::name)
-                                .filter(Objects::nonNull)
-                                .toList());
+        return new TableReading(header, header.sheet().below(header.row().line(), mostRows), fields, options)
+                .read(sheets.stream().map(Sheet::name).filter(Objects::nonNull).toList());
     }
 
-    /** How many of these fields the file's likeliest header has, which tells what kind of table it is. */
-    public static int knownColumns(List<Sheet> sheets, List<Field> fields) {
-        return Header.bestIn(sheets, fields, Map.of()).map(Header::known).orElse(0);
+    /** Tells what kind of table a file is: each of these fields in its header counts for it, a missing required one against. */
+    public static int likeness(List<Sheet> sheets, List<Field> fields) {
+        return Header.bestIn(sheets, fields, Map.of())
+                .map(header -> 2 * header.known() - 3 * header.lacking(fields).size())
+                .orElse(0);
     }
 
     /** The header of the column that a field was read from. */

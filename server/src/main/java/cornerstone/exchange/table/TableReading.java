@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows below a header. */
@@ -16,6 +17,10 @@ final class TableReading {
     private final Header header;
     private final List<SheetRow> below;
     private final List<ColumnReader> readers;
+    /** For each required field, the columns of which one must be filled. */
+    private final List<List<ColumnReader>> needed;
+
+    private final List<Field> fields;
     private final TotalRows totals;
     private final List<Table.TableRow> rows = new ArrayList<>();
     private final List<ImportProblem> passedOver = new ArrayList<>();
@@ -26,12 +31,20 @@ final class TableReading {
 
     private boolean isBelowClosingTotal;
 
-    TableReading(Header header, List<SheetRow> below, TableOptions options) {
+    TableReading(Header header, List<SheetRow> below, List<Field> fields, TableOptions options) {
+        this.fields = fields;
         this.header = header;
         this.below = below;
         this.readers = header.columns().stream()
                 .filter(column -> column.field() != null)
                 .map(column -> new ColumnReader(column, below))
+                .toList();
+        this.needed = fields.stream()
+                .filter(Field::required)
+                .map(field -> readers.stream()
+                        .filter(reader -> field.isServedBy(reader.field))
+                        .toList())
+                .filter(columns -> !columns.isEmpty())
                 .toList();
         this.totals = new TotalRows(readers);
         this.lastFullLine = below.stream()
@@ -43,14 +56,14 @@ final class TableReading {
                 readers.stream().filter(reader -> reader.field.isNumeric()).toList(), formOf(options.decimalMark()));
         ColumnReader.settle(
                 readers.stream()
-                        .filter(reader -> reader.field.type() == Field.Type.DATE)
+                        .filter(reader -> reader.field.type() == Field.FieldType.DATE)
                         .toList(),
                 formOf(options.dateOrder()));
     }
 
-    Table read(List<Field> fields, List<String> sheetNames) {
+    Table read(List<String> sheetNames) {
         header.above().forEach(row -> passOver(row, "title_row", "A title above the table"));
-        checkColumns(fields);
+        checkColumns();
         below.forEach(this::take);
         if (rows.isEmpty()) {
             problems.add(new ImportProblem(header.row().line(), null, "no_rows", "There are no rows below the header"));
@@ -63,17 +76,15 @@ final class TableReading {
         return new Table(header.sheet().name(), sheetNames, columns, rows, passedOver, problems);
     }
 
-    private void checkColumns(List<Field> fields) {
+    private void checkColumns() {
         int line = header.row().line();
-        for (Field field : fields) {
-            if (field.required() && readers.stream().noneMatch(reader -> reader.field.equals(field))) {
-                problems.add(new ImportProblem(
-                        line,
-                        null,
-                        "missing_column",
-                        "No column was recognised as " + field.name() + ". Name one in mapping",
-                        Map.of("field", field.name())));
-            }
+        for (Field field : header.lacking(fields)) {
+            problems.add(new ImportProblem(
+                    line,
+                    null,
+                    "missing_column",
+                    "No column was recognised as " + field.name() + ". Name one in mapping",
+                    Map.of("field", field.name())));
         }
         header.twins()
                 .forEach(twin -> problems.add(new ImportProblem(
@@ -95,7 +106,9 @@ final class TableReading {
             passOver(row, "note_row", "A note, not a row of the table");
         } else {
             rows.add(new Table.TableRow(row.line(), values));
-            problems.addAll(faults);
+            if (problems.size() < Table.MOST_PROBLEMS) {
+                problems.addAll(faults);
+            }
         }
     }
 
@@ -106,18 +119,23 @@ final class TableReading {
                 && row.line() > rows.get(rows.size() - 1).line() + 1;
         return !readers.isEmpty()
                 && (readers.stream().noneMatch(reader -> reader.isFilledIn(row))
-                        || (standsApart
-                                && readers.stream()
-                                        .anyMatch(reader -> reader.field.required() && !reader.isFilledIn(row))));
+                        || (standsApart && leftEmptyIn(row).findAny().isPresent()));
+    }
+
+    private Stream<ColumnReader> leftEmptyIn(SheetRow row) {
+        return needed.stream()
+                .filter(columns -> columns.stream().noneMatch(reader -> reader.isFilledIn(row)))
+                .map(columns -> columns.get(0));
     }
 
     private ObjectNode valuesOf(SheetRow row, List<ImportProblem> faults) {
         ObjectNode values = JsonNodeFactory.instance.objectNode();
+        List<ColumnReader> leftEmpty = leftEmptyIn(row).toList();
         for (ColumnReader reader : readers) {
             if (reader.isFilledIn(row)) {
                 Optional.ofNullable(reader.read(row, faults))
                         .ifPresent(value -> values.set(reader.field.name(), value));
-            } else if (reader.field.required()) {
+            } else if (leftEmpty.contains(reader)) {
                 faults.add(new ImportProblem(
                         row.line(), reader.column.header(), "required", "This cell must not be empty"));
             }

@@ -71,6 +71,14 @@ public class HouseholdQueries {
                         new CountRange(Collections.min(lineCounts), Collections.max(lineCounts))));
     }
 
+    /** Those of all pages, in the list's order. */
+    public List<String> ids(HouseholdFilter filter) {
+        return filter.inOrder(
+                        summaries(filter.unbounded(), filter.orderBy()).stream().filter(filter::isWithinBounds))
+                .map(item -> item.delivery().id())
+                .toList();
+    }
+
     HouseholdItemView detail(String id) {
         List<HouseholdDependency> dependencies = dependenciesOf(id);
         return new HouseholdItemView(

@@ -5,4 +5,8 @@ public final class BeyondHorizonException extends RuntimeException {
     BeyondHorizonException(String stepId) {
         super(stepId, null, false, false);
     }
+
+    public String stepId() {
+        return String.valueOf(getMessage());
+    }
 }

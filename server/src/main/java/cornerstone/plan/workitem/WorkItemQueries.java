@@ -46,6 +46,15 @@ public class WorkItemQueries {
                 rangesOf(unbounded));
     }
 
+    /** Those of all pages, in the list's order. */
+    public List<String> ids(WorkItemFilter filter) {
+        Where where = filter.bounded(filter.unbounded(withinReach()), lineCount());
+        return sql.list(
+                "select w.id from work_items w" + where.toSql() + filter.orderBy(),
+                row -> row.text("id"),
+                where.arguments());
+    }
+
     /** The work items {@code w} that pass, the earliest first. */
     public List<WorkSummary> summaries(Where where) {
         return summaries(where, SortOrder.ASC.toSql("w.start_date", "w"));

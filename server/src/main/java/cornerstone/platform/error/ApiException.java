@@ -49,6 +49,11 @@ public class ApiException extends RuntimeException {
         return code;
     }
 
+    /** What is wrong with the request's values; empty for other refusals. */
+    public List<FieldFault> faults() {
+        return details == null ? List.of() : details.fields();
+    }
+
     ErrorBody body() {
         return new ErrorBody(new ErrorBody.Problem(code.name(), String.valueOf(getMessage()), details));
     }

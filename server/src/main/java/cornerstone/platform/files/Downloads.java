@@ -20,6 +20,12 @@ public final class Downloads {
         return send(file, mediaType, "attachment", name);
     }
 
+    /** For a file that is made for this one answer. */
+    public static Response.ResponseBuilder attachment(byte[] content, String mediaType, String name) {
+        return Response.ok(content, mediaType)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; " + FileNames.asParameters(name));
+    }
+
     private static Response.ResponseBuilder send(Path file, String mediaType, String disposition, String name) {
         if (!Files.isRegularFile(file)) {
             throw ApiException.notFound("file");

@@ -3,6 +3,9 @@ package cornerstone.platform.store;
 import cornerstone.platform.error.ApiException;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A Panache repository that refuses an unknown id in the way that the contract asks for. */
 public interface Repository<T extends Identified> extends PanacheRepositoryBase<T, String> {
@@ -30,6 +33,25 @@ public interface Repository<T extends Identified> extends PanacheRepositoryBase<
     default T save(T entity) {
         persistAndFlush(entity);
         return entity;
+    }
+
+    /**
+     * Stores many new records and answers their ids. It lets go of all entities on the way, also those loaded before,
+     * since every statement would otherwise look through them for changes.
+     */
+    default List<String> saveAll(Stream<T> entities) {
+        List<String> ids = new ArrayList<>();
+        entities.forEachOrdered(entity -> {
+            persist(entity);
+            ids.add(entity.id());
+            if (ids.size() % 200 == 0) {
+                flush();
+                getEntityManager().clear();
+            }
+        });
+        flush();
+        getEntityManager().clear();
+        return ids;
     }
 
     static Sort oldestFirst() {

@@ -36,6 +36,14 @@ public class DefectQueries {
         return matching(filter.narrow(withinReach()));
     }
 
+    public List<String> ids(DefectFilter filter) {
+        Where where = filter.narrow(withinReach());
+        return sql.list(
+                "select id from defects" + where.toSql() + " order by number",
+                row -> row.text("id"),
+                where.arguments());
+    }
+
     /** The defect, or 404. */
     DefectView get(String id) {
         return withIds(List.of(id)).stream().findFirst().orElseThrow(() -> ApiException.notFound("defect"));

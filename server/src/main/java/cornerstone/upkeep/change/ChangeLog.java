@@ -36,6 +36,7 @@ public class ChangeLog {
     /** Scheduling writes these and no others, which is no change that a person made. */
     public static final Set<String> SCHEDULED = Set.of("start_date", "end_date");
 
+    private static final int PORTION = 1000;
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Sql sql;
@@ -69,13 +70,27 @@ public class ChangeLog {
 
     /** Before the files of deleted rows are collected, since the trash keeps them. */
     void announce(@Observes @Priority(0) ChangeEnding ending) {
-        List<RowChange> changes = sql.list(
-                "select * from row_changes order by rowid",
-                row -> new RowChange(read(row, "old_row"), read(row, "new_row")));
-        if (!changes.isEmpty()) {
-            forget();
-            events.fire(new RowsChanged(changes, deletedIn(changes)));
+        // A deletion is told as a whole. Anything else goes in portions, since an import's rows would not fit the heap.
+        int portion = PORTION;
+        List<RowChange> changes = oldest(portion);
+        if (changes.size() == portion && sql.exists("select 1 from row_changes where new_row is null")) {
+            portion = Integer.MAX_VALUE;
+            changes = oldest(portion);
         }
+        while (!changes.isEmpty()) {
+            sql.update(
+                    "delete from row_changes where rowid in (select rowid from row_changes order by rowid limit ?)",
+                    portion);
+            events.fire(new RowsChanged(changes, deletedIn(changes)));
+            changes = changes.size() < portion ? List.of() : oldest(portion);
+        }
+    }
+
+    private List<RowChange> oldest(int most) {
+        return sql.list(
+                "select * from row_changes order by rowid limit ?",
+                row -> new RowChange(read(row, "old_row"), read(row, "new_row")),
+                most);
     }
 
     /** Leaves what this transaction has done so far out of the history. */

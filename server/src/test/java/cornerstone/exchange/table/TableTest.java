@@ -35,12 +35,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
     private static final List<Field> FIELDS = List.of(
-            Field.of("vendor", Field.Type.TEXT, "Vendor", "Firma").asRequired(),
-            Field.of("number", Field.Type.TEXT, "Invoice number", "Rechnungsnummer"),
-            Field.of("date", Field.Type.DATE, "Date", "Datum"),
-            Field.of("due", Field.Type.DATE, "Fällig am"),
-            Field.of("amount", Field.Type.AMOUNT, "Amount", "Betrag"),
-            Field.of("vat", Field.Type.PERCENT, "VAT"));
+            Field.of("vendor", Field.FieldType.TEXT, "Vendor", "Firma").asRequired(),
+            Field.of("number", Field.FieldType.TEXT, "Invoice number", "Rechnungsnummer"),
+            Field.of("date", Field.FieldType.DATE, "Date", "Datum"),
+            Field.of("due", Field.FieldType.DATE, "Fällig am"),
+            Field.of("amount", Field.FieldType.AMOUNT, "Amount", "Betrag"),
+            Field.of("vat", Field.FieldType.PERCENT, "VAT"));
 
     private static final List<String> CLEAN = List.of(
             "{'vendor':'Müller, Söhne','number':'007','date':'2026-03-04','amount':1234.50}",
