@@ -72,6 +72,7 @@ carpenter:
     cashDiscount: { percent: 2, until: today-17w }
     split: [{ budgetLineId: $truss.0, itemizedAmount: 21301 }]
   - invoiceNumber: F-1012
+    iban: DE82 0000 0000 0000 0047 01 # No bank has this sort code, so the demo's codes pay nobody.
     amount: 7300
     date: today-1w
     dueDate: today+20w
@@ -100,6 +101,7 @@ scaffolder:
     split: [{ budgetLineId: $scaffold.0, itemizedAmount: 3540 }]
 joiner:
   - invoiceNumber: EW-410
+    iban: DE55 0000 0000 0000 0047 02
     amount: 29512
     date: today-6w
     dueDate: today+15w

@@ -90,6 +90,7 @@ create table invoices (
     discount_percent text,
     discount_until   text check ((discount_until is null) = (discount_percent is null)),
     iban             text,
+    payment_reference text,
     created_by       text references users,
     created_at       text    not null,
     updated_at       text    not null

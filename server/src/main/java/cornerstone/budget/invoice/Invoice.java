@@ -38,6 +38,7 @@ class Invoice extends Identified {
     private @Nullable BigDecimal discountPercent;
     private @Nullable LocalDate discountUntil;
     private @Nullable String iban;
+    private @Nullable String paymentReference;
 
     @Column(updatable = false)
     private @Nullable String createdBy;
@@ -60,6 +61,7 @@ class Invoice extends Identified {
         retainedAmount = fields.retainedAmount().or(retainedAmount);
         retainedUntil = fields.retainedUntil().orNullable(retainedUntil);
         iban = fields.iban().orNullable(iban);
+        paymentReference = fields.paymentReference().orNullable(paymentReference);
         if (fields.cashDiscount().isSent()) {
             discountPercent = fields.cashDiscount()
                     .value()

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * What a request may say of an invoice.
  *
  * @param amount what this invoice adds, gross; negative on a credit note
+ * @param paymentReference what a transfer should quote, if not the invoice's number
  * @param split replaces all its itemisations
  */
 public record InvoiceFields(
@@ -35,6 +36,7 @@ public record InvoiceFields(
         Patch<@Nullable LocalDate> retainedUntil,
         Patch<@Nullable @Valid DiscountOffer> cashDiscount,
         Patch<@Nullable @BlankAsNull @CodePointLength(max = 50) String> iban,
+        Patch<@Nullable @BlankAsNull @CodePointLength(max = 140) String> paymentReference,
         Patch<@Size(max = 1000) List<SplitPart>> split) {
     public record DiscountOffer(@Min(0) @Max(100) BigDecimal percent, LocalDate until) {}
 

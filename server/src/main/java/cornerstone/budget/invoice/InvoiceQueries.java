@@ -89,7 +89,7 @@ public class InvoiceQueries {
         References references = References.in(sql);
         LocalDate today = settings.today();
         return sql.list(
-                "select key as place, iban, notes, created_by, created_at, updated_at from json_each(?) join invoices i on i.id = value order by place",
+                "select key as place, iban, payment_reference, notes, created_by, created_at, updated_at from json_each(?) join invoices i on i.id = value order by place",
                 row -> {
                     Bill bill = bills.get(row.integer("place"));
                     return new InvoiceView(
@@ -104,6 +104,7 @@ public class InvoiceQueries {
                             bill.kind(),
                             bill.terms(),
                             row.textOrNull("iban"),
+                            row.textOrNull("payment_reference"),
                             row.textOrNull("notes"),
                             itemisations.getOrDefault(bill.id(), List.of()),
                             bill.remaining(),

@@ -30,6 +30,7 @@ public record InvoiceView(
         InvoiceKind kind,
         @JsonUnwrapped Terms terms,
         @Nullable String iban,
+        @Nullable String paymentReference,
         @Nullable String notes,
         List<ItemisationView> budgetLines,
         Money remainingAmount,

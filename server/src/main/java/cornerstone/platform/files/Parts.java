@@ -3,7 +3,6 @@ package cornerstone.platform.files;
 import cornerstone.platform.config.SizeLimit;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
-import cornerstone.platform.error.FieldFault;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.common.headers.HeaderUtil;
@@ -98,12 +96,7 @@ final class Parts implements MultipartParser.PartHandler {
         }
         fileBytes += bytes.length;
         if (fileBytes > limit.bytes()) {
-            throw ApiException.invalid(List.of(new FieldFault(
-                    "/file",
-                    "file_too_large",
-                    "The file is too large: it may have at most %d MiB (%s)"
-                            .formatted(limit.megabytes(), limit.variable()),
-                    Map.of("max", limit.megabytes()))));
+            throw Multipart.tooLarge(limit);
         }
         try {
             file.write(bytes);

@@ -13,7 +13,7 @@ class ResponseHeaders {
     // Style may be inline because the charts and the accessible widgets position themselves that way.
     private static final String POLICY =
             "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; worker-src 'self' blob:; "
-                    + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'self'";
+                    + "frame-src 'self' blob:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'self'";
     /** Swagger UI starts from an inline script. Its page shows the contract and nothing that a user wrote. */
     private static final String DOCS_POLICY = POLICY + "; script-src 'self' 'unsafe-inline'";
 

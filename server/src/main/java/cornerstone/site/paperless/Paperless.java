@@ -99,6 +99,11 @@ class Paperless {
         return api.file("documents/" + id + "/" + kind + "/").orElseThrow(Paperless::noSuchDocument);
     }
 
+    PaperlessApi.Download original(int id) {
+        admitted(id, new Catalogue(api));
+        return api.file("documents/" + id + "/download/?original=true").orElseThrow(Paperless::noSuchDocument);
+    }
+
     private JsonNode admitted(int id, Catalogue catalogue) {
         return api.json("documents/" + id + "/", Map.of())
                 .filter(catalogue::admits)

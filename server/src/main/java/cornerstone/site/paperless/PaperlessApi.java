@@ -174,7 +174,7 @@ class PaperlessApi {
         }
     }
 
-    private static PaperlessException explained(IOException failure) {
+    static PaperlessException explained(IOException failure) {
         if (failure instanceof JsonProcessingException) {
             return new PaperlessException(PaperlessTrouble.UNEXPECTED_ANSWER);
         }

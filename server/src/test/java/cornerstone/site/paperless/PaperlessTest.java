@@ -71,6 +71,15 @@ class PaperlessTest extends ApiTest {
     }
 
     @Test
+    void anEInvoiceIsReadFromTheOriginalOfADocumentThatMayBeSeen() {
+        String read = "/api/invoices/read/paperless";
+        connect("Häuschen");
+        member.post(read, "{paperlessDocumentId: 41}").is(200).has("{draft: {invoiceNumber: '007', amountDue: 7900}}");
+        member.post(read, "{paperlessDocumentId: 57}").isRefused(400, "NOT_AN_E_INVOICE");
+        member.post(read, "{paperlessDocumentId: 63}").isRefused(404, "NOT_FOUND");
+    }
+
+    @Test
     void anUpgradeIsNoticedByItsRefusal() {
         paperless.release = Release.V2_13;
         connect(null);

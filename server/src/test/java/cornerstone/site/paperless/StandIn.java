@@ -3,6 +3,7 @@ package cornerstone.site.paperless;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import cornerstone.exchange.einvoice.Samples;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -185,6 +186,9 @@ final class StandIn implements AutoCloseable {
             send(exchange, 404, "text/plain", "Not found");
         } else if (path.endsWith("/thumb/")) {
             send(exchange, 200, null, "small " + paper.id());
+        } else if (path.endsWith("/download/")) {
+            boolean isInvoice = paper.id() == 41 && queryOf(exchange).containsKey("original");
+            send(exchange, 200, paper.type(), isInvoice ? Samples.UBL : "whole " + paper.id());
         } else if (path.endsWith("/preview/")) {
             exchange.getResponseHeaders().set("Content-Disposition", "inline; filename=\"scan\"");
             send(exchange, 200, paper.type(), "whole " + paper.id());
