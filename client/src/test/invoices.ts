@@ -16,6 +16,7 @@ export function anInvoice(fields: Partial<Invoice> & { amount: number }, parts: 
     retainedUntil: null,
     cashDiscount: null,
     iban: null,
+    paymentReference: null,
     notes: null,
     budgetLines: Object.entries(parts).map(
       ([id, itemizedAmount]) => ({ id, budgetLineId: id, itemName: id, itemizedAmount }) as Itemisation,

@@ -18,18 +18,38 @@ interface Props {
   onClose: () => void;
 }
 
-/** Searches Paperless-ngx. A press on a document links it at once, and a second press takes that back. */
+/** A press on a document links it at once, and a second press takes that back. */
 export function PaperlessPicker({ owner, links, onClose }: Props) {
+  const { t } = useTranslation('documents');
+  const { link, unlink } = useDocumentChanges();
+
+  function toggle(id: number) {
+    const existing = links.find(({ paperlessDocumentId }) => paperlessDocumentId === id);
+    return existing ? unlink(existing.id) : link(owner, id);
+  }
+
+  const chosenIds = links.map(({ paperlessDocumentId }) => paperlessDocumentId);
+  return <PaperlessChooser title={t('picker.title')} chosenIds={chosenIds} onChoose={toggle} onClose={onClose} />;
+}
+
+interface ChooserProps {
+  title: string;
+  chosenIds?: number[];
+  onChoose: (id: number) => unknown;
+  onClose: () => void;
+}
+
+/** Searches Paperless-ngx. */
+export function PaperlessChooser({ title, chosenIds = [], onChoose, onClose }: ChooserProps) {
   const { t } = useTranslation(['documents', 'common']);
   const [words, setWords] = useState('');
   const search = usePaperlessSearch(words.trim());
   const status = usePaperlessStatus();
-  const { link, unlink } = useDocumentChanges();
   const documents = search.data?.pages.flatMap((page) => page.documents);
   const tag = status.data?.filterTag;
 
   return (
-    <Dialog wide title={t('picker.title')} onClose={onClose}>
+    <Dialog wide title={title} onClose={onClose}>
       <div className={styles.search}>
         <SearchField autoFocus value={words} onChange={setWords} />
         <span className={styles.detail}>{tag ? t('picker.hintWithTag', { tag }) : t('picker.hint')}</span>
@@ -46,18 +66,15 @@ export function PaperlessPicker({ owner, links, onClose }: Props) {
             </p>
           ))}
         <ul className={styles.choices}>
-          {documents?.map((document) => {
-            const existing = links.find(({ paperlessDocumentId }) => paperlessDocumentId === document.id);
-            return (
+          {documents?.map((document) => (
               <li key={document.id}>
                 <Choice
                   document={document}
-                  isLinked={existing !== undefined}
-                  onToggle={() => (existing ? unlink(existing.id) : link(owner, document.id))}
+                  isLinked={chosenIds.includes(document.id)}
+                  onToggle={() => onChoose(document.id)}
                 />
               </li>
-            );
-          })}
+          ))}
         </ul>
         <LoadFailure query={search} />
         {search.hasNextPage && <Button onPress={() => search.fetchNextPage()}>{t('picker.more')}</Button>}
@@ -74,7 +91,7 @@ export function PaperlessPicker({ owner, links, onClose }: Props) {
 interface ChoiceProps {
   document: PaperlessDocument;
   isLinked: boolean;
-  onToggle: () => Promise<unknown>;
+  onToggle: () => unknown;
 }
 
 function Choice({ document, isLinked, onToggle }: ChoiceProps) {

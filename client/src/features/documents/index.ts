@@ -1,1 +1,4 @@
+export { useDocumentChanges, usePaperlessUrl } from './api';
 export { DocumentSection } from './DocumentSection';
+export { paperlessFile } from './entries';
+export { PaperlessChooser } from './PaperlessPicker';

@@ -12,6 +12,7 @@ import { Concerns } from './list/Concerns';
 import styles from './list/list.module.css';
 import { useInvoiceList } from './list/useInvoiceList';
 import { InvoicePanel } from './panel/InvoicePanel';
+import { InvoiceDrop } from './paper/InvoiceDrop';
 
 export function InvoicesPage() {
   const { t } = useTranslation('invoices');
@@ -64,6 +65,7 @@ export function InvoicesPage() {
       >
         {page && pages.hasNextPage && <TotalsOfAllPages page={page} />}
       </List>
+      <InvoiceDrop />
       {panel.openId && <InvoicePanel key={panel.openId} id={panel.openId} onClose={panel.close} />}
       <Editing>{dialog === 'invoice' && <AddressedInvoiceDialog />}</Editing>
     </Page>

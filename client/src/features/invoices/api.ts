@@ -42,6 +42,20 @@ export const useInvoice = (id: string) =>
     queryFn: async () => (await unwrap(api.GET('/api/invoices/{id}', at(id)))).invoice,
   });
 
+export const useTransfer = (id: string) =>
+  useQuery({
+    queryKey: ['budget', 'transfer', id],
+    queryFn: async () => (await unwrap(api.GET('/api/invoices/{id}/transfer', at(id)))).transfer,
+    // A code for yesterday's amount or account must not flash up.
+    gcTime: 0,
+  });
+
+export const useKnownIbans = (vendorId: string | undefined) =>
+  useQuery({
+    queryKey: ['budget', 'known-ibans', vendorId],
+    queryFn: vendorId ? async () => (await unwrap(api.GET('/api/vendors/{id}/ibans', at(vendorId)))).ibans : skipToken,
+  });
+
 export const useVendor = (id: string | null) =>
   useQuery({
     queryKey: ['project', 'vendor-name', id],
@@ -79,6 +93,8 @@ export const useLineSearch = (q: string) =>
 /** Each change resolves once every figure on the screen shows its result. */
 export function useInvoiceChanges() {
   const change = useProjectChange();
+  const pay = (id: string, body: NewPayment) =>
+    change(unwrap(api.POST('/api/invoices/{id}/payments', { ...at(id), body })));
   return {
     create: async (vendorId: string, body: NewInvoice) =>
       (await change(unwrap(api.POST('/api/vendors/{id}/invoices', { ...at(vendorId), body })))).invoice,
@@ -94,8 +110,8 @@ export function useInvoiceChanges() {
       change(unwrap(api.PATCH(PART, { ...partAt(id, partId), body: { itemizedAmount } }))),
     removePart: (id: string, partId: string) => change(unwrap(api.DELETE(PART, partAt(id, partId)))),
 
-    addPayment: async (id: string, body: NewPayment) =>
-      (await change(unwrap(api.POST('/api/invoices/{id}/payments', { ...at(id), body })))).payment,
+    pay,
+    addPayment: async (id: string, body: NewPayment) => (await pay(id, body)).payment,
     updatePayment: (id: string, paymentId: string, body: PaymentPatch) =>
       change(unwrap(api.PATCH(PAYMENT, { ...paymentAt(id, paymentId), body }))),
     removePayment: (id: string, paymentId: string) => change(unwrap(api.DELETE(PAYMENT, paymentAt(id, paymentId)))),

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import { Checkbox, MoneyField, Stack } from '@/ui';
+import { Checkbox, MoneyField, Notice, Stack } from '@/ui';
 import { LARGEST_AMOUNT } from '../cents';
 import styles from '../invoices.module.css';
 import { useWords } from '../useWords';
@@ -10,8 +10,12 @@ import type { Reckoning } from './reckoning';
 export function AmountFields({ draft, change, reckoning }: DraftProps & { reckoning: Reckoning }) {
   const { t } = useTranslation('invoices');
   const { nameOf, cents } = useWords();
-  const { earlier, isRunningTotal, stated, subtracted } = reckoning;
-  const others = (id: string) => draft.skippedIds.filter((skipped) => skipped !== id);
+  const { earlier, isRunningTotal, stated, subtracted, prepaid, advance } = reckoning;
+
+  function include(id: string, isIncluded: boolean) {
+    const set = (ids: string[], isMember: boolean) => [...ids.filter((other) => other !== id), ...(isMember ? [id] : [])];
+    change({ addedIds: set(draft.addedIds, isIncluded), skippedIds: set(draft.skippedIds, !isIncluded) });
+  }
   return (
     <Stack gap={2}>
       <MoneyField
@@ -33,26 +37,36 @@ export function AmountFields({ draft, change, reckoning }: DraftProps & { reckon
       )}
       {isRunningTotal && (
         <div role="group" aria-label={t('form.running.sum')} className={styles.sum}>
-          {earlier.map(({ invoice, cents: billed }) => {
-            const isIncluded = !draft.skippedIds.includes(invoice.id);
-            return (
+          {earlier.map(({ invoice, cents: billed, isIncluded }) => (
               <div key={invoice.id}>
                 <Checkbox
                   label={t('form.running.less', { name: nameOf(invoice) })}
                   value={isIncluded}
-                  onChange={(include) =>
-                    change({ skippedIds: [...others(invoice.id), ...(include ? [] : [invoice.id])] })
-                  }
+                  onChange={(isTicked) => include(invoice.id, isTicked)}
                 />
                 <span className={styles.figure}>{isIncluded && cents(-billed)}</span>
               </div>
-            );
-          })}
+          ))}
           <div>
             <span>{t('form.running.adds')}</span>
             <span className={styles.figure}>{draft.amount !== null && cents(stated - subtracted)}</span>
           </div>
         </div>
+      )}
+      {prepaid > 0 && subtracted > prepaid && (
+        <Notice tone="warning">{t('form.prepaid.less', { prepaid: cents(prepaid), billed: cents(subtracted) })}</Notice>
+      )}
+      {advance > 0 && (
+        <>
+          <Notice tone="warning">
+            {t(earlier.length > 0 ? 'form.prepaid.unexplained' : 'form.prepaid.unentered', { amount: cents(advance) })}
+          </Notice>
+          <Checkbox
+            label={t('form.prepaid.record', { amount: cents(advance) })}
+            value={draft.recordsAdvance}
+            onChange={(recordsAdvance) => change({ recordsAdvance })}
+          />
+        </>
       )}
     </Stack>
   );

@@ -1,4 +1,4 @@
-import type { Invoice } from '@cornerstone/contracts';
+import type { EInvoiceReading, Invoice } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { VendorPicker } from '@/features/project';
@@ -16,33 +16,63 @@ import {
   Stack,
   SubmitButton,
   TextField,
-  toast,
 } from '@/ui';
-import { useInvoiceChanges, useVendorInvoices, useVendorLines } from '../api';
-import { proposePayment } from '../payments/proposal';
+import { useVendorInvoices, useVendorLines } from '../api';
+import { BesidePdf } from '../paper/BesidePdf';
+import { filledIn } from '../paper/filledIn';
+import { ReadingNotices, RefusalNotice } from '../paper/ReadingNotices';
+import { useReading, type Source } from '../paper/source';
+import { SourceRow } from '../paper/SourceRow';
+import { usePdfUrl } from '../paper/usePdfUrl';
+import { AccountCheck } from '../transfer/AccountCheck';
 import { useWords } from '../useWords';
 import { AmountFields } from './AmountFields';
 import { NO_CHOICES, useInvoiceDraft, type InvoiceDraft } from './draft';
 import styles from './form.module.css';
 import { reckon, type Reckoning } from './reckoning';
-import { toRequest } from './request';
 import { SplitFields } from './SplitFields';
 import { TermFields } from './TermFields';
+import { useSaveInvoice } from './useSaveInvoice';
 
 const TYPES = ['invoice', 'quotation', 'credit'] as const;
 
 interface Props {
   initial?: Partial<InvoiceDraft>;
+  source: Source | null;
+  onSource: (source: Source | null) => void;
   onCreated: (invoice: Invoice) => void;
   onClose: () => void;
 }
 
 /** Enters an invoice, a quotation or a credit note, together with its split. */
-export function InvoiceDialog({ initial = {}, onCreated, onClose }: Props) {
+export function InvoiceDialog({ initial, ...props }: Props) {
+  const { currency } = useFormat();
+  const { data, isLoading } = useReading(props.source);
+  const reading = data?.reading;
+  // An e-invoice starts a form of its own, so that it is never mixed with what was typed for another paper.
+  return (
+    <InvoiceForm
+      {...props}
+      {...data}
+      key={reading && props.source?.key}
+      initial={{ ...initial, ...(reading && filledIn(reading, currency)) }}
+      isReading={isLoading}
+    />
+  );
+}
+
+interface FormProps extends Required<Props> {
+  reading?: EInvoiceReading;
+  refusal?: unknown;
+  isReading: boolean;
+}
+
+function InvoiceForm({ initial, source, onSource, reading, refusal, isReading, onCreated, onClose }: FormProps) {
   const { t } = useTranslation(['invoices', 'common']);
   const format = useFormat();
   const { nameOf, cents } = useWords();
-  const { create, addPayment } = useInvoiceChanges();
+  const save = useSaveInvoice();
+  const pdfUrl = usePdfUrl(source);
   const { draft, change, discard } = useInvoiceDraft(initial);
   const { type, vendor } = draft;
   const lines = useVendorLines(vendor?.id);
@@ -54,7 +84,7 @@ export function InvoiceDialog({ initial = {}, onCreated, onClose }: Props) {
   const loadError = lines.error ?? invoices.error;
 
   async function submit() {
-    if (!vendor) return;
+    if (!vendor || isReading) return;
     // On a slow line, Enter can come before the vendor's lines and earlier invoices.
     const load = { throwOnError: true, cancelRefetch: false };
     const settled = reckon(
@@ -62,16 +92,11 @@ export function InvoiceDialog({ initial = {}, onCreated, onClose }: Props) {
       lines.data ?? (await lines.refetch(load)).data ?? [],
       invoices.data ?? (await invoices.refetch(load)).data ?? [],
     );
-    const request = toRequest(draft, settled);
     setSent(settled);
-    const invoice = await create(vendor.id, request).catch((error: unknown) => {
+    const invoice = await save(vendor.id, draft, settled, source).catch((error: unknown) => {
       setSent(undefined);
       throw error;
     });
-    if (draft.isPaid && invoice.status === 'pending' && invoice.dues.payableAmount > 0) {
-      // The invoice exists now: the form must close even if this fails, or a retry would enter it again.
-      await addPayment(invoice.id, proposePayment(invoice, invoice.date)).catch(toast.error);
-    }
     discard();
     onCreated(invoice);
   }
@@ -83,7 +108,12 @@ export function InvoiceDialog({ initial = {}, onCreated, onClose }: Props) {
 
   return (
     <Dialog wide title={t(`form.title.${type}`)} onClose={onClose}>
+      <BesidePdf url={pdfUrl}>
       <Form onSubmit={submit}>
+        <SourceRow source={source} url={pdfUrl} isReading={isReading} onChange={onSource} />
+        {refusal !== undefined && <RefusalNotice refusal={refusal} />}
+        {reading && <ReadingNotices reading={reading} draft={draft} change={change} reckoning={reckoning} />}
+        {type === 'invoice' && vendor && <AccountCheck vendor={vendor} iban={draft.iban} />}
         <div className={styles.columns}>
           <Stack>
             <SegmentedControl
@@ -94,7 +124,7 @@ export function InvoiceDialog({ initial = {}, onCreated, onClose }: Props) {
             />
             <VendorPicker
               isRequired
-              autoFocus={!vendor}
+              autoFocus={!vendor && !reading}
               name="vendor"
               label={t('fields.vendor')}
               value={vendor}
@@ -102,7 +132,7 @@ export function InvoiceDialog({ initial = {}, onCreated, onClose }: Props) {
             />
             <Row equal gap={3}>
               <TextField
-                autoFocus={vendor !== null}
+                autoFocus={vendor !== null && !reading}
                 name="invoiceNumber"
                 label={t('fields.number')}
                 value={draft.invoiceNumber}
@@ -161,6 +191,7 @@ export function InvoiceDialog({ initial = {}, onCreated, onClose }: Props) {
           <SubmitButton>{t('common:actions.save')}</SubmitButton>
         </DialogActions>
       </Form>
+      </BesidePdf>
     </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next';
 import { DateField, Disclosure, MoneyField, NumberField, Row, SegmentedControl, Stack, TextField } from '@/ui';
 import { LARGEST_AMOUNT } from '../cents';
+import { isValidIban } from '../transfer/iban';
 import { useWords } from '../useWords';
 import type { DraftProps } from './draft';
 import styles from './form.module.css';
@@ -22,7 +23,22 @@ export function TermFields(props: Props) {
         {isInvoice && <PaymentTerms {...props} />}
         <Stack gap={3}>
           {isInvoice && (
-            <TextField name="iban" label={t('fields.iban')} value={draft.iban} onChange={(iban) => change({ iban })} />
+            <>
+              <TextField
+                name="iban"
+                label={t('fields.iban')}
+                description={draft.iban.trim() && !isValidIban(draft.iban) ? t('transfer.notYetValid') : undefined}
+                value={draft.iban}
+                onChange={(iban) => change({ iban })}
+              />
+              <TextField
+                name="paymentReference"
+                label={t('fields.reference')}
+                placeholder={draft.invoiceNumber}
+                value={draft.paymentReference}
+                onChange={(paymentReference) => change({ paymentReference })}
+              />
+            </>
           )}
           <TextField
             multiline

@@ -12,6 +12,14 @@ export interface InvoiceDraft {
   isRunningTotal: boolean;
   /** Earlier invoices that the running total does not include. */
   skippedIds: string[];
+  /** Earlier invoices that it includes, although they are for other lines. */
+  addedIds: string[];
+  /** What an e-invoice takes off its total as paid before, and the invoices that it names for that. */
+  prepaid: { amount: number; invoiceNumbers: string[] } | null;
+  /** Whether the part of that which no earlier invoice explains becomes a payment on this one. */
+  recordsAdvance: boolean;
+  /** What an e-invoice says about being the last. */
+  statedAsLast: boolean | null;
   lineIds: string[] | null;
   /** Lines that were searched for, and so need not be the vendor's. */
   otherLines: PlacedLine[];
@@ -26,6 +34,7 @@ export interface InvoiceDraft {
   discountPercent: number | null;
   discountUntil: string | null;
   iban: string;
+  paymentReference: string;
   notes: string;
 }
 
@@ -37,6 +46,7 @@ export interface DraftProps {
 /** What no longer holds once the vendor or the kind of paper is another. */
 export const NO_CHOICES = {
   skippedIds: [],
+  addedIds: [],
   lineIds: null,
   otherLines: [],
   typedParts: {},
@@ -51,6 +61,9 @@ export const blankDraft = (): InvoiceDraft => ({
   date: today(),
   amount: null,
   isRunningTotal: false,
+  prepaid: null,
+  recordsAdvance: true,
+  statedAsLast: null,
   isPaid: false,
   dueDate: null,
   retentionUnit: 'percent',
@@ -59,6 +72,7 @@ export const blankDraft = (): InvoiceDraft => ({
   discountPercent: null,
   discountUntil: null,
   iban: '',
+  paymentReference: '',
   notes: '',
 });
 

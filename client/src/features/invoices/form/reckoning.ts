@@ -19,11 +19,10 @@ export function reckon(draft: InvoiceDraft, vendorLines: PlacedLine[], invoices:
   const chosen = offered.filter(({ id }) => lineIds.includes(id));
 
   const stated = Math.abs(toCents(draft.amount ?? 0));
-  const earlier = isInvoice ? earlierInvoices(draft, lineIds, invoices) : [];
+  const earlier = isInvoice ? subtractable(draft, lineIds, invoices) : [];
   const isRunningTotal = draft.isRunningTotal && earlier.length > 0;
-  const subtracted = isRunningTotal
-    ? sumOf(earlier, ({ invoice, cents }) => (draft.skippedIds.includes(invoice.id) ? 0 : cents))
-    : 0;
+  const subtracted = isRunningTotal ? sumOf(earlier, ({ isIncluded, cents }) => (isIncluded ? cents : 0)) : 0;
+  const prepaid = isInvoice ? toCents(draft.prepaid?.amount ?? 0) : 0;
   const amount = Math.max(0, stated - subtracted);
   const parts = split(amount, chosen, draft);
   const billedWithThis = (lines: PlacedLine[]) => sumOf(lines, (line) => billedOn(line) + (parts.get(line.id) ?? 0));
@@ -42,11 +41,14 @@ export function reckon(draft: InvoiceDraft, vendorLines: PlacedLine[], invoices:
     subtracted,
     /** What this paper adds. */
     amount,
+    prepaid,
+    /** What was prepaid without an invoice that is subtracted. */
+    advance: Math.min(amount, Math.max(0, prepaid - subtracted)),
     parts,
     /** Negative if the parts come to more than the amount. */
     unassigned: amount - sumOf([...parts.values()], (cents) => cents),
     retained: isInvoice ? retentionOf(amount, draft) : 0,
-    isLast: draft.isLast ?? billedWithThis(chosen) >= percentOf(expected, NEARLY_ALL_PERCENT),
+    isLast: draft.isLast ?? draft.statedAsLast ?? billedWithThis(chosen) >= percentOf(expected, NEARLY_ALL_PERCENT),
     aboveQuote: isInvoice && amount > 0 && billed > quoted ? { quoted, billed } : undefined,
     repeated: invoices.find((invoice) => repeats(draft, invoice)),
   };
@@ -79,12 +81,47 @@ function proposeLines(draft: InvoiceDraft, vendorLines: PlacedLine[], invoices: 
   return quoted ?? itemOf(open[0]);
 }
 
+/** The invoices that a running total may include, and whether it is taken to. */
+function subtractable(draft: InvoiceDraft, lineIds: string[], invoices: Invoice[]) {
+  const others = invoices.filter((invoice) => !repeats(draft, invoice));
+  const related = earlierInvoices(draft, lineIds, others);
+  return [...related.map((each) => ({ ...each, isLikely: true })), ...prepaidBy(draft, related, others)].map(
+    ({ invoice, cents, isLikely }) => ({
+      invoice,
+      cents,
+      isIncluded: draft.addedIds.includes(invoice.id) || (isLikely && !draft.skippedIds.includes(invoice.id)),
+    }),
+  );
+}
+
+/**
+ * What an e-invoice calls prepaid may have been entered on other lines, or as a last invoice. So the vendor's other
+ * invoices are offered too, and proposed if the file names them or if they come to what is missing.
+ */
+function prepaidBy(draft: InvoiceDraft, related: { invoice: Invoice; cents: Cents }[], invoices: Invoice[]) {
+  if (!draft.prepaid) return [];
+  const missing = toCents(draft.prepaid.amount) - sumOf(related, ({ cents }) => cents);
+  const named = draft.prepaid.invoiceNumbers.map(plain);
+  const rest = billsUpTo(draft.date, invoices).filter((bill) => !related.some(({ invoice }) => invoice === bill));
+  const fitting = [rest, ...rest.map((bill) => [bill])].find((bills) =>
+    (['amount', 'paidAmount'] as const).some((key) => missing > 0 && sumOf(bills, (bill) => toCents(bill[key])) === missing),
+  );
+  return rest.toReversed().map((invoice) => ({
+    invoice,
+    cents: toCents(invoice.amount),
+    isLikely: named.includes(plain(invoice.invoiceNumber)) || (fitting?.includes(invoice) ?? false),
+  }));
+}
+
+const billsUpTo = (date: string | null, invoices: Invoice[]) =>
+  invoices.filter((each) => each.status !== 'quotation' && (date === null || each.date <= date));
+
 /**
  * What the vendor has billed for this work so far, oldest first. An instalment counts also with its part that is on no
  * line; one that is on no line at all counts until a last invoice of that sort has closed it.
  */
 function earlierInvoices({ date }: InvoiceDraft, lineIds: string[], invoices: Invoice[]) {
-  const before = invoices.filter((each) => each.status !== 'quotation' && (date === null || each.date <= date));
+  const before = billsUpTo(date, invoices);
   const closed = before.findIndex(({ kind, budgetLines }) => kind === 'final' && budgetLines.length === 0);
   return before
     .map((invoice, index) => {

@@ -36,6 +36,7 @@ export function toRequest(draft: InvoiceDraft, reckoning: Reckoning): NewInvoice
     retainedUntil: retained > 0 ? draft.retainedUntil : null,
     cashDiscount,
     iban: draft.iban.trim() || null,
+    paymentReference: draft.paymentReference.trim() || null,
   };
 }
 

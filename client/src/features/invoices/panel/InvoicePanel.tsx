@@ -7,6 +7,7 @@ import { hasErrorCode } from '@/lib';
 import { DeleteButton, QueryView, SidePanel } from '@/ui';
 import { useInvoice, useInvoiceChanges } from '../api';
 import { Payments } from '../payments/Payments';
+import { TransferSection } from '../transfer/TransferSection';
 import { useWords } from '../useWords';
 import { Balance } from './Balance';
 import { Details } from './Details';
@@ -43,6 +44,7 @@ export function InvoicePanel({ id, onClose }: { id: string; onClose: () => void 
           return (
             <>
               <Balance invoice={invoice} />
+              {invoice.openAmount > 0 && <TransferSection invoiceId={invoice.id} />}
               {!isQuotation && <Payments invoice={invoice} />}
               <Split invoice={invoice} />
               <DocumentSection owner={{ entityType: 'invoice', entityId: invoice.id }} />

@@ -23,6 +23,12 @@ export function Terms({ invoice, save }: SavingProps) {
         />
       </Row>
       <InlineText label={t('fields.iban')} value={invoice.iban} onSave={(iban) => save({ iban })} />
+      <InlineText
+        label={t('fields.reference')}
+        placeholder={invoice.invoiceNumber ?? undefined}
+        value={invoice.paymentReference}
+        onSave={(paymentReference) => save({ paymentReference })}
+      />
     </Section>
   );
 }

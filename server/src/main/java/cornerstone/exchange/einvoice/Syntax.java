@@ -5,17 +5,15 @@ import java.util.stream.Stream;
 
 /** The ways to write an e-invoice, told apart by the root element. */
 public enum Syntax {
-    UBL_INVOICE("Invoice", Places.UBL),
-    UBL_CREDIT_NOTE("CreditNote", Places.UBL),
-    CII("CrossIndustryInvoice", Places.CII),
-    ZUGFERD_1("CrossIndustryDocument", Places.ZUGFERD_1);
+    UBL_INVOICE("Invoice"),
+    UBL_CREDIT_NOTE("CreditNote"),
+    CII("CrossIndustryInvoice"),
+    ZUGFERD_1("CrossIndustryDocument");
 
     private final String root;
-    private final Places places;
 
-    Syntax(String root, Places places) {
+    Syntax(String root) {
         this.root = root;
-        this.places = places;
     }
 
     static Optional<Syntax> withRoot(String name) {
@@ -23,6 +21,10 @@ public enum Syntax {
     }
 
     Places places() {
-        return places;
+        return switch (this) {
+            case UBL_INVOICE, UBL_CREDIT_NOTE -> Places.UBL;
+            case CII -> Places.CII;
+            case ZUGFERD_1 -> Places.ZUGFERD_1;
+        };
     }
 }
