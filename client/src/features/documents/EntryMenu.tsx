@@ -1,5 +1,5 @@
 import type { Attachment, DocumentLink } from '@cornerstone/contracts';
-import { ArrowRight, Download, Ellipsis, ExternalLink, Pencil, Trash2, Unlink } from 'lucide-react';
+import { ArrowRight, Download, Ellipsis, ExternalLink, Pencil, ReceiptText, Trash2, Unlink } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
@@ -66,6 +66,7 @@ export function EntryMenu({ entry, withRecord }: { entry: Entry; withRecord?: bo
 function LinkItems({ link, name }: { link: DocumentLink; name: string }) {
   const { t } = useTranslation(['documents', 'common']);
   const paperlessUrl = usePaperlessUrl();
+  const navigate = useNavigate();
   const changes = useDocumentChanges();
   const { offerUndo } = useTrash();
 
@@ -85,6 +86,14 @@ function LinkItems({ link, name }: { link: DocumentLink; name: string }) {
         </MenuItem>
       )}
       <Editing>
+        {link.document && link.entityType !== 'invoice' && (
+          <MenuItem
+            icon={ReceiptText}
+            onAction={() => navigate(`/budget/invoices?dialog=invoice&paperlessId=${link.paperlessDocumentId}`)}
+          >
+            {t('link.asInvoice')}
+          </MenuItem>
+        )}
         <MenuItem icon={Unlink} onAction={unlink}>
           {t('link.remove')}
         </MenuItem>

@@ -67,13 +67,13 @@ export function PaperlessChooser({ title, chosenIds = [], onChoose, onClose }: C
           ))}
         <ul className={styles.choices}>
           {documents?.map((document) => (
-              <li key={document.id}>
-                <Choice
-                  document={document}
-                  isLinked={chosenIds.includes(document.id)}
-                  onToggle={() => onChoose(document.id)}
-                />
-              </li>
+            <li key={document.id}>
+              <Choice
+                document={document}
+                isLinked={chosenIds.includes(document.id)}
+                onToggle={() => onChoose(document.id)}
+              />
+            </li>
           ))}
         </ul>
         <LoadFailure query={search} />

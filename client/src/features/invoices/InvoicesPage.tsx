@@ -65,9 +65,11 @@ export function InvoicesPage() {
       >
         {page && pages.hasNextPage && <TotalsOfAllPages page={page} />}
       </List>
-      <InvoiceDrop />
       {panel.openId && <InvoicePanel key={panel.openId} id={panel.openId} onClose={panel.close} />}
-      <Editing>{dialog === 'invoice' && <AddressedInvoiceDialog />}</Editing>
+      <Editing>
+        <InvoiceDrop />
+        {dialog === 'invoice' && <AddressedInvoiceDialog />}
+      </Editing>
     </Page>
   );
 }

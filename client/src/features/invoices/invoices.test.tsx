@@ -20,7 +20,13 @@ it('keeps what was typed over a reload, warns of a repeated number, and saves on
   });
   const onCreated = vi.fn();
   const form = (
-    <InvoiceDialog initial={{ vendor: { id: 'roofer', name: 'Roofer' } }} source={null} onSource={vi.fn()} onCreated={onCreated} onClose={vi.fn()} />
+    <InvoiceDialog
+      initial={{ vendor: { id: 'roofer', name: 'Roofer' } }}
+      source={null}
+      onSource={vi.fn()}
+      onCreated={onCreated}
+      onClose={vi.fn()}
+    />
   );
   const before = renderScreen(form);
   await before.user.keyboard('R-1');

@@ -13,7 +13,10 @@ export function AmountFields({ draft, change, reckoning }: DraftProps & { reckon
   const { earlier, isRunningTotal, stated, subtracted, prepaid, advance } = reckoning;
 
   function include(id: string, isIncluded: boolean) {
-    const set = (ids: string[], isMember: boolean) => [...ids.filter((other) => other !== id), ...(isMember ? [id] : [])];
+    const set = (ids: string[], isMember: boolean) => [
+      ...ids.filter((other) => other !== id),
+      ...(isMember ? [id] : []),
+    ];
     change({ addedIds: set(draft.addedIds, isIncluded), skippedIds: set(draft.skippedIds, !isIncluded) });
   }
   return (
@@ -38,14 +41,14 @@ export function AmountFields({ draft, change, reckoning }: DraftProps & { reckon
       {isRunningTotal && (
         <div role="group" aria-label={t('form.running.sum')} className={styles.sum}>
           {earlier.map(({ invoice, cents: billed, isIncluded }) => (
-              <div key={invoice.id}>
-                <Checkbox
-                  label={t('form.running.less', { name: nameOf(invoice) })}
-                  value={isIncluded}
-                  onChange={(isTicked) => include(invoice.id, isTicked)}
-                />
-                <span className={styles.figure}>{isIncluded && cents(-billed)}</span>
-              </div>
+            <div key={invoice.id}>
+              <Checkbox
+                label={t('form.running.less', { name: nameOf(invoice) })}
+                value={isIncluded}
+                onChange={(isTicked) => include(invoice.id, isTicked)}
+              />
+              <span className={styles.figure}>{isIncluded && cents(-billed)}</span>
+            </div>
           ))}
           <div>
             <span>{t('form.running.adds')}</span>

@@ -109,88 +109,92 @@ function InvoiceForm({ initial, source, onSource, reading, refusal, isReading, o
   return (
     <Dialog wide title={t(`form.title.${type}`)} onClose={onClose}>
       <BesidePdf url={pdfUrl}>
-      <Form onSubmit={submit}>
-        <SourceRow source={source} url={pdfUrl} isReading={isReading} onChange={onSource} />
-        {refusal !== undefined && <RefusalNotice refusal={refusal} />}
-        {reading && <ReadingNotices reading={reading} draft={draft} change={change} reckoning={reckoning} />}
-        {type === 'invoice' && vendor && <AccountCheck vendor={vendor} iban={draft.iban} />}
-        <div className={styles.columns}>
-          <Stack>
-            <SegmentedControl
-              label={t('fields.paper')}
-              options={TYPES.map((id) => ({ id, label: t(`form.type.${id}`) }))}
-              value={type}
-              onChange={(type) => change({ ...NO_CHOICES, type })}
-            />
-            <VendorPicker
-              isRequired
-              autoFocus={!vendor && !reading}
-              name="vendor"
-              label={t('fields.vendor')}
-              value={vendor}
-              onChange={(next) => change({ ...NO_CHOICES, vendor: next && { id: next.id, name: next.name } })}
-            />
-            <Row equal gap={3}>
-              <TextField
-                autoFocus={vendor !== null && !reading}
-                name="invoiceNumber"
-                label={t('fields.number')}
-                value={draft.invoiceNumber}
-                onChange={(invoiceNumber) => change({ invoiceNumber })}
-              />
-              <DateField
-                isRequired
-                name="date"
-                label={t('fields.date')}
-                value={draft.date}
-                onChange={(date) => change({ date })}
-              />
-            </Row>
-            {repeated && (
-              <Notice tone="warning">
-                {t('form.repeated', {
-                  name: nameOf(repeated),
-                  date: format.date(repeated.date),
-                  amount: format.money(repeated.amount),
-                })}
-              </Notice>
-            )}
-            <AmountFields draft={draft} change={change} reckoning={reckoning} />
-          </Stack>
-          <Stack>
-            {!vendor && <p className={styles.waiting}>{t('split.chooseVendor')}</p>}
-            {loadError && <Notice tone="danger">{describeError(loadError)}</Notice>}
-            {lines.data && invoices.data && <SplitFields draft={draft} change={change} reckoning={reckoning} />}
-            {aboveQuote && (
-              <Notice tone="warning">
-                {t('form.aboveQuote', {
-                  billed: cents(aboveQuote.billed),
-                  quoted: cents(aboveQuote.quoted),
-                  excess: cents(aboveQuote.billed - aboveQuote.quoted),
-                })}
-              </Notice>
-            )}
-            {type === 'invoice' && vendor && (
+        <Form onSubmit={submit}>
+          <SourceRow source={source} url={pdfUrl} isReading={isReading} onChange={onSource} />
+          {refusal !== undefined && <RefusalNotice refusal={refusal} />}
+          {reading && <ReadingNotices reading={reading} draft={draft} change={change} reckoning={reckoning} />}
+          {type === 'invoice' && vendor && <AccountCheck vendor={vendor} iban={draft.iban} />}
+          <div className={styles.columns}>
+            <Stack>
               <SegmentedControl
-                showLabel
-                label={t('form.last.question')}
-                description={t(isLast ? 'form.last.yesMeans' : 'form.last.noMeans')}
-                options={(['no', 'yes'] as const).map((id) => ({ id, label: t(`form.last.${id}`) }))}
-                value={isLast ? 'yes' : 'no'}
-                onChange={(answer) => change({ isLast: answer === 'yes' })}
+                label={t('fields.paper')}
+                options={TYPES.map((id) => ({ id, label: t(`form.type.${id}`) }))}
+                value={type}
+                onChange={(type) => change({ ...NO_CHOICES, type })}
               />
-            )}
-            {type !== 'quotation' && (
-              <Checkbox label={t(`form.paid.${type}`)} value={draft.isPaid} onChange={(isPaid) => change({ isPaid })} />
-            )}
-          </Stack>
-        </div>
-        <TermFields draft={draft} change={change} reckoning={reckoning} />
-        <DialogActions>
-          <Button onPress={cancel}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.save')}</SubmitButton>
-        </DialogActions>
-      </Form>
+              <VendorPicker
+                isRequired
+                autoFocus={!vendor && !reading}
+                name="vendor"
+                label={t('fields.vendor')}
+                value={vendor}
+                onChange={(next) => change({ ...NO_CHOICES, vendor: next && { id: next.id, name: next.name } })}
+              />
+              <Row equal gap={3}>
+                <TextField
+                  autoFocus={vendor !== null && !reading}
+                  name="invoiceNumber"
+                  label={t('fields.number')}
+                  value={draft.invoiceNumber}
+                  onChange={(invoiceNumber) => change({ invoiceNumber })}
+                />
+                <DateField
+                  isRequired
+                  name="date"
+                  label={t('fields.date')}
+                  value={draft.date}
+                  onChange={(date) => change({ date })}
+                />
+              </Row>
+              {repeated && (
+                <Notice tone="warning">
+                  {t('form.repeated', {
+                    name: nameOf(repeated),
+                    date: format.date(repeated.date),
+                    amount: format.money(repeated.amount),
+                  })}
+                </Notice>
+              )}
+              <AmountFields draft={draft} change={change} reckoning={reckoning} />
+            </Stack>
+            <Stack>
+              {!vendor && <p className={styles.waiting}>{t('split.chooseVendor')}</p>}
+              {loadError && <Notice tone="danger">{describeError(loadError)}</Notice>}
+              {lines.data && invoices.data && <SplitFields draft={draft} change={change} reckoning={reckoning} />}
+              {aboveQuote && (
+                <Notice tone="warning">
+                  {t('form.aboveQuote', {
+                    billed: cents(aboveQuote.billed),
+                    quoted: cents(aboveQuote.quoted),
+                    excess: cents(aboveQuote.billed - aboveQuote.quoted),
+                  })}
+                </Notice>
+              )}
+              {type === 'invoice' && vendor && (
+                <SegmentedControl
+                  showLabel
+                  label={t('form.last.question')}
+                  description={t(isLast ? 'form.last.yesMeans' : 'form.last.noMeans')}
+                  options={(['no', 'yes'] as const).map((id) => ({ id, label: t(`form.last.${id}`) }))}
+                  value={isLast ? 'yes' : 'no'}
+                  onChange={(answer) => change({ isLast: answer === 'yes' })}
+                />
+              )}
+              {type !== 'quotation' && (
+                <Checkbox
+                  label={t(`form.paid.${type}`)}
+                  value={draft.isPaid}
+                  onChange={(isPaid) => change({ isPaid })}
+                />
+              )}
+            </Stack>
+          </div>
+          <TermFields draft={draft} change={change} reckoning={reckoning} />
+          <DialogActions>
+            <Button onPress={cancel}>{t('common:actions.cancel')}</Button>
+            <SubmitButton>{t('common:actions.save')}</SubmitButton>
+          </DialogActions>
+        </Form>
       </BesidePdf>
     </Dialog>
   );

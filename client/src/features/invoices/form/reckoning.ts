@@ -104,7 +104,9 @@ function prepaidBy(draft: InvoiceDraft, related: { invoice: Invoice; cents: Cent
   const named = draft.prepaid.invoiceNumbers.map(plain);
   const rest = billsUpTo(draft.date, invoices).filter((bill) => !related.some(({ invoice }) => invoice === bill));
   const fitting = [rest, ...rest.map((bill) => [bill])].find((bills) =>
-    (['amount', 'paidAmount'] as const).some((key) => missing > 0 && sumOf(bills, (bill) => toCents(bill[key])) === missing),
+    (['amount', 'paidAmount'] as const).some(
+      (key) => missing > 0 && sumOf(bills, (bill) => toCents(bill[key])) === missing,
+    ),
   );
   return rest.toReversed().map((invoice) => ({
     invoice,

@@ -55,7 +55,11 @@ it.each<[string, Invoice[], number, number]>([
 });
 
 it('takes over neither amount nor account from an invoice in another currency', () => {
-  expect({ ...blankDraft(), ...filledIn(reading, 'CHF') }).toMatchObject({ invoiceNumber: 'R-9', amount: null, iban: '' });
+  expect({ ...blankDraft(), ...filledIn(reading, 'CHF') }).toMatchObject({
+    invoiceNumber: 'R-9',
+    amount: null,
+    iban: '',
+  });
 });
 
 it('knows an IBAN by its check digits', () => {
@@ -83,7 +87,14 @@ it('fills the form in, warns of another account, and saves the advance and the d
   await waitFor(() => expect(onCreated).toHaveBeenCalledOnce());
   expect(calls.filter(({ route }) => route.startsWith('POST')).map(({ body }) => body)).toMatchObject([
     { paperlessDocumentId: 41 },
-    { invoiceNumber: 'R-9', amount: 11900, kind: 'final', dueDate: '2020-07-01', iban: OTHER, paymentReference: 'K-12' },
+    {
+      invoiceNumber: 'R-9',
+      amount: 11900,
+      kind: 'final',
+      dueDate: '2020-07-01',
+      iban: OTHER,
+      paymentReference: 'K-12',
+    },
     { amount: 4000, date: '2020-06-01' },
     { entityType: 'invoice', entityId: 'first', paperlessDocumentId: 41 },
   ]);
@@ -91,7 +102,9 @@ it('fills the form in, warns of another account, and saves the advance and the d
 
 it('shows the code for another account only once the vendor has confirmed it', async () => {
   const transfer = { payee: 'Roofer', iban: OTHER, amount: 1234.5, discount: 0, reference: 'R-9', obstacle: null };
-  stubApi({ 'GET /api/invoices/first/transfer': { transfer: { ...transfer, giroCode: 'data:,', differsFrom: [USUAL] } } });
+  stubApi({
+    'GET /api/invoices/first/transfer': { transfer: { ...transfer, giroCode: 'data:,', differsFrom: [USUAL] } },
+  });
   const { user } = renderScreen(<TransferSection invoiceId="first" />);
   expect(await screen.findByRole('alert')).toHaveTextContent('This is not the account that Roofer has used before');
   expect(screen.queryByRole('img', { name: /GiroCode/ })).not.toBeInTheDocument();

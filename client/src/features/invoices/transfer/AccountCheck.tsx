@@ -9,7 +9,8 @@ import { OtherAccount } from './OtherAccount';
 export function AccountCheck({ vendor, iban }: { vendor: { id: string; name: string }; iban: string }) {
   const { t } = useTranslation('invoices');
   const { data: known, error } = useKnownIbans(isValidIban(iban) ? vendor.id : undefined);
-  if (!known) return error && <Notice tone="warning">{t('transfer.unchecked', { reason: describeError(error) })}</Notice>;
+  if (!known)
+    return error && <Notice tone="warning">{t('transfer.unchecked', { reason: describeError(error) })}</Notice>;
   if (known.length === 0 || known.includes(compactIban(iban))) return null;
   return <OtherAccount vendorName={vendor.name} iban={iban} known={known} />;
 }
