@@ -2325,6 +2325,22 @@ components:
       required:
       - percent
       - until
+    DiscountTier:
+      type: object
+      properties:
+        percent:
+          type: number
+        until:
+          type: string
+          format: date
+        base:
+          type:
+          - number
+          - "null"
+      required:
+      - percent
+      - until
+      - base
     DocumentLink:
       type: object
       properties:
@@ -2444,6 +2460,169 @@ components:
       required:
       - line
       - earlierLine
+    EInvoice:
+      type: object
+      properties:
+        syntax:
+          $ref: "#/components/schemas/Syntax"
+        profile:
+          type:
+          - string
+          - "null"
+        typeCode:
+          type: string
+        number:
+          type: string
+        issueDate:
+          type: string
+          format: date
+        dueDate:
+          type:
+          - string
+          - "null"
+          format: date
+        seller:
+          type: string
+        ibans:
+          type: array
+          items:
+            type: string
+        paymentReference:
+          type:
+          - string
+          - "null"
+        currency:
+          type: string
+        netTotal:
+          type:
+          - number
+          - "null"
+        taxTotal:
+          type:
+          - number
+          - "null"
+        grossTotal:
+          type: number
+        prepaid:
+          type:
+          - number
+          - "null"
+        rounding:
+          type:
+          - number
+          - "null"
+        amountDue:
+          type: number
+        precedingInvoices:
+          type: array
+          items:
+            type: string
+        lineCount:
+          type: integer
+        cashDiscounts:
+          type: array
+          items:
+            $ref: "#/components/schemas/DiscountTier"
+      required:
+      - syntax
+      - profile
+      - typeCode
+      - number
+      - issueDate
+      - dueDate
+      - seller
+      - ibans
+      - paymentReference
+      - currency
+      - netTotal
+      - taxTotal
+      - grossTotal
+      - prepaid
+      - rounding
+      - amountDue
+      - precedingInvoices
+      - lineCount
+      - cashDiscounts
+    EInvoiceDraft:
+      type: object
+      properties:
+        invoiceNumber:
+          type: string
+        date:
+          type: string
+          format: date
+        dueDate:
+          type:
+          - string
+          - "null"
+          format: date
+        sellerName:
+          type: string
+        vendorId:
+          type:
+          - string
+          - "null"
+        vendorName:
+          type:
+          - string
+          - "null"
+        iban:
+          type:
+          - string
+          - "null"
+        currency:
+          type: string
+        grossTotal:
+          type: number
+        prepaid:
+          type: number
+        amountDue:
+          type: number
+        kind:
+          $ref: "#/components/schemas/InvoiceKind"
+        cashDiscount:
+          anyOf:
+          - $ref: "#/components/schemas/CashDiscount"
+          - type: "null"
+        duplicateOf:
+          type:
+          - string
+          - "null"
+      required:
+      - invoiceNumber
+      - date
+      - dueDate
+      - sellerName
+      - vendorId
+      - vendorName
+      - iban
+      - currency
+      - grossTotal
+      - prepaid
+      - amountDue
+      - kind
+      - cashDiscount
+      - duplicateOf
+    EInvoiceInPaperless:
+      type: object
+      properties:
+        paperlessDocumentId:
+          type: integer
+          minimum: 1
+      required:
+      - paperlessDocumentId
+    EInvoiceReading:
+      type: object
+      properties:
+        draft:
+          $ref: "#/components/schemas/EInvoiceDraft"
+        stated:
+          $ref: "#/components/schemas/EInvoice"
+      required:
+      - draft
+      - stated
+    EInvoiceUpload:
+      type: object
     EntryType:
       type: string
       enum:
@@ -3635,6 +3814,10 @@ components:
           type:
           - string
           - "null"
+        paymentReference:
+          type:
+          - string
+          - "null"
         notes:
           type:
           - string
@@ -3681,6 +3864,7 @@ components:
       - retainedUntil
       - cashDiscount
       - iban
+      - paymentReference
       - notes
       - budgetLines
       - remainingAmount
@@ -3819,6 +4003,11 @@ components:
           - string
           - "null"
           maxLength: 50
+        paymentReference:
+          type:
+          - string
+          - "null"
+          maxLength: 140
         split:
           type: array
           items:
@@ -4029,6 +4218,15 @@ components:
           type:
           - string
           - "null"
+    KnownIbans:
+      type: object
+      properties:
+        ibans:
+          type: array
+          items:
+            type: string
+      required:
+      - ibans
     Language:
       type: string
       enum:
@@ -4941,6 +5139,11 @@ components:
           - string
           - "null"
           maxLength: 50
+        paymentReference:
+          type:
+          - string
+          - "null"
+          maxLength: 140
         split:
           type: array
           items:
@@ -7411,6 +7614,13 @@ components:
         sortOrder:
           type: integer
           minimum: 0
+    Syntax:
+      type: string
+      enum:
+      - ubl_invoice
+      - ubl_credit_note
+      - cii
+      - zugferd_1
     TableColumn:
       type: object
       properties:
@@ -8006,6 +8216,56 @@ components:
       - name
       - color
       - translationKey
+    Transfer:
+      type: object
+      properties:
+        payee:
+          type: string
+        iban:
+          type:
+          - string
+          - "null"
+        amount:
+          type: number
+        discount:
+          type: number
+        reference:
+          type: string
+        giroCode:
+          type:
+          - string
+          - "null"
+        obstacle:
+          anyOf:
+          - $ref: "#/components/schemas/TransferObstacle"
+          - type: "null"
+        differsFrom:
+          type: array
+          items:
+            type: string
+      required:
+      - payee
+      - iban
+      - amount
+      - discount
+      - reference
+      - giroCode
+      - obstacle
+      - differsFrom
+    TransferAnswer:
+      type: object
+      properties:
+        transfer:
+          $ref: "#/components/schemas/Transfer"
+      required:
+      - transfer
+    TransferObstacle:
+      type: string
+      enum:
+      - nothing_due
+      - no_iban
+      - invalid_iban
+      - not_encodable
     TrashItem:
       type: object
       properties:
@@ -12800,6 +13060,66 @@ paths:
         description: By default desc
         schema:
           $ref: "#/components/schemas/SortOrder"
+  /api/invoices/read:
+    post:
+      operationId: EInvoice_read
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EInvoiceReading"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Read
+      tags:
+      - EInvoice
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf:
+              - type: object
+                properties:
+                  file:
+                    type: string
+                    format: binary
+                required:
+                - file
+              - $ref: "#/components/schemas/EInvoiceUpload"
+  /api/invoices/read/paperless:
+    post:
+      operationId: EInvoice_readFromPaperless
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EInvoiceReading"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Read From Paperless
+      tags:
+      - EInvoice
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EInvoiceInPaperless"
   /api/invoices/{id}:
     get:
       operationId: Invoice_get
@@ -13037,6 +13357,32 @@ paths:
         schema:
           type: string
       - name: paymentId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/invoices/{id}/transfer:
+    get:
+      operationId: Transfer_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TransferAnswer"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Transfer
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: id
         in: path
         required: true
         schema:
@@ -15533,6 +15879,32 @@ paths:
         schema:
           type: string
       - name: contactId
+        in: path
+        required: true
+        schema:
+          type: string
+  /api/vendors/{id}/ibans:
+    get:
+      operationId: KnownIbans_list
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KnownIbans"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: List
+      tags:
+      - KnownIbans
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      parameters:
+      - name: id
         in: path
         required: true
         schema:
