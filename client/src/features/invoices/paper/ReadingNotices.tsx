@@ -34,7 +34,7 @@ export function ReadingNotices(props: DraftProps & { reading: EInvoiceReading; r
 
   return (
     <Stack gap={2}>
-      <Notice tone="success">
+      <Notice>
         <Stack gap={2}>
           <p>
             {t(read.amountDue === read.grossTotal ? 'file.read' : 'file.readWithDue', {
