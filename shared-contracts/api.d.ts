@@ -1554,6 +1554,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/invoices/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Read */
+        post: operations["EInvoice_read"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invoices/read/paperless": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Read From Paperless */
+        post: operations["EInvoice_readFromPaperless"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/invoices/{id}": {
         parameters: {
             query?: never;
@@ -1640,6 +1674,23 @@ export interface paths {
         head?: never;
         /** Update */
         patch: operations["Payment_update"];
+        trace?: never;
+    };
+    "/api/invoices/{id}/transfer": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Transfer_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/milestones": {
@@ -2774,6 +2825,23 @@ export interface paths {
         head?: never;
         /** Update */
         patch: operations["Contact_update"];
+        trace?: never;
+    };
+    "/api/vendors/{id}/ibans": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List */
+        get: operations["KnownIbans_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/vendors/{id}/invoices": {
@@ -3963,6 +4031,12 @@ export interface components {
             /** Format: date */
             until: string;
         };
+        DiscountTier: {
+            percent: number;
+            /** Format: date */
+            until: string;
+            base: number | null;
+        };
         DocumentLink: {
             id: string;
             entityType: components["schemas"]["LinkOwner"];
@@ -4002,6 +4076,55 @@ export interface components {
             line: number;
             earlierLine: number | null;
         };
+        EInvoice: {
+            syntax: components["schemas"]["Syntax"];
+            profile: string | null;
+            typeCode: string;
+            number: string;
+            /** Format: date */
+            issueDate: string;
+            /** Format: date */
+            dueDate: string | null;
+            seller: string;
+            ibans: string[];
+            paymentReference: string | null;
+            currency: string;
+            netTotal: number | null;
+            taxTotal: number | null;
+            grossTotal: number;
+            prepaid: number | null;
+            rounding: number | null;
+            amountDue: number;
+            precedingInvoices: string[];
+            lineCount: number;
+            cashDiscounts: components["schemas"]["DiscountTier"][];
+        };
+        EInvoiceDraft: {
+            invoiceNumber: string;
+            /** Format: date */
+            date: string;
+            /** Format: date */
+            dueDate: string | null;
+            sellerName: string;
+            vendorId: string | null;
+            vendorName: string | null;
+            iban: string | null;
+            currency: string;
+            grossTotal: number;
+            prepaid: number;
+            amountDue: number;
+            kind: components["schemas"]["InvoiceKind"];
+            cashDiscount: components["schemas"]["CashDiscount"] | null;
+            duplicateOf: string | null;
+        };
+        EInvoiceInPaperless: {
+            paperlessDocumentId: number;
+        };
+        EInvoiceReading: {
+            draft: components["schemas"]["EInvoiceDraft"];
+            stated: components["schemas"]["EInvoice"];
+        };
+        EInvoiceUpload: Record<string, never>;
         /** @enum {string} */
         EntryType: "daily_log" | "site_visit" | "delivery" | "issue" | "general_note" | "work_item_status" | "invoice_created" | "invoice_status" | "subsidy_status" | "milestone_delay" | "budget_breach" | "auto_reschedule";
         ErrorBody: {
@@ -4399,6 +4522,7 @@ export interface components {
             retainedUntil: string | null;
             cashDiscount: components["schemas"]["CashDiscount"] | null;
             iban: string | null;
+            paymentReference: string | null;
             notes: string | null;
             budgetLines: components["schemas"]["Itemisation"][];
             remainingAmount: number;
@@ -4457,6 +4581,7 @@ export interface components {
             retainedUntil?: string | null;
             cashDiscount?: components["schemas"]["DiscountOffer"] | null;
             iban?: string | null;
+            paymentReference?: string | null;
             split?: components["schemas"]["SplitPart"][];
         };
         InvoiceRanges: {
@@ -4527,6 +4652,9 @@ export interface components {
             itemizedAmount?: number;
             workItemBudgetId?: string | null;
             householdItemBudgetId?: string | null;
+        };
+        KnownIbans: {
+            ibans: string[];
         };
         /** @enum {string} */
         Language: "en" | "de";
@@ -4837,6 +4965,7 @@ export interface components {
             retainedUntil?: string | null;
             cashDiscount?: components["schemas"]["DiscountOffer"] | null;
             iban?: string | null;
+            paymentReference?: string | null;
             split?: components["schemas"]["SplitPart"][];
         };
         NewItemisation: {
@@ -5616,6 +5745,8 @@ export interface components {
             isCompleted?: boolean;
             sortOrder?: number;
         };
+        /** @enum {string} */
+        Syntax: "ubl_invoice" | "ubl_credit_note" | "cii" | "zugferd_1";
         TableColumn: {
             header: string;
             field: string | null;
@@ -5807,6 +5938,21 @@ export interface components {
             color: string | null;
             translationKey: string | null;
         };
+        Transfer: {
+            payee: string;
+            iban: string | null;
+            amount: number;
+            discount: number;
+            reference: string;
+            giroCode: string | null;
+            obstacle: components["schemas"]["TransferObstacle"] | null;
+            differsFrom: string[];
+        };
+        TransferAnswer: {
+            transfer: components["schemas"]["Transfer"];
+        };
+        /** @enum {string} */
+        TransferObstacle: "nothing_due" | "no_iban" | "invalid_iban" | "not_encodable";
         TrashItem: {
             id: string;
             entityType: components["schemas"]["RecordKind"];
@@ -6214,6 +6360,7 @@ export type DiaryEntry = components['schemas']['DiaryEntry'];
 export type DiaryEntryPatch = components['schemas']['DiaryEntryPatch'];
 export type DiaryPage = components['schemas']['DiaryPage'];
 export type DiscountOffer = components['schemas']['DiscountOffer'];
+export type DiscountTier = components['schemas']['DiscountTier'];
 export type DocumentLink = components['schemas']['DocumentLink'];
 export type DocumentLinkEnvelope = components['schemas']['DocumentLinkEnvelope'];
 export type DocumentLinkList = components['schemas']['DocumentLinkList'];
@@ -6221,6 +6368,11 @@ export type Drivers = components['schemas']['Drivers'];
 export type DrivingLink = components['schemas']['DrivingLink'];
 export type Dues = components['schemas']['Dues'];
 export type DuplicateRow = components['schemas']['DuplicateRow'];
+export type EInvoice = components['schemas']['EInvoice'];
+export type EInvoiceDraft = components['schemas']['EInvoiceDraft'];
+export type EInvoiceInPaperless = components['schemas']['EInvoiceInPaperless'];
+export type EInvoiceReading = components['schemas']['EInvoiceReading'];
+export type EInvoiceUpload = components['schemas']['EInvoiceUpload'];
 export type EntryType = components['schemas']['EntryType'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorDetails = components['schemas']['ErrorDetails'];
@@ -6294,6 +6446,7 @@ export type Itemisation = components['schemas']['Itemisation'];
 export type ItemisationAnswer = components['schemas']['ItemisationAnswer'];
 export type ItemisationList = components['schemas']['ItemisationList'];
 export type ItemisationPatch = components['schemas']['ItemisationPatch'];
+export type KnownIbans = components['schemas']['KnownIbans'];
 export type Language = components['schemas']['Language'];
 export type Left = components['schemas']['Left'];
 export type LineDriver = components['schemas']['LineDriver'];
@@ -6459,6 +6612,7 @@ export type Subtask = components['schemas']['Subtask'];
 export type SubtaskList = components['schemas']['SubtaskList'];
 export type SubtaskOrder = components['schemas']['SubtaskOrder'];
 export type SubtaskPatch = components['schemas']['SubtaskPatch'];
+export type Syntax = components['schemas']['Syntax'];
 export type TableColumn = components['schemas']['TableColumn'];
 export type TableField = components['schemas']['TableField'];
 export type TableFormat = components['schemas']['TableFormat'];
@@ -6482,6 +6636,9 @@ export type TradeEnvelope = components['schemas']['TradeEnvelope'];
 export type TradeList = components['schemas']['TradeList'];
 export type TradePatch = components['schemas']['TradePatch'];
 export type TradeRef = components['schemas']['TradeRef'];
+export type Transfer = components['schemas']['Transfer'];
+export type TransferAnswer = components['schemas']['TransferAnswer'];
+export type TransferObstacle = components['schemas']['TransferObstacle'];
 export type TrashItem = components['schemas']['TrashItem'];
 export type TrashPage = components['schemas']['TrashPage'];
 export type Unassigned = components['schemas']['Unassigned'];
@@ -9685,6 +9842,59 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    EInvoice_read: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                } & components["schemas"]["EInvoiceUpload"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EInvoiceReading"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    EInvoice_readFromPaperless: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EInvoiceInPaperless"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EInvoiceReading"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Invoice_get: {
         parameters: {
             query?: never;
@@ -9880,6 +10090,29 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["PaymentAnswer"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Transfer_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TransferAnswer"];
                 };
             };
             default: components["responses"]["Error"];
@@ -12103,6 +12336,29 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ContactEnvelope"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    KnownIbans_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KnownIbans"];
                 };
             };
             default: components["responses"]["Error"];
