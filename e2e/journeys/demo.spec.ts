@@ -39,3 +39,18 @@ for (const { path, shows } of PAGES) {
     await expectAccessible(page);
   });
 }
+
+test('what needs attention unfolds, and the search leads to a record', async ({ page, isMobile }) => {
+  await page.goto('/');
+  const attention = page.getByRole('region', { name: 'Needs attention' });
+  await attention.getByRole('button', { name: /^Show \d+ more$/ }).click();
+  await expect(attention.getByRole('link', { name: /^The cash discount of/ })).toBeVisible();
+
+  if (isMobile) await page.getByRole('button', { name: 'Search' }).click();
+  else await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('meridian surv');
+  await expect(page.getByRole('option', { selected: true })).toHaveText('Meridian Surveying Firm');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: /Meridian Surveying/ })).toBeVisible();
+});

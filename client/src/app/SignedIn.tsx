@@ -6,6 +6,7 @@ import { useSettings } from '@/features/project';
 import { withAllTexts } from '@/i18n';
 import { expiredLogin, setProjectTimeZone } from '@/lib';
 import { ReadOnlyContext } from '@/ui';
+import { Search } from './search/Search';
 import { Shell } from './shell/Shell';
 import { useLiveUpdates } from './useLiveUpdates';
 
@@ -49,6 +50,7 @@ export function SignedIn() {
           <Shell user={user} />
         )}
       </ReadOnlyContext>
+      <Search />
       <Suspense>
         <OutboxIndicator />
       </Suspense>

@@ -39,3 +39,14 @@ afterEach(() => {
   dispatchEvent(new Event('storage'));
   sessionStorage.clear();
 });
+
+Element.prototype.scrollIntoView = nothing;
+
+// jsdom knows the element, but cannot open it.
+HTMLDialogElement.prototype.showModal = function () {
+  this.open = true;
+  this.querySelector('input')?.focus();
+};
+HTMLDialogElement.prototype.close = function () {
+  this.open = false;
+};

@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { Editing } from '@/ui';
+import { SearchButton } from '../search/Search';
 import { AddMenu } from './AddMenu';
 import styles from './BottomBar.module.css';
 import { sections, settings } from './navigation';
@@ -17,7 +18,9 @@ export function BottomBar() {
       <Editing>
         <AddMenu />
       </Editing>
-      {links.slice(middle)}
+      {links.slice(middle, -1)}
+      <SearchButton className={styles.link} />
+      {links.at(-1)}
     </nav>
   );
 }

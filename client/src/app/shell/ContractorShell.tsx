@@ -4,6 +4,7 @@ import { Navigate, Outlet, useLocation, useMatch } from 'react-router';
 import { ContractorPage } from '@/features/contractor';
 import { useSettings } from '@/features/project';
 import { Logo } from '@/ui';
+import { SearchButton } from '../search/Search';
 import styles from './ContractorShell.module.css';
 import { settings } from './navigation';
 import { NavigationLink } from './NavigationLink';
@@ -22,6 +23,7 @@ export function ContractorShell() {
         <Logo />
         <strong>{projectName}</strong>
         <NavigationLink to="/" label="navigation.myWork" icon={HardHat} className={styles.link} />
+        <SearchButton className={styles.link} />
         <NavigationLink {...settings} className={styles.link} />
       </nav>
       <main>{isInSettings ? <Outlet /> : <ContractorPage />}</main>

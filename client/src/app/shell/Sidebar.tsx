@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useSignOut } from '@/features/account';
 import { useSettings } from '@/features/project';
 import { Editing, IconButton, Logo } from '@/ui';
+import { SearchButton } from '../search/Search';
 import { AddMenu } from './AddMenu';
 import { sections, settings } from './navigation';
 import { NavigationLink } from './NavigationLink';
@@ -23,6 +24,7 @@ export function Sidebar({ user }: { user: User }) {
         </Editing>
       </div>
       <div className={styles.sections}>
+        <SearchButton showsKeys className={styles.link} />
         {sections.map((section) => (
           <NavigationLink key={section.to} {...section} className={styles.link} />
         ))}

@@ -33,7 +33,7 @@ export const sections: Destination[] = [
 export const settings: Destination = { to: '/settings', label: 'navigation.settings', icon: Settings };
 
 /** What the "+" offers. Each is an address at which a page opens ready for the new entry. */
-export const additions: Destination[] = [
+export const additions: (Destination & { label: `add.${string}` & ParseKeys<'search'> })[] = [
   { to: '/site?dialog=entry', label: 'add.diaryEntry', icon: NotebookPen },
   { to: '/site/defects?dialog=defect', label: 'add.defect', icon: ClipboardCheck },
   { to: '/schedule?view=list#add', label: 'add.workItem', icon: Hammer },

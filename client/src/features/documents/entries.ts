@@ -1,4 +1,5 @@
 import type { Attachment, DocumentLink } from '@cornerstone/contracts';
+import { recordPath } from '@/lib';
 
 /** A line in a list of documents: a file of our own, or a link into Paperless-ngx. */
 export type Entry = Attachment | DocumentLink;
@@ -31,18 +32,4 @@ export function interleave(files: Attachment[], links: DocumentLink[], newestFir
   return hasMoreFiles ? all.slice(0, all.findLastIndex(isFile) + 1) : all;
 }
 
-const PLACES: Record<Entry['entityType'], (id: string) => string> = {
-  work_item: (id) => `/schedule/items/${id}`,
-  household_item: (id) => `/schedule/purchases/${id}`,
-  milestone: (id) => `/schedule/milestones/${id}`,
-  invoice: (id) => `/budget/invoices/${id}`,
-  budget_source: (id) => `/budget/financing/${id}`,
-  subsidy_program: (id) => `/budget/grants/${id}`,
-  budget_category: () => '/budget',
-  vendor: (id) => `/contacts/${id}`,
-  defect: (id) => `/site/defects/${id}`,
-  diary_entry: (id) => `/site/diary/${id}`,
-  area: () => '/settings/areas',
-};
-
-export const recordPathOf = ({ entityType, entityId }: Entry) => PLACES[entityType](entityId);
+export const recordPathOf = ({ entityType, entityId }: Entry) => recordPath(entityType, entityId);

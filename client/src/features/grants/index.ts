@@ -1,4 +1,4 @@
-export { useGrants } from './api';
+export { useGrantChanges, useGrants } from './api';
 export { deadlineOf } from './deadline';
 export { GrantSection } from './GrantSection';
 export { useGrantWords } from './useGrantWords';

@@ -1,5 +1,5 @@
 import type { Invoice, InvoicePatch, NewInvoice, NewPayment, paths, PaymentPatch } from '@cornerstone/contracts';
-import { keepPreviousData, skipToken, useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, queryOptions, skipToken, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { useProjectChange } from '@/features/project';
 import { api, unwrap } from '@/lib';
 
@@ -36,11 +36,13 @@ export const useInvoicePages = (query: InvoiceQuery) =>
     }),
   });
 
-export const useInvoice = (id: string) =>
-  useQuery({
+export const invoiceQuery = (id: string) =>
+  queryOptions({
     queryKey: ['budget', 'invoice', id],
     queryFn: async () => (await unwrap(api.GET('/api/invoices/{id}', at(id)))).invoice,
   });
+
+export const useInvoice = (id: string) => useQuery(invoiceQuery(id));
 
 export const useTransfer = (id: string) =>
   useQuery({

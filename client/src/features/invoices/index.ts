@@ -1,4 +1,4 @@
-export { useInvoices } from './api';
+export { invoiceQuery, useInvoices } from './api';
 export { InvoiceStanding } from './InvoiceStanding';
 export { handOverInvoice } from './paper/handOver';
 export { PaymentDialog } from './payments/PaymentDialog';

@@ -1,1 +1,2 @@
+export { useMilestoneChanges } from './api';
 export { useStanding } from './standing';

@@ -14,6 +14,7 @@ function show(answers: Parameters<typeof stubApi>[0] = {}, hidden = '["progress"
     'GET /api/auth/me': { user: { id: '1', role: 'member' } },
     'GET /api/users/me/preferences': { preferences: [{ key: 'dashboard.hiddenCards', value: hidden }] },
     'PATCH /api/users/me/preferences': {},
+    'GET /api/attention': { items: [], total: 0, snoozed: [] },
     'GET /api/timeline': planned,
     'GET /api/budget/overview': { overview: anOverview(1500, [800, 1000, 1200]) },
     'GET /api/budget/tree': { groups: [], unassigned: nothingUnassigned },
@@ -80,11 +81,10 @@ it('remembers which cards are hidden, and keeps ids that it does not know', asyn
   );
 });
 
-it('warns of an overdrawn source, unassigned invoices and lines over their estimate, in that order', async () => {
+it('warns of unassigned invoices and lines over their estimate, in that order', async () => {
   const lines = [aLine('Mortar'), aLine('Bricks', { expectedCost: 1250.5 })];
   const cellar = { children: [], items: [{ id: 'Walls', name: 'Walls', lines }] };
   show({
-    'GET /api/budget-sources': { budgetSources: [aSource('Savings', { paidAmount: 5200, leftAmount: -200 })] },
     'GET /api/budget/tree': {
       groups: [{ items: [], children: [cellar] }],
       unassigned: { figures: { expected: 700 }, invoices: [{}, {}] },
@@ -92,13 +92,12 @@ it('warns of an overdrawn source, unassigned invoices and lines over their estim
   });
   const rows = await (await card('Budget alerts')).findAllByRole('listitem');
   expect(rows.map((row) => row.textContent)).toEqual([
-    'Savings €200.00 Overdrawn by this much',
     '2 invoices not yet assigned €700.00 Counted on top of the planned costs until then',
     'Walls · Bricks €250.50 This much over its estimate of €1,000.00',
   ]);
 });
 
-it('orders open invoices by their next date, which may be a cash discount’s', async () => {
+it('orders open invoices by their next date, which may be a cash discount’s, without those at the head', async () => {
   const invoice = (vendorName: string, date: string, discountAmount = 0) => ({
     id: vendorName,
     vendorName,
@@ -106,12 +105,22 @@ it('orders open invoices by their next date, which may be a cash discount’s', 
     cashDiscount: discountAmount ? { until: '2099-01-05' } : null,
     dues: { overdueAmount: 0, discountAmount, instalments: [{ date, amount: 950 }] },
   });
+  const matter = {
+    key: 'due',
+    kind: 'invoice_due',
+    recordType: 'invoice',
+    recordId: 'Tiler',
+    urgency: 'soon',
+    date: '2099-01-01',
+  };
   show({
+    'GET /api/attention': { items: [matter], total: 1, snoozed: [] },
     'GET /api/invoices': {
-      invoices: [invoice('Mason', '2099-01-10'), invoice('Roofer', '2099-01-30', 30)],
-      concerns: { open: { count: 2, totalAmount: 2000 }, overdue: { count: 0 } },
+      invoices: [invoice('Tiler', '2099-01-01'), invoice('Mason', '2099-01-10'), invoice('Roofer', '2099-01-30', 30)],
+      concerns: { open: { count: 3, totalAmount: 3000 }, overdue: { count: 0 } },
     },
   });
+  await (await card('Needs attention')).findByRole('listitem');
   const rows = await (await card('Open invoices')).findAllByRole('listitem');
   expect(rows.map((row) => row.textContent)).toEqual([
     'Roofer €1,000.00 Pay by Jan 5, 2099 to save €30.00',

@@ -64,6 +64,7 @@ export function OverviewPage() {
           onPress={() => setChoosing(true)}
         />
       </div>
+      <Cards place="head" />
       <div className={styles.answers}>
         <Cards place="answers" />
       </div>

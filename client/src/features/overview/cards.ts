@@ -1,12 +1,13 @@
 import { lazy, type ComponentType } from 'react';
 import { withAllTexts } from '@/i18n';
 import type texts from '@/i18n/en/overview.json';
+import { AttentionCard } from './attention/AttentionCard';
 import { MoneyAnswer } from './money/MoneyAnswer';
 import { QuickActions } from './QuickActions';
 import { TimeAnswer } from './time/TimeAnswer';
 
-/** Beside the title, among the two answers, or in the column under one of them. */
-export type Place = 'actions' | 'answers' | 'time' | 'money';
+/** Beside the title, above or among the two answers, or in the column under one of them. */
+export type Place = 'actions' | 'head' | 'answers' | 'time' | 'money';
 
 export interface CardEntry {
   /** Stored in the users' preferences, so it never changes. Its title is `cards.<id>` in the texts. */
@@ -20,6 +21,7 @@ export interface CardEntry {
 /** In the order shown. Only the answers and the actions are downloaded with the page. */
 export const CARDS: CardEntry[] = [
   card('quick-actions', 'actions', QuickActions),
+  card('attention', 'head', AttentionCard),
   card('move-in', 'answers', TimeAnswer),
   card('budget-health', 'answers', MoneyAnswer),
   later('mini-gantt', 'time', '/schedule?view=chart', async () => (await import('./time/MiniGantt')).MiniGantt),

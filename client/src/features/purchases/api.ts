@@ -1,5 +1,5 @@
 import type { HouseholdItemPatch, NewHouseholdItem, paths, PredecessorId } from '@cornerstone/contracts';
-import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, queryOptions, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { useProjectChange } from '@/features/project';
 import { api, unwrap } from '@/lib';
 
@@ -23,11 +23,13 @@ export const usePurchasePages = (query: PurchaseQuery) =>
     }),
   });
 
-export const usePurchase = (id: string) =>
-  useQuery({
+export const purchaseQuery = (id: string) =>
+  queryOptions({
     queryKey: ['plan', 'purchase', id],
     queryFn: async () => (await unwrap(api.GET('/api/household-items/{id}', at(id)))).householdItem,
   });
+
+export const usePurchase = (id: string) => useQuery(purchaseQuery(id));
 
 export const patchPurchase = (id: string, body: HouseholdItemPatch) =>
   unwrap(api.PATCH('/api/household-items/{id}', { ...at(id), body }));

@@ -2,10 +2,9 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, Navigate, NavLink, useParams } from 'react-router';
-import { useMovingInReport } from '@/features/movingin';
 import { useIsPhone } from '@/lib';
 import { Page, PageHeader, ReadOnlyContext, useIsReadOnly } from '@/ui';
-import { useSections } from './sections';
+import { useListedSections, useSections } from './sections';
 import styles from './SettingsPage.module.css';
 
 /** A desk shows the sections beside the open one; a phone shows either. */
@@ -43,8 +42,7 @@ export function SettingsPage() {
 
 function SectionLinks() {
   const { t } = useTranslation('settings');
-  const hasMovedIn = Boolean(useMovingInReport().data);
-  const sections = useSections().filter(({ path }) => hasMovedIn || path !== 'moving-in');
+  const sections = useListedSections();
   return (
     <nav aria-label={t('title')} className={styles.links}>
       {sections.map(({ path, title, icon: Icon }) => (

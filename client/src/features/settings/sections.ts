@@ -22,7 +22,7 @@ import type { ComponentType } from 'react';
 import { useAuth } from '@/features/account';
 import { AuditSection } from '@/features/audit';
 import { BackupsSection } from '@/features/backups';
-import { MovingInSection } from '@/features/movingin';
+import { MovingInSection, useMovingInReport } from '@/features/movingin';
 import { PeopleSection } from '@/features/people';
 import { PhoneSection } from '@/features/phone';
 import { SecuritySection } from '@/features/security';
@@ -74,4 +74,10 @@ export function useSections() {
     ({ adminsOnly, editorsOnly, personal }) =>
       (isAdmin || !adminsOnly) && (canEdit || !editorsOnly) && (!isContractor || personal),
   );
+}
+
+/** Those of them that have something to show. */
+export function useListedSections() {
+  const hasMovedIn = Boolean(useMovingInReport().data);
+  return useSections().filter(({ path }) => hasMovedIn || path !== 'moving-in');
 }

@@ -1,8 +1,7 @@
 import type { Invoice } from '@cornerstone/contracts';
 import { Banknote } from 'lucide-react';
-import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
-import { today, useFormat } from '@/lib';
+import { today, useFirstClick, useFormat } from '@/lib';
 import { IconButton, useIsReadOnly } from '@/ui';
 import { nextPlanned, proposePayment } from '../payments/proposal';
 import { usePayNow } from '../payments/usePayNow';
@@ -13,28 +12,21 @@ export function PayButton({ invoice }: { invoice: Invoice }) {
   const format = useFormat();
   const payNow = usePayNow();
   const isReadOnly = useIsReadOnly();
-  const isSecondClick = useRef(false);
+  const { watch, isFirstClick } = useFirstClick();
   const { dues, retainedUntil, vendorName } = invoice;
   const isRetentionDue = dues.heldAmount > 0 && retainedUntil !== null && retainedUntil <= today();
   if (isReadOnly || (dues.payableAmount <= 0 && !isRetentionDue)) return null;
 
   const { amount } = proposePayment(invoice, today(), nextPlanned(invoice));
 
-  // By the second click of a double one, the next instalment or the next row may have come under the pointer.
-  function press() {
-    const isMeant = !isSecondClick.current;
-    isSecondClick.current = false;
-    return isMeant && payNow(invoice);
-  }
-
   return (
-    <span onMouseDownCapture={({ detail }) => (isSecondClick.current = detail > 1)}>
+    <span {...watch}>
       <IconButton
         size="sm"
         variant="secondary"
         icon={Banknote}
         label={t('list.pay', { amount: format.money(amount), vendor: vendorName })}
-        onPress={press}
+        onPress={() => isFirstClick() && payNow(invoice)}
       />
     </span>
   );

@@ -7,15 +7,19 @@ import { Button, Loading } from '@/ui';
 import styles from './Card.module.css';
 
 /** A heading that leads to the whole story, over content that may be slow or fail without troubling its neighbours. */
-export function Card({ title, href, children }: { title: string; href: string; children: ReactNode }) {
+export function Card({ title, href, children }: { title: string; href?: string; children: ReactNode }) {
   const id = useId();
   return (
     <section aria-labelledby={id} className={styles.card}>
       <h2 id={id}>
-        <Link to={href}>
-          {title}
-          <ChevronRight className="no-print" />
-        </Link>
+        {href ? (
+          <Link to={href}>
+            {title}
+            <ChevronRight className="no-print" />
+          </Link>
+        ) : (
+          title
+        )}
       </h2>
       <Boundary>
         <Suspense fallback={<Placeholder />}>{children}</Suspense>
@@ -39,7 +43,7 @@ export function CardView<T>({ query, children }: { query: Loadable<T>; children:
 /** A card's summary, or what it says when it has nothing to list. */
 export const Note = ({ children }: { children: ReactNode }) => <p className={styles.note}>{children}</p>;
 
-const Placeholder = () => (
+export const Placeholder = () => (
   <div className={styles.placeholder}>
     <Loading />
   </div>

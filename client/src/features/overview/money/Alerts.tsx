@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useBudgetOverview, useCostTree } from '@/features/budget';
-import { useSourceName, useSources } from '@/features/financing';
 import { useFormat } from '@/lib';
 import { Button } from '@/ui';
 import { CardView, Note } from '../frame/Card';
@@ -15,15 +14,13 @@ export function Alerts() {
   return <CardView query={useAlerts()}>{(alerts) => <AlertList alerts={alerts} />}</CardView>;
 }
 
-/** Waits for all three reports: with one missing, "nothing to worry about" might be untrue. */
+/** Waits for both reports: with one missing, "nothing to worry about" might be untrue. */
 function useAlerts() {
-  const [tree, sources, overview] = [useCostTree('area'), useSources(), useBudgetOverview()];
-  const failed = [tree, sources, overview].filter(({ isError }) => isError);
-  const nameOf = useSourceName();
-  const named = sources.data?.map((source) => ({ ...source, name: nameOf(source) }));
+  const [tree, overview] = [useCostTree('area'), useBudgetOverview()];
+  const failed = [tree, overview].filter(({ isError }) => isError);
   const grants = overview.data?.subsidySummary.oversubscribedSubsidies;
   return {
-    data: tree.data && named && grants && findAlerts(tree.data.tree, named, grants),
+    data: tree.data && grants && findAlerts(tree.data.tree, grants),
     error: failed[0]?.error,
     refetch: () => Promise.all(failed.map(({ refetch }) => refetch())),
   };
@@ -58,9 +55,6 @@ function AlertRow({ alert }: { alert: Alert }) {
       return <Row {...row} title={t('alerts.unassigned', { count: alert.count })} detail={t('alerts.assign')} />;
     case 'overEstimate':
       return <Row {...row} title={alert.name} detail={t('alerts.overEstimate', { amount: money(alert.estimate) })} />;
-    case 'overdrawn':
-    case 'overplanned':
-      return <Row {...row} title={alert.name} detail={t(`alerts.${alert.kind}`)} tone="danger" />;
     default:
       return <Row {...row} title={alert.name} detail={t(`alerts.${alert.kind}`)} />;
   }

@@ -2,6 +2,7 @@ import type { SubsidyProgram } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { deadlineOf, useGrants } from '@/features/grants';
 import { today, useFormat } from '@/lib';
+import { useIsAtTheHead } from '../attention/api';
 import { CardView, Note } from '../frame/Card';
 import { Row, Rows } from '../frame/Rows';
 
@@ -17,6 +18,7 @@ export function Grants() {
 function GrantList({ grants }: { grants: SubsidyProgram[] }) {
   const { t } = useTranslation('overview');
   const format = useFormat();
+  const isAtTheHead = useIsAtTheHead();
   const rows = STATUSES.flatMap((status) =>
     grants.filter((grant) => grant.applicationStatus === status).map((grant) => ({ ...grant, status })),
   );
@@ -24,7 +26,7 @@ function GrantList({ grants }: { grants: SubsidyProgram[] }) {
 
   function standingOf(grant: (typeof rows)[number]) {
     const deadline = deadlineOf(grant, today());
-    if (!deadline) return { detail: t(`grants.${grant.status}`) };
+    if (!deadline || isAtTheHead(grant.id)) return { detail: t(`grants.${grant.status}`) };
     const { date, urgency } = deadline;
     const key = urgency === 'missed' ? 'grants.missed' : 'grants.applyBy';
     return { detail: t(key, { date: format.date(date) }), tone: TONES[urgency] };

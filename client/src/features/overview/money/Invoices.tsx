@@ -2,6 +2,7 @@ import type { Invoice, InvoicePage } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useInvoices } from '@/features/invoices';
 import { today, useFormat } from '@/lib';
+import { useIsAtTheHead } from '../attention/api';
 import { CardView, Note } from '../frame/Card';
 import { Row, Rows } from '../frame/Rows';
 
@@ -17,9 +18,11 @@ export function Invoices() {
 function OpenInvoices({ page: { invoices, concerns } }: { page: InvoicePage }) {
   const { t } = useTranslation('overview');
   const { money } = useFormat();
+  const isAtTheHead = useIsAtTheHead();
   const { open, overdue } = concerns;
   if (open.count === 0) return <Note>{t('invoices.none')}</Note>;
   const byUrgency = invoices
+    .filter(({ id }) => !isAtTheHead(id))
     .map((invoice) => ({ invoice, step: nextStep(invoice, today()) }))
     .sort((a, b) => (a.step.date ?? NEVER).localeCompare(b.step.date ?? NEVER));
   return (

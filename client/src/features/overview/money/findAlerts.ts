@@ -1,28 +1,15 @@
-import type { CostGroup, CostItem, CostTree, Oversubscription, Source } from '@cornerstone/contracts';
+import type { CostGroup, CostItem, CostTree, Oversubscription } from '@cornerstone/contracts';
 
 export type Alert = { id: string; href: string; amount: number } & (
-  | { kind: 'overdrawn' | 'overplanned' | 'capped' | 'nearCap'; name: string }
+  | { kind: 'capped' | 'nearCap'; name: string }
   | { kind: 'unassigned'; count: number }
   | { kind: 'overEstimate'; name: string; estimate: number }
 );
 
 /** Gravest kind first; lines come last, largest overrun first, since there may be many. */
-export function findAlerts(tree: CostTree, sources: Source[], grants: Oversubscription[]): Alert[] {
+export function findAlerts(tree: CostTree, grants: Oversubscription[]): Alert[] {
   const overruns = tree.groups.flatMap(itemsIn).flatMap(overrunsOf);
-  return [
-    ...sources.flatMap(shortfallOf),
-    ...unassignedIn(tree),
-    ...grants.map(capOf),
-    ...overruns.sort((a, b) => b.amount - a.amount),
-  ];
-}
-
-function shortfallOf({ id, name, status, totalAmount, leftAmount, expectedAmount }: Source): Alert[] {
-  const source = { id, name, href: `/budget/financing/${id}` };
-  if (status === 'closed') return [];
-  // The built-in source, which starts with nothing, is charged with unassigned invoices: those have their own alert.
-  if (leftAmount < 0 && totalAmount > 0) return [{ ...source, kind: 'overdrawn', amount: -leftAmount }];
-  return expectedAmount > totalAmount ? [{ ...source, kind: 'overplanned', amount: expectedAmount - totalAmount }] : [];
+  return [...unassignedIn(tree), ...grants.map(capOf), ...overruns.sort((a, b) => b.amount - a.amount)];
 }
 
 function unassignedIn({ unassigned: { invoices, figures } }: CostTree): Alert[] {

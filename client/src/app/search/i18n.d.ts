@@ -1,0 +1,3 @@
+interface Translations {
+  search: typeof import('@/i18n/en/search.json');
+}

@@ -1,0 +1,1 @@
+export { purchaseQuery, usePurchaseChanges } from './api';
