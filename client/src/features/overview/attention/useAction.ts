@@ -68,7 +68,9 @@ export function useAction(item: AttentionItem, openDialog: (dialog: OpenDialog) 
     case 'purchase_to_order':
       return purchaseAction('ordered', { status: 'purchased', orderDate: today() });
     case 'purchase_late':
-      return item.daysLeft <= 0 ? purchaseAction('arrived', { status: 'arrived' }) : { label: t('action.purchase'), href };
+      return item.daysLeft <= 0
+        ? purchaseAction('arrived', { status: 'arrived' })
+        : { label: t('action.purchase'), href };
     case 'milestone_at_risk':
       return item.daysLeft < 0 ? { label: t('action.reached'), run: reach } : { label: t('action.milestone'), href };
     case 'defect_overdue':
