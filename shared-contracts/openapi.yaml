@@ -1429,6 +1429,29 @@ components:
           format: date
       required:
       - paymentIds
+    ClaimLetterRequest:
+      type: object
+      properties:
+        paymentIds:
+          type: array
+          items:
+            type: string
+          minItems: 1
+          maxItems: 500
+        locale:
+          $ref: "#/components/schemas/Language"
+        sender:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+        remark:
+          type:
+          - string
+          - "null"
+          maxLength: 5000
+      required:
+      - paymentIds
     Closure:
       type: object
       properties:
@@ -2623,6 +2646,29 @@ components:
       - stated
     EInvoiceUpload:
       type: object
+    EnclosureGap:
+      type: object
+      properties:
+        invoiceId:
+          type: string
+        vendorName:
+          type: string
+        invoiceNumber:
+          type:
+          - string
+          - "null"
+        document:
+          type:
+          - string
+          - "null"
+        reason:
+          $ref: "#/components/schemas/GapReason"
+      required:
+      - invoiceId
+      - vendorName
+      - invoiceNumber
+      - document
+      - reason
     EntryType:
       type: string
       enum:
@@ -2769,6 +2815,7 @@ components:
       enum:
       - diary
       - defect_notice
+      - claim_letter
     ExportList:
       type: object
       properties:
@@ -3123,6 +3170,14 @@ components:
       - few_links
       - no_costs
       - no_funds
+    GapReason:
+      type: string
+      enum:
+      - no_document
+      - unreadable
+      - encrypted
+      - unreachable
+      - too_long
     GroupLabel:
       type: object
       properties:
@@ -9122,6 +9177,18 @@ components:
             $ref: "#/components/schemas/Vendor"
       required:
       - vendors
+    WrittenClaim:
+      type: object
+      properties:
+        letter:
+          $ref: "#/components/schemas/Export"
+        gaps:
+          type: array
+          items:
+            $ref: "#/components/schemas/EnclosureGap"
+      required:
+      - letter
+      - gaps
   securitySchemes:
     login:
       type: apiKey
@@ -10501,6 +10568,38 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/LineMove"
+  /api/budget-sources/{id}/claim-letters:
+    post:
+      operationId: ClaimLetter_create
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WrittenClaim"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Create
+      tags:
+      - ClaimLetter
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ClaimLetterRequest"
   /api/budget-sources/{id}/payments:
     get:
       operationId: Claim_list
@@ -13936,6 +14035,11 @@ paths:
         schema:
           $ref: "#/components/schemas/ExportKind"
       - name: vendorId
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: sourceId
         in: query
         required: false
         schema:

@@ -13,7 +13,7 @@ export function VendorDefects({ vendorId }: { vendorId: string }) {
   const { t } = useTranslation('defects');
   const { nameOf } = useWords();
   const query = useDefects();
-  const { data: notices = [] } = useExports('defect_notice', vendorId);
+  const { data: notices = [] } = useExports('defect_notice', { vendorId });
   const open = openOf(query.data ?? [], vendorId);
   return (
     <Section

@@ -8,10 +8,10 @@ const POLL_MS = 700;
 
 export type DiarySelection = Omit<NonNullable<paths[typeof JOBS]['post']['parameters']['query']>, 'locale'>;
 
-export const useExports = (kind: ExportKind, vendorId?: string) =>
+export const useExports = (kind: ExportKind, of: { vendorId?: string; sourceId?: string } = {}) =>
   useQuery({
-    queryKey: ['site', 'exports', kind, vendorId],
-    queryFn: async () => (await unwrap(api.GET('/api/pdf-exports', { params: { query: { kind, vendorId } } }))).exports,
+    queryKey: ['site', 'exports', kind, of],
+    queryFn: async () => (await unwrap(api.GET('/api/pdf-exports', { params: { query: { kind, ...of } } }))).exports,
   });
 
 /** The user's export in the making. The server holds it, so it outlasts the dialog and a reload. */

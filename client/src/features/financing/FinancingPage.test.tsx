@@ -1,4 +1,4 @@
-import { screen, waitFor } from '@testing-library/react';
+import { screen, waitFor, within } from '@testing-library/react';
 import { expect, it } from 'vitest';
 import { refusal, renderScreen, stubApi } from '@/test';
 import { aLine, aSource } from '@/test/budget';
@@ -37,6 +37,11 @@ function show(url: string) {
       householdItemLines: [{ ...aLine('Oven'), parentType: 'household_item', parentId: '2', parentName: 'Kitchen' }],
     },
     'POST /api/budget-sources/Loan/payments/claim': { payments: [{ id: 'new' }] },
+    'GET /api/pdf-exports': { exports: [] },
+    'POST /api/budget-sources/Loan/claim-letters': {
+      letter: { fileUrl: '/letter.pdf', pageCount: 2 },
+      gaps: [{ invoiceId: 'Tiler', vendorName: 'Tiler', document: 'tiles.pdf', reason: 'encrypted' }],
+    },
     'PATCH /api/budget-sources/:id/budget-lines/move': {},
     'DELETE /api/budget-sources/Savings': refusal(409, 'BUDGET_SOURCE_IN_USE'),
   });
@@ -62,6 +67,22 @@ it('claims the chosen payments, and undoes that by the ids that were answered', 
     expect(writes().map(({ body }) => body)).toEqual([
       { paymentIds: ['Tiler'], claimedOn: expect.stringMatching(/^\d{4}-\d\d-\d\d$/) as string },
       { paymentIds: ['new'], claimedOn: null },
+    ]),
+  );
+});
+
+it('writes to the bank, names what is missing, and claims the payments in the letter', async () => {
+  const { user, writes } = show('/budget/financing/Loan');
+  await user.click(await screen.findByRole('checkbox', { name: 'Tiler, €300.00' }));
+  await user.click(await button('Write to the bank'));
+  await user.click(await button('Make the PDF'));
+  expect(await screen.findByText(/“tiles.pdf” is protected by a password/)).toBeInTheDocument();
+  const dialog = within(screen.getByRole('dialog', { name: 'Letter to the bank' }));
+  await user.click(dialog.getByRole('button', { name: 'Mark as claimed' }));
+  await waitFor(() =>
+    expect(writes()).toMatchObject([
+      { body: { paymentIds: ['Tiler'], locale: 'en' } },
+      { body: { paymentIds: ['Tiler'] } },
     ]),
   );
 });

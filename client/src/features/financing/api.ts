@@ -1,4 +1,4 @@
-import type { NewSource, PlacedLine, SourcePatch } from '@cornerstone/contracts';
+import type { ClaimLetterRequest, NewSource, PlacedLine, SourcePatch } from '@cornerstone/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { useProjectChange } from '@/features/project';
 import { api, unwrap } from '@/lib';
@@ -40,6 +40,9 @@ export function useSourceChanges() {
       );
       return payments.map((payment) => payment.id);
     },
+
+    writeLetter: (id: string, body: ClaimLetterRequest) =>
+      change(unwrap(api.POST('/api/budget-sources/{id}/claim-letters', { ...at(id), body }))),
 
     moveLines: (lines: PlacedLine[], fromId: string, targetSourceId: string) => {
       const idsOf = (type: PlacedLine['parentType']) =>

@@ -173,6 +173,7 @@ create table pdf_exports (
     sha256     text    not null,
     page_count integer not null,
     item_count integer not null,
+    source_id  text references budget_sources on delete set null,
     vendor_id  text references vendors on delete set null,
     created_by text references users,
     created_at text    not null

@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** A bank pays a loan out against payments that the owner has made. */
 @ApplicationScoped
-class ClaimService {
+public class ClaimService {
     private final SourceService sources;
     private final InvoicePayments payments;
     private final Reconciler reconciler;
@@ -37,7 +37,7 @@ class ClaimService {
     }
 
     @Transactional
-    List<SourcePayment> paymentsFrom(String sourceId) {
+    public List<SourcePayment> paymentsFrom(String sourceId) {
         References references = References.in(sql);
         return drawingsOn(sourceId).stream()
                 .map(drawing -> {

@@ -46,7 +46,7 @@ public class SourceService {
     }
 
     @Transactional
-    SourceView get(String id) {
+    public SourceView get(String id) {
         return viewer().apply(sources.existing(id));
     }
 

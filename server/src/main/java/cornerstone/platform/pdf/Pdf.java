@@ -27,6 +27,10 @@ public final class Pdf implements Closeable {
     private static final float GUTTER = 14;
     private static final float HALF = (WIDTH - GUTTER) / 2;
 
+    private static final float PARAGRAPH = 10;
+    private static final float CELL_PADDING = 4;
+    private static final float FACSIMILE_OVERHANG = 20;
+
     private record Column(Style style, List<String> lines, float left) {}
 
     private final Sheets sheets;
@@ -45,6 +49,11 @@ public final class Pdf implements Closeable {
         if (text != null) {
             flow(List.of(column(style, text, LEFT, WIDTH)));
         }
+    }
+
+    public void paragraph(Style style, String text) throws IOException {
+        space(PARAGRAPH);
+        text(style, text);
     }
 
     /** One line, at the right margin. */
@@ -68,6 +77,40 @@ public final class Pdf implements Closeable {
         for (int first = 0; first < figures.size(); first += 2) {
             row(figures.subList(first, Math.min(first + 2, figures.size())), height);
         }
+    }
+
+    /** The headings are repeated on each page. */
+    public void table(List<TableColumn> columns, List<List<String>> rows, List<String> total) throws IOException {
+        List<Column> headings = cells(
+                Style.QUIET, columns, columns.stream().map(TableColumn::heading).toList());
+        tableRow(headings);
+        for (int index = 0; index <= rows.size(); index++) {
+            List<Column> row = index < rows.size()
+                    ? cells(Style.BODY, columns, rows.get(index))
+                    : cells(Style.STRONG, columns, total);
+            if (top + CELL_PADDING + depthOf(row) * Style.BODY.lineHeight() > BOTTOM) {
+                newPage();
+                tableRow(headings);
+            }
+            tableRow(row);
+        }
+    }
+
+    /** Takes in the pages of another PDF, to be shown later by {@link #facsimile}. */
+    public List<Facsimile> copyOf(Path pdf, int mostPages) throws IOException {
+        return sheets.copyOf(pdf, mostPages);
+    }
+
+    public Facsimile copyOf(BufferedImage picture) throws IOException {
+        return sheets.copyOf(picture);
+    }
+
+    /** On a page of its own, reduced so that the heading and the footer cover none of it. */
+    public void facsimile(String heading, Facsimile page) throws IOException {
+        sheets.add();
+        sheets.draw(page, LEFT - FACSIMILE_OVERHANG, TOP - 10, WIDTH + 2 * FACSIMILE_OVERHANG, BOTTOM - TOP + 26);
+        sheets.write(Style.STRONG, firstLine(Style.STRONG, heading, WIDTH), LEFT, TOP - 28);
+        top = BOTTOM;
     }
 
     public void rule() throws IOException {
@@ -153,6 +196,29 @@ public final class Pdf implements Closeable {
         }
         space(height + 3);
         flow(captions);
+    }
+
+    private List<Column> cells(Style style, List<TableColumn> columns, List<String> texts) throws IOException {
+        List<Column> cells = new ArrayList<>();
+        float left = LEFT;
+        for (int index = 0; index < columns.size(); index++) {
+            float width = columns.get(index).share() * WIDTH;
+            if (columns.get(index).isAmount()) {
+                String line = firstLine(style, texts.get(index), WIDTH);
+                cells.add(new Column(style, List.of(line), left + width - sheets.widthOf(style, line)));
+            } else {
+                cells.add(column(style, texts.get(index), left, width - CELL_PADDING));
+            }
+            left += width;
+        }
+        return cells;
+    }
+
+    private void tableRow(List<Column> cells) throws IOException {
+        space(CELL_PADDING);
+        flow(cells);
+        space(CELL_PADDING);
+        rule();
     }
 
     private static float scaleOf(PDImageXObject picture, float mostHeight) {

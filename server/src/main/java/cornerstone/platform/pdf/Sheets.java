@@ -10,9 +10,12 @@ import java.util.Locale;
 import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDFormContentStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 
@@ -87,6 +90,30 @@ final class Sheets implements Closeable {
     void draw(PDImageXObject picture, float left, float top, float scale) throws IOException {
         float height = picture.getHeight() * scale;
         page.drawImage(picture, left, HEIGHT - top - height, picture.getWidth() * scale, height);
+    }
+
+    List<Facsimile> copyOf(Path pdf, int mostPages) throws IOException {
+        return ForeignPdf.copy(pdf, mostPages, document);
+    }
+
+    Facsimile copyOf(BufferedImage picture) throws IOException {
+        PDFormXObject drawing = new PDFormXObject(document);
+        drawing.setResources(new PDResources());
+        drawing.setBBox(new PDRectangle(picture.getWidth(), picture.getHeight()));
+        try (var content = new PDFormContentStream(drawing)) {
+            content.drawImage(embed(picture), 0, 0);
+        }
+        return new Facsimile(drawing);
+    }
+
+    /** As large as the frame allows, with a thin line around it. It must come first, as it counts on black ink. */
+    void draw(Facsimile facsimile, float left, float top, float width, float height) throws IOException {
+        PDRectangle place = facsimile.fittedInto(new PDRectangle(left, HEIGHT - top - height, width, height));
+        facsimile.draw(page, place);
+        page.setStrokingColor(0.7f);
+        page.setLineWidth(0.5f);
+        page.addRect(place.getLowerLeftX(), place.getLowerLeftY(), place.getWidth(), place.getHeight());
+        page.stroke();
     }
 
     void save(OutputStream out) throws IOException {

@@ -9,6 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 
 /** The attachments on disk, each under its id. */
@@ -43,7 +44,12 @@ public class AttachmentFiles {
                 : Downloads.inline(placeOf(id), file.mimeType(), file.name()).build();
     }
 
-    private Path placeOf(String id) {
+    /** Oldest first. */
+    public List<Attachment> of(AttachmentOwner owner) {
+        return attachments.of(owner);
+    }
+
+    public Path placeOf(String id) {
         return files.at("attachments/" + id);
     }
 }

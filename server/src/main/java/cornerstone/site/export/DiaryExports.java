@@ -83,6 +83,7 @@ class DiaryExports {
                 words,
                 ids.size(),
                 null,
+                null,
                 currentUser.id(),
                 pdf -> {
                     cover.writeTo(pdf);

@@ -16,6 +16,7 @@ record Draft(
         Words words,
         int itemCount,
         @Nullable String vendorId,
+        @Nullable String sourceId,
         String authorId,
         Layout layout) {
     interface Layout {

@@ -2,5 +2,6 @@ package cornerstone.site.export;
 
 public enum ExportKind {
     DIARY,
-    DEFECT_NOTICE
+    DEFECT_NOTICE,
+    CLAIM_LETTER
 }

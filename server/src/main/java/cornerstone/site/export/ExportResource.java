@@ -26,8 +26,11 @@ public class ExportResource {
 
     @GET
     @RolesAllowed(Access.READ)
-    public ExportList list(@RestQuery @Nullable ExportKind kind, @RestQuery @Nullable String vendorId) {
-        return new ExportList(exports.list(kind, vendorId));
+    public ExportList list(
+            @RestQuery @Nullable ExportKind kind,
+            @RestQuery @Nullable String vendorId,
+            @RestQuery @Nullable String sourceId) {
+        return new ExportList(exports.list(kind, vendorId, sourceId));
     }
 
     @GET

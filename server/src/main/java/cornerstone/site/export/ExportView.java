@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A kept PDF.
  *
  * @param sha256 of the file, in hexadecimal, by which a copy can be shown to be unchanged
- * @param itemCount its entries or defects
+ * @param itemCount its entries, defects or payments
  * @param vendor to whom a notice went
  */
 public record ExportView(

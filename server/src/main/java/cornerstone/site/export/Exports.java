@@ -28,8 +28,9 @@ class Exports {
 
     /** Latest first. */
     @Transactional
-    List<ExportView> list(@Nullable ExportKind kind, @Nullable String vendorId) {
-        return matching(Where.ANY.and("kind = ?", kind).and("vendor_id = ?", vendorId));
+    List<ExportView> list(@Nullable ExportKind kind, @Nullable String vendorId, @Nullable String sourceId) {
+        return matching(
+                Where.ANY.and("kind = ?", kind).and("vendor_id = ?", vendorId).and("source_id = ?", sourceId));
     }
 
     @Transactional
@@ -44,8 +45,8 @@ class Exports {
         String fileName = draft.name().replaceAll("[^\\p{L}\\p{N}]+", "-") + "-" + settings.today() + ".pdf";
         sql.update(
                 """
-                insert into pdf_exports (id, kind, file_name, file_size, sha256, page_count, item_count, vendor_id, created_by, created_at)
-                values (?, ?, ?, ?, ?, ?, ?, (select id from vendors where id = ?), ?, ?)""",
+                insert into pdf_exports (id, kind, file_name, file_size, sha256, page_count, item_count, vendor_id, source_id, created_by, created_at)
+                values (?, ?, ?, ?, ?, ?, ?, (select id from vendors where id = ?), (select id from budget_sources where id = ?), ?, ?)""",
                 file.id(),
                 draft.kind(),
                 fileName,
@@ -54,6 +55,7 @@ class Exports {
                 file.pageCount(),
                 draft.itemCount(),
                 draft.vendorId(),
+                draft.sourceId(),
                 draft.authorId(),
                 clock.instant());
         return get(file.id());

@@ -4,7 +4,6 @@ import cornerstone.platform.pdf.Fact;
 import cornerstone.platform.pdf.Pdf;
 import cornerstone.platform.pdf.Style;
 import cornerstone.platform.pdf.Words;
-import cornerstone.project.settings.Settings;
 import cornerstone.site.defect.DefectStatus;
 import cornerstone.site.defect.DefectView;
 import cornerstone.site.photo.PhotoView;
@@ -14,13 +13,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The letter, with its address where a window envelope shows it (DIN 5008, form B), and then each defect with its photos. */
+/** The letter, and then each defect with its photos. */
 record NoticeLetter(
         Words words,
-        Address sender,
-        Address recipient,
-        Settings project,
-        LocalDate date,
+        Letterhead letterhead,
         LocalDate deadline,
         @Nullable String remark,
         List<DefectView> defects,
@@ -28,14 +24,11 @@ record NoticeLetter(
         Illustrations illustrations)
         implements Draft.Layout {
 
-    private static final float WINDOW = 162;
-    private static final float BELOW_WINDOW = 262;
-    private static final float PARAGRAPH = 10;
-
     @Override
     public void writeTo(Pdf pdf) throws IOException {
-        head(pdf);
+        letterhead.open(pdf, words.of("notice.subject"));
         body(pdf);
+        letterhead.close(pdf);
         pdf.newPage();
         pdf.text(Style.SUBTITLE, words.of("notice.enclosure"));
         for (DefectView defect : defects) {
@@ -43,33 +36,10 @@ record NoticeLetter(
         }
     }
 
-    private void head(Pdf pdf) throws IOException {
-        for (String line : sender.lines()) {
-            pdf.textAtRight(line.equals(sender.name()) ? Style.STRONG : Style.QUIET, line);
-        }
-        pdf.skipTo(WINDOW);
-        pdf.text(Style.SMALL, String.join(" · ", sender.lines()));
-        pdf.space(5);
-        pdf.text(Style.BODY, String.join("\n", recipient.lines()));
-        pdf.skipTo(BELOW_WINDOW);
-        pdf.textAtRight(Style.BODY, words.day(date));
-        pdf.space(PARAGRAPH);
-        pdf.text(Style.HEADING, words.of("notice.subject"));
-        pdf.text(
-                Style.QUIET,
-                words.of(
-                        "notice.project",
-                        project.projectName()
-                                + (project.address() == null
-                                        ? ""
-                                        : ", " + project.address().replace("\n", ", "))));
-        pdf.space(PARAGRAPH);
-    }
-
     private void body(Pdf pdf) throws IOException {
-        paragraph(pdf, Style.BODY, words.of("notice.greeting"));
-        paragraph(pdf, Style.BODY, words.of("notice.opening", defects.size()));
-        pdf.space(PARAGRAPH / 2);
+
+        pdf.paragraph(Style.BODY, words.of("notice.opening", defects.size()));
+        pdf.space(5);
         pdf.facts(defects.stream()
                 .map(defect -> new Fact(
                         words.of("defect.number", defect.number()),
@@ -78,15 +48,11 @@ record NoticeLetter(
                                         ? ""
                                         : " (" + defect.area().name() + ")")))
                 .toList());
-        paragraph(pdf, Style.STRONG, words.of("notice.demand", defects.size(), words.day(deadline)));
+        pdf.paragraph(Style.STRONG, words.of("notice.demand", defects.size(), words.day(deadline)));
         if (remark != null) {
-            paragraph(pdf, Style.BODY, remark);
+            pdf.paragraph(Style.BODY, remark);
         }
-        paragraph(pdf, Style.BODY, words.of("notice.rights"));
-        pdf.keep(80);
-        paragraph(pdf, Style.BODY, words.of("notice.closing"));
-        pdf.space(28); // to sign in
-        paragraph(pdf, Style.BODY, sender.name());
+        pdf.paragraph(Style.BODY, words.of("notice.rights"));
     }
 
     private void describe(DefectView defect, Pdf pdf) throws IOException {
@@ -111,10 +77,5 @@ record NoticeLetter(
         pdf.figures(
                 illustrations.ofPhotos(photos.getOrDefault(defect.id(), List.of()), words, () -> {}),
                 Illustrations.PHOTO_HEIGHT);
-    }
-
-    private static void paragraph(Pdf pdf, Style style, String text) throws IOException {
-        pdf.space(PARAGRAPH);
-        pdf.text(style, text);
     }
 }

@@ -1,15 +1,11 @@
 package cornerstone.site.export;
 
 import cornerstone.account.user.CurrentUser;
-import cornerstone.platform.Language;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.pdf.Words;
 import cornerstone.platform.store.RecordType;
-import cornerstone.platform.store.Sql;
 import cornerstone.platform.wire.Patch;
 import cornerstone.project.reference.ReferenceCheck;
-import cornerstone.project.reference.References;
-import cornerstone.project.settings.Settings;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.project.vendor.VendorQueries;
 import cornerstone.project.vendor.VendorView;
@@ -18,9 +14,7 @@ import cornerstone.site.defect.DefectView;
 import cornerstone.site.photo.PhotoQueries;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Checks a request for a notice, and reads all that the letter says. */
@@ -33,7 +27,7 @@ class Notices {
     private final SettingsService settings;
     private final CurrentUser currentUser;
     private final Illustrations illustrations;
-    private final Sql sql;
+    private final Letterheads letterheads;
 
     Notices(
             DefectQueries defects,
@@ -43,7 +37,7 @@ class Notices {
             SettingsService settings,
             CurrentUser currentUser,
             Illustrations illustrations,
-            Sql sql) {
+            Letterheads letterheads) {
         this.defects = defects;
         this.vendors = vendors;
         this.photos = photos;
@@ -51,30 +45,23 @@ class Notices {
         this.settings = settings;
         this.currentUser = currentUser;
         this.illustrations = illustrations;
-        this.sql = sql;
+        this.letterheads = letterheads;
     }
 
     @Transactional
     Draft draft(NoticeRequest request) {
         references.vendor(Patch.of(request.vendorId()), "/vendorId");
-        LocalDate today = settings.today();
-        if (request.deadline().isBefore(today)) {
+        if (request.deadline().isBefore(settings.today())) {
             throw ApiException.invalid("/deadline", "deadline_passed", "must not be in the past");
         }
         List<DefectView> chosen = defectsOf(request);
         VendorView vendor = vendors.get(request.vendorId());
-        Settings project = settings.current();
-        Words words = new Words(request.locale().or(Language.EN), project.zone());
-        Address sender = request.sender()
-                .value()
-                .map(Address::of)
-                .orElseGet(() -> Address.of(ownerOf(project), project.address()));
+        Letterhead letterhead =
+                letterheads.to(Address.of(vendor.name(), vendor.address()), request.sender(), request.locale());
+        Words words = letterhead.words();
         NoticeLetter letter = new NoticeLetter(
                 words,
-                sender,
-                Address.of(vendor.name(), vendor.address()),
-                project,
-                today,
+                letterhead,
                 request.deadline(),
                 request.remark().value().orElse(null),
                 chosen,
@@ -86,6 +73,7 @@ class Notices {
                 words,
                 chosen.size(),
                 vendor.id(),
+                null,
                 currentUser.id(),
                 letter);
     }
@@ -101,12 +89,5 @@ class Notices {
             throw ApiException.invalid("/defectIds", "other_vendor", "must all be this vendor's");
         }
         return chosen;
-    }
-
-    private String ownerOf(Settings project) {
-        return Objects.requireNonNullElseGet(
-                project.ownerName(),
-                () -> Objects.requireNonNull(References.in(sql).user(currentUser.id()))
-                        .displayName());
     }
 }

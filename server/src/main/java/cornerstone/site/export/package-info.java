@@ -1,4 +1,4 @@
-/** The diary and notices of defects as PDF files, which are kept as they were handed out. */
+/** The diary, notices of defects and letters to the bank as PDF files, which are kept as they were handed out. */
 @NullMarked
 package cornerstone.site.export;
 

@@ -146,6 +146,24 @@ class PaperlessTest extends ApiTest {
     }
 
     @Test
+    void aLetterToTheBankFetchesOnlyWhatTheFilterTagAdmits() {
+        connect("HÄUSCHEN");
+        String invoice = created(
+                "/api/vendors/" + vendor("Roofer") + "/invoices",
+                "invoice.id",
+                "{date: d+0, amount: 100, status: 'paid'}");
+        for (int document : List.of(41, 63)) {
+            member.post(LINKS, "{entityType: 'invoice', entityId: '%s', paperlessDocumentId: %d}", invoice, document)
+                    .is(201);
+        }
+
+        // The stand-in's file is fetched and read, but is no real PDF.
+        member.post("/api/budget-sources/discretionary-system/claim-letters", "{paymentIds: ['%s']}", invoice)
+                .is(201)
+                .has("{gaps: [{document: 'Paperless-ngx #41', reason: 'unreadable'}, {reason: 'unreachable'}]}");
+    }
+
+    @Test
     void aFilterTagThatDoesNotExistShowsNothing() {
         connect("Castle");
         member.get(STATUS).has("{reachable: true, filterTag: null, trouble: 'filter_tag_missing'}");
