@@ -650,6 +650,23 @@ export interface paths {
         patch: operations["SourceLines_move"];
         trace?: never;
     };
+    "/api/budget-sources/{id}/claim-letters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create */
+        post: operations["ClaimLetter_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/budget-sources/{id}/payments": {
         parameters: {
             query?: never;
@@ -3721,6 +3738,12 @@ export interface components {
             /** Format: date */
             claimedOn?: string | null;
         };
+        ClaimLetterRequest: {
+            paymentIds: string[];
+            locale?: components["schemas"]["Language"];
+            sender?: string | null;
+            remark?: string | null;
+        };
         Closure: {
             /** Format: date */
             from: string;
@@ -4125,6 +4148,13 @@ export interface components {
             stated: components["schemas"]["EInvoice"];
         };
         EInvoiceUpload: Record<string, never>;
+        EnclosureGap: {
+            invoiceId: string;
+            vendorName: string;
+            invoiceNumber: string | null;
+            document: string | null;
+            reason: components["schemas"]["GapReason"];
+        };
         /** @enum {string} */
         EntryType: "daily_log" | "site_visit" | "delivery" | "issue" | "general_note" | "work_item_status" | "invoice_created" | "invoice_status" | "subsidy_status" | "milestone_delay" | "budget_breach" | "auto_reschedule";
         ErrorBody: {
@@ -4172,7 +4202,7 @@ export interface components {
         /** @enum {string} */
         ExportJobState: "running" | "done" | "failed";
         /** @enum {string} */
-        ExportKind: "diary" | "defect_notice";
+        ExportKind: "diary" | "defect_notice" | "claim_letter";
         ExportList: {
             exports: components["schemas"]["Export"][];
         };
@@ -4284,6 +4314,8 @@ export interface components {
         };
         /** @enum {string} */
         Gap: "no_work" | "few_durations" | "few_links" | "no_costs" | "no_funds";
+        /** @enum {string} */
+        GapReason: "no_document" | "unreadable" | "encrypted" | "unreachable" | "too_long";
         GroupLabel: {
             id: string;
             name: string;
@@ -6231,6 +6263,10 @@ export interface components {
         WorkVendorList: {
             vendors: components["schemas"]["Vendor"][];
         };
+        WrittenClaim: {
+            letter: components["schemas"]["Export"];
+            gaps: components["schemas"]["EnclosureGap"][];
+        };
     };
     responses: {
         /** @description The request was refused, or failed */
@@ -6315,6 +6351,7 @@ export type CategoryAnswer = components['schemas']['CategoryAnswer'];
 export type CategoryList = components['schemas']['CategoryList'];
 export type CategoryPatch = components['schemas']['CategoryPatch'];
 export type Claim = components['schemas']['Claim'];
+export type ClaimLetterRequest = components['schemas']['ClaimLetterRequest'];
 export type Closure = components['schemas']['Closure'];
 export type ClosurePatch = components['schemas']['ClosurePatch'];
 export type CommitmentInterest = components['schemas']['CommitmentInterest'];
@@ -6373,6 +6410,7 @@ export type EInvoiceDraft = components['schemas']['EInvoiceDraft'];
 export type EInvoiceInPaperless = components['schemas']['EInvoiceInPaperless'];
 export type EInvoiceReading = components['schemas']['EInvoiceReading'];
 export type EInvoiceUpload = components['schemas']['EInvoiceUpload'];
+export type EnclosureGap = components['schemas']['EnclosureGap'];
 export type EntryType = components['schemas']['EntryType'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorDetails = components['schemas']['ErrorDetails'];
@@ -6397,6 +6435,7 @@ export type ForecastSettingsPatch = components['schemas']['ForecastSettingsPatch
 export type GalleryPage = components['schemas']['GalleryPage'];
 export type GalleryPhoto = components['schemas']['GalleryPhoto'];
 export type Gap = components['schemas']['Gap'];
+export type GapReason = components['schemas']['GapReason'];
 export type GroupLabel = components['schemas']['GroupLabel'];
 export type Grouping = components['schemas']['Grouping'];
 export type Health = components['schemas']['Health'];
@@ -6677,6 +6716,7 @@ export type WorkStatus = components['schemas']['WorkStatus'];
 export type WorkStep = components['schemas']['WorkStep'];
 export type WorkSummary = components['schemas']['WorkSummary'];
 export type WorkVendorList = components['schemas']['WorkVendorList'];
+export type WrittenClaim = components['schemas']['WrittenClaim'];
 export type ResponseError = components['responses']['Error'];
 export type $defs = Record<string, never>;
 export interface operations {
@@ -7954,6 +7994,33 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["MovedLines"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    ClaimLetter_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ClaimLetterRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WrittenClaim"];
                 };
             };
             default: components["responses"]["Error"];
@@ -10567,6 +10634,7 @@ export interface operations {
             query?: {
                 kind?: components["schemas"]["ExportKind"];
                 vendorId?: string;
+                sourceId?: string;
             };
             header?: never;
             path?: never;
