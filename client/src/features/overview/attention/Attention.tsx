@@ -34,7 +34,7 @@ function Matters({ list: { items, total, snoozed }, onHeight }: Props & { list: 
 
   // A settled row takes the focus with it. Hand that to the row which moves up.
   useEffect(() => {
-    if (focusedRow.current === null || document.activeElement !== document.body) return;
+    if (dialog || focusedRow.current === null || document.activeElement !== document.body) return;
     const links = [...(frame.current?.querySelectorAll<HTMLElement>('li > a') ?? [])];
     (links[focusedRow.current] ?? links.at(-1) ?? frame.current)?.focus({ preventScroll: true });
     focusedRow.current = null;
