@@ -3,6 +3,7 @@ import { expect, expectAccessible, test } from '../harness';
 /** Each page, with a text that shows only once the demo house has arrived on it. */
 const PAGES = [
   { path: '/', shows: 'Today' },
+  { path: '/forecast', shows: 'A day of delay costs' },
   { path: '/schedule?view=chart', shows: 'Electrical first fix' },
   { path: '/schedule?view=weeks', shows: 'Electrical first fix' },
   { path: '/schedule?view=month', shows: 'Electrical first fix' },

@@ -8,6 +8,7 @@ import { SignedIn } from './SignedIn';
 /** The pages inside the shell. Their navigation entries are in `shell/navigation.ts`. */
 const pages: RouteObject[] = [
   { index: true, lazy: firstPage(() => import('@/features/overview/OverviewPage'), 'OverviewPage') },
+  { path: 'forecast', lazy: page(() => import('@/features/forecast/ForecastPage'), 'ForecastPage') },
   // One route for the page and its panel, so that opening the panel leaves the page as it is.
   {
     path: 'schedule/items?/:workItemId?',

@@ -22,6 +22,7 @@ export { ValueText } from './fields/ValueText';
 export { Figures, ShareBar } from './Figures';
 export { Flyout } from './Flyout';
 export { Row, Stack } from './Layout';
+export { LinkRow, LinkRows } from './LinkRows';
 export { Logo } from './Logo';
 export { Menu, MenuItem, MenuSeparator } from './Menu';
 export { Notice } from './Notice';

@@ -6,7 +6,7 @@ import { useSettings } from '@/features/project';
 import { Editing, IconButton, Logo } from '@/ui';
 import { SearchButton } from '../search/Search';
 import { AddMenu } from './AddMenu';
-import { sections, settings } from './navigation';
+import { forecast, sections, settings } from './navigation';
 import { NavigationLink } from './NavigationLink';
 import styles from './Sidebar.module.css';
 
@@ -25,7 +25,7 @@ export function Sidebar({ user }: { user: User }) {
       </div>
       <div className={styles.sections}>
         <SearchButton showsKeys className={styles.link} />
-        {sections.map((section) => (
+        {sections.toSpliced(1, 0, forecast).map((section) => (
           <NavigationLink key={section.to} {...section} className={styles.link} />
         ))}
       </div>

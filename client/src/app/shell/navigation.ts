@@ -12,6 +12,7 @@ import {
   Receipt,
   ReceiptText,
   Settings,
+  Telescope,
   Wallet,
   type LucideIcon,
 } from 'lucide-react';
@@ -29,6 +30,9 @@ export const sections: Destination[] = [
   { to: '/site', label: 'navigation.site', icon: HardHat },
   { to: '/contacts', label: 'navigation.contacts', icon: BookUser },
 ];
+
+/** The bottom bar has no room for it. On a phone, the overview leads there. */
+export const forecast: Destination = { to: '/forecast', label: 'navigation.forecast', icon: Telescope };
 
 export const settings: Destination = { to: '/settings', label: 'navigation.settings', icon: Settings };
 

@@ -75,6 +75,9 @@ export function OverviewPage() {
           {isPhone && <Cards place="actions" />}
           <BackupWarning />
           {!isReadOnly && done && Object.values(done).includes(false) && <FirstSteps done={done} />}
+          <div className={styles.outlook}>
+            <Cards place="outlook" />
+          </div>
           <div className={styles.columns}>
             {columns.map((place) => (
               <div key={place}>{hasData[place] && <Cards place={place} />}</div>

@@ -1,8 +1,8 @@
 import { useTranslation } from 'react-i18next';
 import { entryPath, useEntryWords, useLatestEntries } from '@/features/diary';
 import { useFormat } from '@/lib';
+import { LinkRow, LinkRows } from '@/ui';
 import { CardView, Note } from './frame/Card';
-import { Row, Rows } from './frame/Rows';
 import styles from './RecentDiary.module.css';
 
 export function RecentDiary() {
@@ -15,9 +15,9 @@ export function RecentDiary() {
         items.length === 0 ? (
           <Note>{t('diary.none')}</Note>
         ) : (
-          <Rows>
+          <LinkRows>
             {items.map((entry) => (
-              <Row
+              <LinkRow
                 key={entry.id}
                 href={entryPath(entry.id)}
                 title={wordsOf(entry).title}
@@ -25,7 +25,7 @@ export function RecentDiary() {
                 detail={<span className={styles.excerpt}>{entry.body}</span>}
               />
             ))}
-          </Rows>
+          </LinkRows>
         )
       }
     </CardView>

@@ -6,8 +6,8 @@ import { MoneyAnswer } from './money/MoneyAnswer';
 import { QuickActions } from './QuickActions';
 import { TimeAnswer } from './time/TimeAnswer';
 
-/** Beside the title, above or among the two answers, or in the column under one of them. */
-export type Place = 'actions' | 'head' | 'answers' | 'time' | 'money';
+/** Beside the title, above or among the two answers, across the page under them, or in the column under one. */
+export type Place = 'actions' | 'head' | 'answers' | 'outlook' | 'time' | 'money';
 
 export interface CardEntry {
   /** Stored in the users' preferences, so it never changes. Its title is `cards.<id>` in the texts. */
@@ -24,6 +24,7 @@ export const CARDS: CardEntry[] = [
   card('attention', 'head', AttentionCard),
   card('move-in', 'answers', TimeAnswer),
   card('budget-health', 'answers', MoneyAnswer),
+  later('forecast', 'outlook', '/forecast', async () => (await import('./Forecast')).Forecast),
   later('mini-gantt', 'time', '/schedule?view=chart', async () => (await import('./time/MiniGantt')).MiniGantt),
   later('milestones', 'time', '/schedule/milestones', async () => (await import('./time/Milestones')).Milestones),
   later('critical-path', 'time', '/schedule?view=chart', async () => (await import('./time/Critical')).Critical),

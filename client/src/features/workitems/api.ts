@@ -1,8 +1,9 @@
 import type { Dependency, NewWorkItem, paths, Timeline, TimelineItem, WorkItemPatch } from '@cornerstone/contracts';
 import { keepPreviousData, queryOptions, useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useMemo } from 'react';
+import { delayPrice, forecastSettingsQuery } from '@/features/forecast';
 import { i18n } from '@/i18n';
-import { api, unwrap } from '@/lib';
+import { api, unwrap, useFormat } from '@/lib';
 import { effectBetween } from './reschedule/lastChange';
 import { reportChange } from './reschedule/report';
 import { changesTiming, restoringPatch } from './reschedule/restoringPatch';
@@ -57,6 +58,7 @@ export const useWorkItemSearch = (q: string) =>
  */
 export function usePlanChanges() {
   const queryClient = useQueryClient();
+  const format = useFormat();
 
   return useMemo(() => {
     async function change<T>(request: Promise<T>, deletedId?: string): Promise<T> {
@@ -78,9 +80,12 @@ export function usePlanChanges() {
 
     async function reported<T>(request: Promise<T>, restore: () => Promise<unknown>, lead?: string): Promise<T> {
       const before = timeline();
+      // The report can do without the price.
+      const settings = queryClient.query(forecastSettingsQuery).catch(() => undefined);
       const result = await change(request);
       const after = timeline();
-      if (before && after) reportChange(effectBetween(before, after), () => change(restore()), lead);
+      const price = delayPrice(await settings, format);
+      if (before && after) reportChange(effectBetween(before, after), () => change(restore()), lead, price);
       return result;
     }
 
@@ -111,7 +116,7 @@ export function usePlanChanges() {
       },
       unlink: (link: Dependency) => change(deleteLink(link)),
     };
-  }, [queryClient]);
+  }, [queryClient, format]);
 }
 
 const LINK = '/api/work-items/{id}/dependencies/{predecessorId}';

@@ -1,6 +1,8 @@
 import type { DateReason } from '@cornerstone/contracts';
+import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
+import { delayPrice, forecastSettingsQuery } from '@/features/forecast';
 import { describeFinish } from '@/features/workitems';
 import { describeError, useFormat } from '@/lib';
 import type { Answer, DateEdit, Edit } from './editor';
@@ -19,6 +21,7 @@ export interface Words {
 export function useWording() {
   const { t } = useTranslation('ganttEditing');
   const format = useFormat();
+  const settings = useQuery(forecastSettingsQuery).data;
 
   return useMemo(() => {
     function describeHold({ cause, link, startDate }: DateReason): string {
@@ -37,7 +40,8 @@ export function useWording() {
 
       const { preview, heldBy } = answer.outcome;
       const count = preview.moved.filter(({ workItemId }) => workItemId !== subject.item.id).length;
-      const effect = t(count > 0 ? 'follow' : 'alone', { count, finish: describeFinish(preview) });
+      const finish = describeFinish(preview, delayPrice(settings, format));
+      const effect = t(count > 0 ? 'follow' : 'alone', { count, finish });
       if (!heldBy) return { headline, effect };
       return { headline, effect: preview.moved.length > 0 ? effect : undefined, warning: describeHold(heldBy) };
     }
@@ -51,5 +55,5 @@ export function useWording() {
     }
 
     return { describe, describeHold };
-  }, [t, format]);
+  }, [t, format, settings]);
 }

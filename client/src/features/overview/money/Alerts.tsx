@@ -2,9 +2,8 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useBudgetOverview, useCostTree } from '@/features/budget';
 import { useFormat } from '@/lib';
-import { Button } from '@/ui';
+import { Button, LinkRow, LinkRows } from '@/ui';
 import { CardView, Note } from '../frame/Card';
-import { Row, Rows } from '../frame/Rows';
 import { findAlerts, type Alert } from './findAlerts';
 import styles from './money.module.css';
 
@@ -32,11 +31,11 @@ function AlertList({ alerts }: { alerts: Alert[] }) {
   if (alerts.length === 0) return <Note>{t('alerts.none')}</Note>;
   return (
     <>
-      <Rows>
+      <LinkRows>
         {(showsAll ? alerts : alerts.slice(0, FIRST_ROWS)).map((alert) => (
           <AlertRow key={alert.id} alert={alert} />
         ))}
-      </Rows>
+      </LinkRows>
       {alerts.length > FIRST_ROWS && (
         <Button variant="ghost" size="sm" className={styles.more} onPress={() => setShowsAll(!showsAll)}>
           {showsAll ? t('alerts.fewer') : t('alerts.more', { count: alerts.length - FIRST_ROWS })}
@@ -52,10 +51,12 @@ function AlertRow({ alert }: { alert: Alert }) {
   const row = { href: alert.href, figure: money(alert.amount) };
   switch (alert.kind) {
     case 'unassigned':
-      return <Row {...row} title={t('alerts.unassigned', { count: alert.count })} detail={t('alerts.assign')} />;
+      return <LinkRow {...row} title={t('alerts.unassigned', { count: alert.count })} detail={t('alerts.assign')} />;
     case 'overEstimate':
-      return <Row {...row} title={alert.name} detail={t('alerts.overEstimate', { amount: money(alert.estimate) })} />;
+      return (
+        <LinkRow {...row} title={alert.name} detail={t('alerts.overEstimate', { amount: money(alert.estimate) })} />
+      );
     default:
-      return <Row {...row} title={alert.name} detail={t(`alerts.${alert.kind}`)} />;
+      return <LinkRow {...row} title={alert.name} detail={t(`alerts.${alert.kind}`)} />;
   }
 }

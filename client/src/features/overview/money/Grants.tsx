@@ -2,9 +2,9 @@ import type { SubsidyProgram } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { deadlineOf, useGrants } from '@/features/grants';
 import { today, useFormat } from '@/lib';
+import { LinkRow, LinkRows } from '@/ui';
 import { useIsAtTheHead } from '../attention/api';
 import { CardView, Note } from '../frame/Card';
-import { Row, Rows } from '../frame/Rows';
 
 const MOST_ROWS = 4;
 const TONES = { missed: 'danger', soon: 'warning', later: 'neutral' } as const;
@@ -33,9 +33,9 @@ function GrantList({ grants }: { grants: SubsidyProgram[] }) {
   }
 
   return (
-    <Rows>
+    <LinkRows>
       {rows.slice(0, MOST_ROWS).map((grant) => (
-        <Row
+        <LinkRow
           key={grant.id}
           href={`/budget/grants/${grant.id}`}
           title={grant.name}
@@ -43,6 +43,6 @@ function GrantList({ grants }: { grants: SubsidyProgram[] }) {
           {...standingOf(grant)}
         />
       ))}
-    </Rows>
+    </LinkRows>
   );
 }

@@ -2,9 +2,9 @@ import type { Invoice, InvoicePage } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useInvoices } from '@/features/invoices';
 import { today, useFormat } from '@/lib';
+import { LinkRow, LinkRows } from '@/ui';
 import { useIsAtTheHead } from '../attention/api';
 import { CardView, Note } from '../frame/Card';
-import { Row, Rows } from '../frame/Rows';
 
 const MOST_ROWS = 4;
 /** Enough to choose the most urgent from: the server sorts by due date, but not by discount or retention. */
@@ -31,11 +31,11 @@ function OpenInvoices({ page: { invoices, concerns } }: { page: InvoicePage }) {
         {t('invoices.summary', { count: open.count, amount: money(open.totalAmount) })}
         {overdue.count > 0 && ` · ${t('invoices.overdueSum', { amount: money(overdue.totalAmount) })}`}
       </Note>
-      <Rows>
+      <LinkRows>
         {byUrgency.slice(0, MOST_ROWS).map((row) => (
           <InvoiceRow key={row.invoice.id} {...row} />
         ))}
-      </Rows>
+      </LinkRows>
     </>
   );
 }
@@ -62,7 +62,7 @@ function InvoiceRow({ invoice, step }: { invoice: Invoice; step: ReturnType<type
   const format = useFormat();
   const values = { date: step.date ? format.date(step.date) : '', amount: format.money(step.amount ?? 0) };
   return (
-    <Row
+    <LinkRow
       href={`/budget/invoices/${invoice.id}`}
       title={[invoice.vendorName, invoice.invoiceNumber].filter(Boolean).join(' · ')}
       figure={format.money(invoice.openAmount)}

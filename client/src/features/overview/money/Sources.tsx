@@ -2,8 +2,8 @@ import type { Source } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useSourceName, useSources } from '@/features/financing';
 import { useFormat } from '@/lib';
+import { LinkRow, LinkRows } from '@/ui';
 import { CardView, Note } from '../frame/Card';
-import { Row, Rows } from '../frame/Rows';
 import styles from './money.module.css';
 
 export function Sources() {
@@ -15,13 +15,13 @@ function SourceList({ sources }: { sources: Source[] }) {
   const inUse = sources.filter(({ status, totalAmount }) => status !== 'closed' && totalAmount > 0);
   if (inUse.length === 0) return <Note>{t('sources.none')}</Note>;
   return (
-    <Rows>
+    <LinkRows>
       {inUse
         .sort((a, b) => b.totalAmount - a.totalAmount)
         .map((source) => (
           <SourceRow key={source.id} source={source} />
         ))}
-    </Rows>
+    </LinkRows>
   );
 }
 
@@ -43,12 +43,12 @@ function SourceRow({ source }: { source: Source }) {
     </span>
   );
   return (
-    <Row href={`/budget/financing/${id}`} title={name} figure={money(totalAmount, 'whole')} detail={detail}>
+    <LinkRow href={`/budget/financing/${id}`} title={name} figure={money(totalAmount, 'whole')} detail={detail}>
       <span className={styles.meter}>
         <i className={styles.planned} style={{ width: share(expectedAmount) }} />
         <i className={styles.paid} style={{ width: share(paidAmount) }} />
         <i className={styles.beyond} style={{ left: share(totalAmount), right: 0 }} />
       </span>
-    </Row>
+    </LinkRow>
   );
 }

@@ -2,8 +2,8 @@ import type { Timeline } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useTimeline } from '@/features/workitems';
 import { useFormat } from '@/lib';
+import { LinkRow, LinkRows } from '@/ui';
 import { CardView, Note } from '../frame/Card';
-import { Row, Rows } from '../frame/Rows';
 import { openWork } from './openWork';
 
 const MOST_ROWS = 3;
@@ -22,9 +22,9 @@ function NextOnPath({ timeline }: { timeline: Timeline }) {
   return (
     <>
       <Note>{t('critical.summary', { count: items.length })}</Note>
-      <Rows>
+      <LinkRows>
         {items.slice(0, MOST_ROWS).map((item) => (
-          <Row
+          <LinkRow
             key={item.id}
             href={`/schedule/items/${item.id}`}
             title={item.title}
@@ -32,7 +32,7 @@ function NextOnPath({ timeline }: { timeline: Timeline }) {
             detail={item.assignedVendor?.name ?? item.assignedUser?.displayName}
           />
         ))}
-      </Rows>
+      </LinkRows>
     </>
   );
 }

@@ -3,8 +3,8 @@ import { useTranslation } from 'react-i18next';
 import { useStanding } from '@/features/milestones';
 import { useTimeline } from '@/features/workitems';
 import { useFormat } from '@/lib';
+import { LinkRow, LinkRows } from '@/ui';
 import { CardView, Note } from '../frame/Card';
-import { Row, Rows } from '../frame/Rows';
 
 const MOST_ROWS = 3;
 
@@ -21,11 +21,11 @@ function Upcoming({ timeline: { milestones } }: { timeline: Timeline }) {
   const open = milestones.filter((one) => !one.isCompleted).sort((a, b) => expectedOn(a).localeCompare(expectedOn(b)));
   if (open.length === 0) return <Note>{t(milestones.length > 0 ? 'milestones.allReached' : 'milestones.none')}</Note>;
   return (
-    <Rows>
+    <LinkRows>
       {open.slice(0, MOST_ROWS).map((milestone) => {
         const { words, tone } = standingOf(milestone);
         return (
-          <Row
+          <LinkRow
             key={milestone.id}
             href={`/schedule/milestones/${milestone.id}`}
             title={milestone.title}
@@ -35,6 +35,6 @@ function Upcoming({ timeline: { milestones } }: { timeline: Timeline }) {
           />
         );
       })}
-    </Rows>
+    </LinkRows>
   );
 }

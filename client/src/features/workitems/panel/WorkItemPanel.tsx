@@ -11,6 +11,7 @@ import { DurationField, StatusField, TitleField } from '../fields';
 import { usePanelRoute } from '../usePanelRoute';
 import { MoreDates, PlannedDates } from './Dates';
 import { Dependencies } from './Dependencies';
+import { DurationRange } from './DurationRange';
 import { Notes } from './Notes';
 import { Outlook } from './Outlook';
 import { Placement } from './Placement';
@@ -75,6 +76,7 @@ function Sections({ item, children }: { item: WorkItem; children: ReactNode }) {
         </Row>
         <PlannedDates item={item} />
         <MoreDates item={item} />
+        <DurationRange item={item} />
         <Placement item={item} />
       </Stack>
       <Dependencies item={item} side="predecessors" />

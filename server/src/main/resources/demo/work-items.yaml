@@ -349,6 +349,8 @@ plaster:
   title: Interior plaster
   description: Air the house three times a day while it dries.
   durationDays: 9
+  optimisticDays: 8
+  pessimisticDays: 16
   phase: Inside
   assignedVendorId: $plasterer
   areaId: $house
@@ -406,6 +408,8 @@ sealing:
 tiling:
   title: Tiling
   durationDays: 10
+  optimisticDays: 9
+  pessimisticDays: 18
   phase: Inside
   assignedVendorId: $tiler
   areaId: $bathroom
@@ -418,6 +422,8 @@ painting:
 parquet:
   title: Parquet
   durationDays: 6
+  optimisticDays: 5
+  pessimisticDays: 8
   phase: Inside
   assignedVendorId: $floorer
   areaId: $house
@@ -474,6 +480,8 @@ acceptance:
 snags:
   title: Mending defects
   durationDays: 7
+  optimisticDays: 4
+  pessimisticDays: 15
   phase: Handover
   assignedVendorId: $builder
 move:

@@ -1,5 +1,7 @@
 package cornerstone.upkeep.demo;
 
+import cornerstone.insight.forecast.ForecastSettingsPatch;
+import cornerstone.insight.forecast.ForecastSettingsService;
 import cornerstone.project.area.AreaFields;
 import cornerstone.project.area.AreaService;
 import cornerstone.project.settings.SettingsPatch;
@@ -11,10 +13,19 @@ import cornerstone.project.vendor.VendorService;
 import jakarta.inject.Singleton;
 
 @Singleton
-record DemoProject(SettingsService settings, AreaService areas, VendorService vendors, ContactService contacts) {
+record DemoProject(
+        SettingsService settings,
+        AreaService areas,
+        VendorService vendors,
+        ContactService contacts,
+        ForecastSettingsService forecast) {
     void enter(DemoFiles files) {
         files.records(
                 "settings", SettingsPatch.class, patch -> settings.update(patch).projectName());
+        files.records(
+                "forecast",
+                ForecastSettingsPatch.class,
+                patch -> forecast.update(patch).toString());
         files.records("areas", AreaFields.class, fields -> areas.create(fields).id());
         files.records(
                 "vendors", VendorFields.class, fields -> vendors.create(fields).id());

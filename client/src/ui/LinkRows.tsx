@@ -1,24 +1,24 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Tone } from '@/ui';
-import styles from './Rows.module.css';
+import type { Tone } from './Badge';
+import styles from './LinkRows.module.css';
 
-/** The one way in which cards list things, which is what makes them read as one page. */
-export const Rows = ({ children }: { children: ReactNode }) => <ul className={styles.rows}>{children}</ul>;
+/** A short list of records, each with one figure and a link to its page. */
+export const LinkRows = ({ children }: { children: ReactNode }) => <ul className={styles.rows}>{children}</ul>;
 
 interface RowProps {
   href: string;
-  title: string;
+  title: ReactNode;
   /** The amount or date at the right. */
   figure: ReactNode;
   detail?: ReactNode;
   /** Colours the detail if it warns. */
   tone?: Tone;
-  /** A picture, as wide as the row. */
+  /** A picture or a line of text, as wide as the row. */
   children?: ReactNode;
 }
 
-export function Row({ href, title, figure, detail, tone, children }: RowProps) {
+export function LinkRow({ href, title, figure, detail, tone, children }: RowProps) {
   return (
     <li>
       <Link to={href} className={styles.row}>

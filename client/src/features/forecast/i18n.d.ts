@@ -1,0 +1,3 @@
+interface Translations {
+  forecast: typeof import('@/i18n/en/forecast.json');
+}

@@ -1,0 +1,3 @@
+export { forecastSettingsQuery, useForecast } from './api';
+export { delayPrice, type DelayPrice } from './delayPrice';
+export { useHeadline } from './useHeadline';

@@ -1,0 +1,70 @@
+import type { DateChance, DateSpread, Forecast } from '@cornerstone/contracts';
+import { useTranslation } from 'react-i18next';
+import { useFormat } from '@/lib';
+import { toDay, toIsoDate } from '@/lib/days';
+import { Figures, Section } from '@/ui';
+import { chanceBy, costSteps, finishSteps } from '../curves';
+import styles from '../forecast.module.css';
+import { hasFunds } from '../scope';
+import { useChance } from '../useChance';
+import { SpreadChart, type Mark } from './SpreadChart';
+
+const LEVELS = ['planned', 'p50', 'p80', 'p95'] as const;
+
+export function FinishSpread({ finish, curve }: { finish: DateSpread; curve: DateChance[] }) {
+  const { t } = useTranslation('forecast');
+  const format = useFormat();
+  const chance = useChance();
+  return (
+    <Section title={t('finish.title')}>
+      {curve.length > 1 && (
+        <SpreadChart
+          label={t('finish.chart')}
+          steps={finishSteps(curve)}
+          marks={[
+            { kind: 'planned', value: toDay(finish.planned) },
+            { kind: 'p80', value: toDay(finish.p80) },
+          ]}
+          tick={(day) => format.date(toIsoDate(day), 'short')}
+          describe={(step) =>
+            t('finish.step', { date: format.date(toIsoDate(step.value)), chance: chance(step.chance) })
+          }
+        />
+      )}
+      <Figures figures={LEVELS.map((level) => ({ label: t(`levels.${level}`), value: format.date(finish[level]) }))} />
+      <p className={styles.remark}>
+        {curve.length > 1 ? t('finish.onPlan', { chance: chance(chanceBy(curve, finish.planned)) }) : t('finish.fixed')}
+      </p>
+    </Section>
+  );
+}
+
+export function CostSpread({ forecast }: { forecast: Forecast }) {
+  const { t } = useTranslation('forecast');
+  const format = useFormat();
+  const chance = useChance();
+  const { cost, costCurve, availableFunds } = forecast;
+  const whole = (amount: number) => format.money(amount, 'whole');
+  const marks: Mark[] = [
+    { kind: 'planned', value: cost.planned },
+    { kind: 'p80', value: cost.p80 },
+  ];
+  if (hasFunds(forecast)) marks.push({ kind: 'funds', value: availableFunds });
+  return (
+    <Section title={t('cost.title')}>
+      {costCurve.length > 1 && (
+        <SpreadChart
+          label={t('cost.chart')}
+          steps={costSteps(costCurve)}
+          marks={marks}
+          tick={whole}
+          describe={(step) => t('cost.step', { amount: whole(step.value), chance: chance(step.chance) })}
+        />
+      )}
+      <Figures figures={LEVELS.map((level) => ({ label: t(`levels.${level}`), value: whole(cost[level]) }))} />
+      {hasFunds(forecast) && (
+        <p className={styles.remark}>{t('cost.funds', { amount: format.money(availableFunds, 'whole') })}</p>
+      )}
+    </Section>
+  );
+}

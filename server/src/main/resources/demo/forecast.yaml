@@ -1,0 +1,3 @@
+# The invented family's rent.
+forecast:
+  monthlyWaitingCost: 1450
