@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useAppearance, useAuth } from '@/features/account';
 import { useSettingsSections } from '@/features/settings';
 import { foldForSearch } from '@/lib';
-import { additions, sections, settings } from '../shell/navigation';
+import { additions, forecast, sections, settings } from '../shell/navigation';
 import type { Entry } from './entry';
 import { spellingsOf } from './matches';
 
@@ -47,7 +47,7 @@ export function useCommands(query: string): Entry[] {
     target: to,
   }));
   const home = { to: '/', label: 'navigation.myWork', icon: HardHat } as const;
-  const mainPages = [...(isContractor ? [home] : sections), settings].map(({ to, label, icon }) => ({
+  const mainPages = [...(isContractor ? [home] : [...sections, forecast]), settings].map(({ to, label, icon }) => ({
     icon,
     title: tApp(label),
     target: to,
