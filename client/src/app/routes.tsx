@@ -28,6 +28,7 @@ const pages: RouteObject[] = [
   { path: 'site/documents', lazy: page(() => import('@/features/documents/DocumentsPage'), 'DocumentsPage') },
   { path: 'site/defects/:id?', lazy: page(() => import('@/features/defects/DefectsPage'), 'DefectsPage') },
   { path: 'contacts/:id?', lazy: page(() => import('@/features/contacts/ContactsPage'), 'ContactsPage') },
+  { path: 'import', lazy: page(() => import('@/features/importing/ImportPage'), 'ImportPage') },
   { path: 'settings/:section?', lazy: page(() => import('@/features/settings/SettingsPage'), 'SettingsPage') },
   { path: '*', Component: NotFound },
 ];

@@ -17,6 +17,7 @@ export { createStore } from './store';
 export { discardDrafts, useDraft } from './useDraft';
 export { useFormDraft } from './useFormDraft';
 export { useFirstClick } from './useFirstClick';
+export { useFileDrop } from './useFileDrop';
 export { useGuarded } from './useGuarded';
 export { useIsPhone } from './useIsPhone';
 export { useIsPrinting } from './useIsPrinting';

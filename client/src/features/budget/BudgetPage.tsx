@@ -2,6 +2,7 @@ import { Plus, Wallet } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { AddSourceDialog } from '@/features/financing';
+import { ImportLink } from '@/features/importing';
 import { useFormat } from '@/lib';
 import { Button, Editing, EmptyState, Notice, Page, PageHeader, QueryView, Row, Stack } from '@/ui';
 import { useBudgetOverview } from './api';
@@ -28,6 +29,7 @@ export function BudgetPage() {
         actions={
           overview && (
             <Editing>
+              <ImportLink kind="budget" inHeader />
               {overview.availableFunds === 0 && (
                 <Button icon={Plus} onPress={() => open('funds')}>
                   {t('addFunds')}
@@ -92,6 +94,7 @@ function NoBudget() {
         <Button icon={Plus} onPress={() => open('cost')}>
           {t('lines.add')}
         </Button>
+        <ImportLink kind="budget" />
       </Row>
     </Editing>
   );

@@ -1,8 +1,8 @@
 import { Link2, Paperclip } from 'lucide-react';
-import { useState, type DragEvent } from 'react';
+import { useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import { useIsPhone } from '@/lib';
+import { useFileDrop, useIsPhone } from '@/lib';
 import { Button, Editing, Row, Section, useIsReadOnly } from '@/ui';
 import { useFiles, useLinks, usePaperlessUrl, type Owner } from './api';
 import styles from './documents.module.css';
@@ -81,22 +81,4 @@ function Documents({ owner }: { owner: Owner }) {
       {isPicking && <PaperlessPicker owner={owner} links={linked} onClose={() => setPicking(false)} />}
     </div>
   );
-}
-
-function useFileDrop(onDrop: (files: File[]) => void) {
-  const [isOver, setOver] = useState(false);
-  const forFiles = (action: (event: DragEvent) => void) => (event: DragEvent) => {
-    if (!event.dataTransfer.types.includes('Files')) return;
-    event.preventDefault();
-    action(event);
-  };
-  return {
-    'data-over': isOver,
-    onDragOver: forFiles(() => setOver(true)),
-    onDragLeave: () => setOver(false),
-    onDrop: forFiles(({ dataTransfer }) => {
-      setOver(false);
-      onDrop([...dataTransfer.files]);
-    }),
-  };
 }

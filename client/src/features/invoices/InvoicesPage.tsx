@@ -2,6 +2,7 @@ import type { ConcernTallies, InvoicePage } from '@cornerstone/contracts';
 import { Plus, ReceiptText } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { BudgetTabs } from '@/features/budget';
+import { ImportLink } from '@/features/importing';
 import { useFormat, useIsPhone, useRecordRoute, useUrlState } from '@/lib';
 import { Button, Editing, EmptyState, Page, PageHeader } from '@/ui';
 import { List, ListToolbar } from '@/ui/table';
@@ -33,6 +34,7 @@ export function InvoicesPage() {
           // A phone has the "+" at hand, and needs the room for the list.
           !(isPhone && hasAny) && (
             <Editing>
+              <ImportLink kind="invoices" inHeader />
               <Button variant="primary" icon={Plus} onPress={() => setDialog('invoice')}>
                 {t('form.open')}
               </Button>
@@ -58,7 +60,7 @@ export function InvoicesPage() {
         activeId={panel.openId}
         onOpen={({ id }) => panel.open(id)}
         empty={
-          <EmptyState icon={ReceiptText} title={t('empty.title')}>
+          <EmptyState icon={ReceiptText} title={t('empty.title')} action={<ImportLink kind="invoices" />}>
             <Editing>{t('empty.text')}</Editing>
           </EmptyState>
         }

@@ -1,6 +1,7 @@
 import { Package } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { ImportLink } from '@/features/importing';
 import { ScheduleTabs } from '@/features/schedule';
 import { useTimeline } from '@/features/workitems';
 import { useFormat, useRecordRoute } from '@/lib';
@@ -22,7 +23,13 @@ export function PurchasesPage() {
 
   return (
     <Page title={t('title')} fill>
-      <PageHeader title={t('title')} answer={answer} detail={detail} tabs={<ScheduleTabs />} />
+      <PageHeader
+        title={t('title')}
+        answer={answer}
+        detail={detail}
+        tabs={<ScheduleTabs />}
+        actions={<ImportLink kind="household-items" inHeader />}
+      />
       <ListToolbar list={list} />
       <List
         label={t('title')}
@@ -35,7 +42,7 @@ export function PurchasesPage() {
         onOpen={({ id }) => panel.open(id)}
         bulk={bulk}
         empty={
-          <EmptyState icon={Package} title={t('empty.title')}>
+          <EmptyState icon={Package} title={t('empty.title')} action={<ImportLink kind="household-items" />}>
             <Editing>{t('empty.text')}</Editing>
           </EmptyState>
         }

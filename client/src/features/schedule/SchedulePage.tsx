@@ -6,6 +6,7 @@ import { MonthNavigation, MonthView, NextWeeks, VendorsToCall, WhyThisDate } fro
 import { CostSection } from '@/features/budget';
 import { ChartToolbar, GanttChart } from '@/features/gantt';
 import { GrantSection } from '@/features/grants';
+import { ImportLink } from '@/features/importing';
 import { PhotoSection } from '@/features/photos';
 import { TemplateButton, TemplateDialog, TemplateMenuItem } from '@/features/templates';
 import {
@@ -62,6 +63,7 @@ export function SchedulePage() {
               <Editing>
                 <VendorsToCall timeline={timeline} answer={answer} />
               </Editing>
+              <ImportLink kind="work-items" inHeader />
               {!isPhone && <AddLink label={t('add')} />}
               <Editing>
                 <Menu trigger={<IconButton icon={Ellipsis} label={t('more')} className="no-print" />}>
@@ -103,6 +105,7 @@ function Views({ timeline }: { timeline: Timeline }) {
           <Row justify="center">
             <AddLink label={t('empty.action')} />
             <TemplateButton />
+            <ImportLink kind="work-items" />
           </Row>
         }
       >

@@ -2,6 +2,7 @@ import type { ParseKeys } from 'i18next';
 import {
   CalendarDays,
   DatabaseBackup,
+  FileUp,
   HardHat,
   House,
   KeyRound,
@@ -23,6 +24,7 @@ import { useAuth } from '@/features/account';
 import { AuditSection } from '@/features/audit';
 import { BackupsSection } from '@/features/backups';
 import { MovingInSection, useMovingInReport } from '@/features/movingin';
+import { ImportSection } from '@/features/importing';
 import { PeopleSection } from '@/features/people';
 import { PhoneSection } from '@/features/phone';
 import { SecuritySection } from '@/features/security';
@@ -60,6 +62,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'single-sign-on', title: 'signOn.title', icon: KeyRound, Component: SingleSignOnSection, adminsOnly: true },
   { path: 'backups', title: 'backups.title', icon: DatabaseBackup, Component: BackupsSection, adminsOnly: true },
   { path: 'moving-in', title: 'movingIn.title', icon: Truck, Component: MovingInSection, adminsOnly: true },
+  { path: 'import', title: 'import.title', icon: FileUp, Component: ImportSection, editorsOnly: true },
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection, editorsOnly: true },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
   { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },

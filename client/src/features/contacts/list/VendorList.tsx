@@ -2,6 +2,7 @@ import { BookUser } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { ImportLink } from '@/features/importing';
 import { useLabelName, useLabels } from '@/features/project';
 import { matchesSearch, useFormat } from '@/lib';
 import { Editing, EmptyState, PageHeader } from '@/ui';
@@ -62,7 +63,7 @@ export function VendorList() {
 
   return (
     <>
-      <PageHeader title={t('title')} />
+      <PageHeader title={t('title')} actions={<ImportLink kind="vendors" inHeader />} />
       {query.data?.length !== 0 && <ListToolbar list={list} />}
       <List
         label={t('title')}
@@ -74,7 +75,7 @@ export function VendorList() {
         onOpen={({ id }) => panel.open(id)}
         bulk={bulk}
         empty={
-          <EmptyState icon={BookUser} title={t('empty.title')}>
+          <EmptyState icon={BookUser} title={t('empty.title')} action={<ImportLink kind="vendors" />}>
             <Editing>{t('empty.text')}</Editing>
           </EmptyState>
         }

@@ -1,0 +1,18 @@
+import { FileUp } from 'lucide-react';
+import { useTranslation } from 'react-i18next';
+import { useIsPhone } from '@/lib';
+import { LinkButton, useIsReadOnly } from '@/ui';
+import type { Kind } from './kinds';
+
+/** The way from a list to the import. In a page's header it is quiet, and leaves a phone's room to the list. */
+export function ImportLink({ kind, inHeader }: { kind: Kind; inHeader?: boolean }) {
+  const { t } = useTranslation('importing');
+  const isPhone = useIsPhone();
+  const isReadOnly = useIsReadOnly();
+  if (isReadOnly || (inHeader && isPhone)) return null;
+  return (
+    <LinkButton href={`/import?kind=${kind}`} icon={FileUp} variant={inHeader ? 'ghost' : 'secondary'}>
+      {t(inHeader ? 'title' : 'fromFile')}
+    </LinkButton>
+  );
+}

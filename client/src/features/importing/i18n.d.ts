@@ -1,0 +1,3 @@
+interface Translations {
+  importing: typeof import('@/i18n/en/importing.json');
+}
