@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mpxj.ConstraintType;
 import org.mpxj.Duration;
 import org.mpxj.ProjectCalendar;
@@ -45,7 +46,7 @@ final class MsProjectWriter {
     static synchronized void write(ScheduleFile plan, String title, boolean endsInTheMorning, Path file)
             throws IOException {
         MsProjectWriter writer = new MsProjectWriter(plan, endsInTheMorning);
-        writer.project.getProjectProperties().setProjectTitle(title);
+        writer.project.getProjectProperties().setProjectTitle(printable(title));
         plan.tasks().stream()
                 .map(FileTask::start)
                 .min(Comparator.naturalOrder())
@@ -67,7 +68,7 @@ final class MsProjectWriter {
         calendar.addDefaultCalendarHours();
         days.closures()
                 .forEach(off ->
-                        calendar.addCalendarException(off.from(), off.to()).setName(off.name()));
+                        calendar.addCalendarException(off.from(), off.to()).setName(printable(off.name())));
         project.setDefaultCalendar(calendar);
     }
 
@@ -81,8 +82,8 @@ final class MsProjectWriter {
         LocalDateTime start = source.days() == 0 && source.start().equals(source.end())
                 ? finish
                 : source.start().atTime(MORNING);
-        task.setName(source.title());
-        task.setNotes(source.notes());
+        task.setName(printable(source.title()));
+        task.setNotes(printable(source.notes()));
         task.setStart(start);
         task.setFinish(finish);
         task.setDuration(days(source.days(), source.elapsed()));
@@ -135,6 +136,13 @@ final class MsProjectWriter {
                         .predecessorTask(get(link.from()))
                         .type(type)
                         .lag(days(link.leadLagDays(), link.lagElapsed())));
+    }
+
+    /** XML has no way to write most control characters. */
+    private static @Nullable String printable(@Nullable String text) {
+        return text == null
+                ? null
+                : text.replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}\\p{Cs}]", " ");
     }
 
     private static Duration days(int count, boolean elapsed) {
