@@ -3755,6 +3755,22 @@ components:
       - reading
       - checking
       - storing
+    ImportedLink:
+      type: object
+      properties:
+        from:
+          type: integer
+        to:
+          type: integer
+        dependencyType:
+          $ref: "#/components/schemas/DependencyType"
+        leadLagDays:
+          type: integer
+      required:
+      - from
+      - to
+      - dependencyType
+      - leadLagDays
     ImportedRow:
       type: object
       properties:
@@ -3766,6 +3782,64 @@ components:
       required:
       - line
       - values
+    ImportedSchedule:
+      type: object
+      properties:
+        tasks:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportedTask"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportedLink"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportProblem"
+        milestones:
+          type: integer
+        finish:
+          type: string
+          format: date
+      required:
+      - tasks
+      - links
+      - warnings
+      - milestones
+      - finish
+    ImportedTask:
+      type: object
+      properties:
+        sourceId:
+          type: integer
+        title:
+          type: string
+        phase:
+          type:
+          - string
+          - "null"
+        startDate:
+          type: string
+          format: date
+        endDate:
+          type: string
+          format: date
+        durationDays:
+          type: integer
+        milestone:
+          type: boolean
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+      required:
+      - sourceId
+      - title
+      - phase
+      - startDate
+      - endDate
+      - durationDays
+      - milestone
+      - status
     Instalment:
       type: object
       properties:
@@ -5323,6 +5397,18 @@ components:
       required:
       - entityType
       - entityId
+    NewScheduleImport:
+      type: object
+      properties:
+        startOn:
+          type:
+          - string
+          - "null"
+          format: date
+        dryRun:
+          type:
+          - boolean
+          - "null"
     NewSource:
       type: object
       properties:
@@ -11924,6 +12010,27 @@ paths:
         description: By default en
         schema:
           $ref: "#/components/schemas/Language"
+  /api/exports/schedule.xml:
+    get:
+      operationId: ScheduleExport_exportSchedule
+      responses:
+        "200":
+          description: The file
+          content:
+            application/xml:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Export Schedule
+      tags:
+      - ScheduleExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
   /api/exports/vendors.{format}:
     get:
       operationId: TableExport_vendors
@@ -12989,6 +13096,40 @@ paths:
         - edit
       - login: []
       - token: []
+  /api/imports/schedule:
+    post:
+      operationId: ScheduleImport_importSchedule
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportedSchedule"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Import Schedule
+      tags:
+      - ScheduleImport
+      security:
+      - SecurityScheme:
+        - edit
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf:
+              - type: object
+                properties:
+                  file:
+                    type: string
+                    format: binary
+                required:
+                - file
+              - $ref: "#/components/schemas/NewScheduleImport"
   /api/invitations:
     get:
       operationId: Invitation_list

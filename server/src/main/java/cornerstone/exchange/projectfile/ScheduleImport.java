@@ -18,6 +18,7 @@ import cornerstone.project.settings.CalendarFields.ClosureFields;
 import cornerstone.project.settings.SettingsPatch;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.project.settings.SiteCalendar;
+import cornerstone.site.journal.Journal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
@@ -85,12 +86,14 @@ public class ScheduleImport {
                 .filter(task -> !arrival.isMilestone(task.id()))
                 .toList();
         Map<Integer, String> ids = new HashMap<>();
-        workItems.create(work.stream().map(task -> workFields(task, arrival)), created -> {
-            IntStream.range(0, work.size())
-                    .forEach(place -> ids.put(work.get(place).id(), created.get(place)));
-            return dependencies(arrival, ids);
+        Journal.muted(() -> {
+            workItems.create(work.stream().map(task -> workFields(task, arrival)), created -> {
+                IntStream.range(0, work.size())
+                        .forEach(place -> ids.put(work.get(place).id(), created.get(place)));
+                return dependencies(arrival, ids);
+            });
+            milestones.create(linkedMilestones(arrival, ids));
         });
-        milestones.create(linkedMilestones(arrival, ids));
         return arrival;
     }
 
@@ -117,6 +120,8 @@ public class ScheduleImport {
                 Patch.of(task.progress().began()),
                 Patch.of(task.progress().ended()),
                 Patch.of(task.days()),
+                Patch.absent(),
+                Patch.absent(),
                 Patch.of(arrival.notBefore(task)),
                 Patch.of(arrival.notAfter(task)),
                 Patch.of(task.elapsed()),

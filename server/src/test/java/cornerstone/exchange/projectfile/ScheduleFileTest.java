@@ -64,9 +64,7 @@ class ScheduleFileTest extends ApiTest {
                 .has("{milestones: [{title: 'Shell done', targetDate: '2027-03-15', projectedDate: '2027-03-12'}]}");
         admin.get("/api/work-items/" + admin.get("/api/work-items?q=Aushub").text("items[0].id"))
                 .has("{description: 'Keep the <topsoil>', phase: 'Shell', actualEndDate: '2027-03-05'}");
-        assertThat(admin.get("/api/diary-entries").is(200).texts("items.title"))
-                .as("no entry for each task")
-                .hasSizeLessThan(2);
+        assertThat(admin.get("/api/diary-entries").is(200).texts("items.title")).isEmpty();
     }
 
     @Test
