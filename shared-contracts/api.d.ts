@@ -1151,6 +1151,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/exports/schedule.xml": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export Schedule */
+        get: operations["ScheduleExport_exportSchedule"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/exports/vendors.{format}": {
         parameters: {
             query?: never;
@@ -1513,6 +1530,23 @@ export interface paths {
         get: operations["TableImport_progress"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/imports/schedule": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import Schedule */
+        post: operations["ScheduleImport_importSchedule"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4508,11 +4542,37 @@ export interface components {
         };
         /** @enum {string} */
         ImportStage: "idle" | "reading" | "checking" | "storing";
+        ImportedLink: {
+            from: number;
+            to: number;
+            dependencyType: components["schemas"]["DependencyType"];
+            leadLagDays: number;
+        };
         ImportedRow: {
             line: number;
             values: {
                 [key: string]: unknown;
             };
+        };
+        ImportedSchedule: {
+            tasks: components["schemas"]["ImportedTask"][];
+            links: components["schemas"]["ImportedLink"][];
+            warnings: components["schemas"]["ImportProblem"][];
+            milestones: number;
+            /** Format: date */
+            finish: string;
+        };
+        ImportedTask: {
+            sourceId: number;
+            title: string;
+            phase: string | null;
+            /** Format: date */
+            startDate: string;
+            /** Format: date */
+            endDate: string;
+            durationDays: number;
+            milestone: boolean;
+            status: components["schemas"]["WorkStatus"];
         };
         Instalment: {
             /** Format: date */
@@ -5037,6 +5097,11 @@ export interface components {
             entityId: string;
             caption?: string | null;
             areaId?: string | null;
+        };
+        NewScheduleImport: {
+            /** Format: date */
+            startOn?: string | null;
+            dryRun?: boolean | null;
         };
         NewSource: {
             name: string;
@@ -6461,7 +6526,10 @@ export type HouseholdStatus = components['schemas']['HouseholdStatus'];
 export type HouseholdSummary = components['schemas']['HouseholdSummary'];
 export type ImportProblem = components['schemas']['ImportProblem'];
 export type ImportStage = components['schemas']['ImportStage'];
+export type ImportedLink = components['schemas']['ImportedLink'];
 export type ImportedRow = components['schemas']['ImportedRow'];
+export type ImportedSchedule = components['schemas']['ImportedSchedule'];
+export type ImportedTask = components['schemas']['ImportedTask'];
 export type Instalment = components['schemas']['Instalment'];
 export type Invitation = components['schemas']['Invitation'];
 export type InvitationList = components['schemas']['InvitationList'];
@@ -6533,6 +6601,7 @@ export type NewName = components['schemas']['NewName'];
 export type NewPassword = components['schemas']['NewPassword'];
 export type NewPayment = components['schemas']['NewPayment'];
 export type NewPhoto = components['schemas']['NewPhoto'];
+export type NewScheduleImport = components['schemas']['NewScheduleImport'];
 export type NewSource = components['schemas']['NewSource'];
 export type NewSubsidyProgram = components['schemas']['NewSubsidyProgram'];
 export type NewSubtask = components['schemas']['NewSubtask'];
@@ -8984,6 +9053,27 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    ScheduleExport_exportSchedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/xml": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     TableExport_vendors: {
         parameters: {
             query?: {
@@ -9797,6 +9887,34 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["TableProgress"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    ScheduleImport_importSchedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                } & components["schemas"]["NewScheduleImport"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportedSchedule"];
                 };
             };
             default: components["responses"]["Error"];
