@@ -98,6 +98,12 @@ create table invoices (
 
 create index invoices_by_vendor on invoices (vendor_id);
 
+-- Lines that follow the funds. One that is no longer where it was placed was moved by a user, and stays there.
+create table floating_lines (
+    budget_line_id text primary key references budget_lines on delete cascade,
+    placed_on      text not null
+) strict;
+
 create table itemisations (
     id             text primary key,
     invoice_id     text    not null references invoices on delete cascade,

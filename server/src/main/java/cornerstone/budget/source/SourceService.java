@@ -12,6 +12,7 @@ import cornerstone.platform.store.Writes;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -28,13 +29,21 @@ public class SourceService {
     private final Sql sql;
     private final SettingsService settings;
     private final CurrentUser currentUser;
+    private final Event<FundsChanged> changes;
 
-    SourceService(Sources sources, Ledger ledger, Sql sql, SettingsService settings, CurrentUser currentUser) {
+    SourceService(
+            Sources sources,
+            Ledger ledger,
+            Sql sql,
+            SettingsService settings,
+            CurrentUser currentUser,
+            Event<FundsChanged> changes) {
         this.sources = sources;
         this.ledger = ledger;
         this.sql = sql;
         this.settings = settings;
         this.currentUser = currentUser;
+        this.changes = changes;
     }
 
     @Transactional
@@ -64,14 +73,22 @@ public class SourceService {
 
     @Writes
     public SourceView create(SourceFields fields) {
-        return viewer().apply(sources.save(Source.of(fields, currentUser.id())));
+        Source source = sources.save(Source.of(fields, currentUser.id()));
+        changes.fire(new FundsChanged());
+        return viewer().apply(source);
     }
 
     @Writes
     public SourceView update(String id, SourceFields fields) {
         Source source = sources.existing(id);
         source.change(fields);
-        return viewer().apply(sources.save(source));
+        sources.save(source);
+        if (fields.totalAmount().isSent()
+                || fields.sourceType().isSent()
+                || fields.status().isSent()) {
+            changes.fire(new FundsChanged());
+        }
+        return viewer().apply(source);
     }
 
     @Writes

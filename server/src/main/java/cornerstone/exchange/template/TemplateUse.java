@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param startOn today unless sent
  * @param totalAmount with VAT; without it no budget lines are made
- * @param budgetSourceId of all its lines; the discretionary source unless sent
+ * @param budgetSourceId of all its lines; unless it is sent they follow the funds, own money first
  * @param costGroups sorts the lines into the cost groups of DIN 276
  */
 public record TemplateUse(

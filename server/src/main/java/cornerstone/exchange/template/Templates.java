@@ -3,6 +3,7 @@ package cornerstone.exchange.template;
 import cornerstone.budget.cost.Funding;
 import cornerstone.budget.line.BudgetLineFields;
 import cornerstone.budget.line.BudgetLineService;
+import cornerstone.budget.line.FloatingLines;
 import cornerstone.budget.owner.LineOwner;
 import cornerstone.budget.source.SourceService;
 import cornerstone.platform.Language;
@@ -32,13 +33,21 @@ class Templates {
     private final TemplatePlan plan;
     private final CostGroups costGroups;
     private final BudgetLineService lines;
+    private final FloatingLines floating;
     private final SourceService sources;
     private final Today today;
 
-    Templates(TemplatePlan plan, CostGroups costGroups, BudgetLineService lines, SourceService sources, Today today) {
+    Templates(
+            TemplatePlan plan,
+            CostGroups costGroups,
+            BudgetLineService lines,
+            FloatingLines floating,
+            SourceService sources,
+            Today today) {
         this.plan = plan;
         this.costGroups = costGroups;
         this.lines = lines;
+        this.floating = floating;
         this.sources = sources;
         this.today = today;
     }
@@ -71,7 +80,10 @@ class Templates {
                         null)));
         Money total = use.totalAmount();
         if (total != null) {
-            price(parts, total, use.budgetSourceId().or(Funding.DISCRETIONARY));
+            List<String> lineIds = price(parts, total, use.budgetSourceId().or(Funding.DISCRETIONARY));
+            if (!use.budgetSourceId().isSent()) {
+                floating.add(lineIds);
+            }
         }
         return new TemplateResource.TemplateApplied(
                 workIds.size(), total == null ? 0 : parts.size(), plan.lastDayOf(workIds.values()));
@@ -82,7 +94,8 @@ class Templates {
         costGroups.ensure(language);
     }
 
-    private void price(List<Part> parts, Money total, String sourceId) {
+    private List<String> price(List<Part> parts, Money total, String sourceId) {
+        List<String> lineIds = new ArrayList<>();
         List<Money> amounts =
                 total.sharedBy(parts.stream().map(part -> Money.of(part.share)).toList());
         for (int place = 0; place < parts.size(); place++) {
@@ -99,7 +112,10 @@ class Templates {
                     "budgetSourceId",
                     sourceId));
             Optional.ofNullable(part.categoryId).ifPresent(category -> fields.put("budgetCategoryId", category));
-            lines.create(part.owner, plan.request(BudgetLineFields.class, fields));
+            lineIds.add(lines.create(part.owner, plan.request(BudgetLineFields.class, fields))
+                    .core()
+                    .id());
         }
+        return lineIds;
     }
 }

@@ -1,0 +1,4 @@
+package cornerstone.budget.source;
+
+/** A source was added, or its amount, kind or status may have changed. */
+public record FundsChanged() {}
