@@ -3,32 +3,67 @@ import { choose, expect, expectAccessible, goTo, pick, test } from '../harness';
 
 test.use({ installation: 'empty' });
 
-test('a new owner plans and prices three steps, and a delay moves the finish', async ({ page }) => {
-  await test.step('create the first account and sign in', async () => {
-    await page.goto('/');
-    await page.getByLabel('Your name').fill('Owner');
-    await page.getByLabel('Email address').fill('owner@example.com');
-    await page.getByLabel('Password', { exact: true }).fill('correct horse battery');
-    await expectAccessible(page);
-    await page.getByRole('button', { name: 'Create account' }).click();
+test('the first five minutes lead to a dated plan, a budget and a forecast', async ({ page }) => {
+  const button = (name: string) => page.getByRole('button', { name, exact: true });
+  const field = (name: string) => page.getByRole('textbox', { name });
+  await test.step('create the first account and sign in', () => setUp(page));
 
-    await expect(page).toHaveURL('/login');
-    await expect(page.getByRole('button', { name: 'Sign in' })).toBeVisible();
-    await page.getByLabel('Password', { exact: true }).fill('correct horse battery');
+  await test.step('name the house, its region and its start', async () => {
+    await expect(page.getByRole('combobox', { name: 'Country' })).toHaveValue('United Kingdom');
+    await field('Project name').fill('Lime Avenue');
+    await pick(page.getByRole('combobox', { name: 'Country' }), 'Germany');
+    await field('Start date').fill('2038-03-01');
     await expectAccessible(page);
-    await page.getByRole('button', { name: 'Sign in' }).click();
+    await button('Continue').click();
   });
 
-  await test.step('decline the proposed calendar, so that every day counts', async () => {
-    const proposal = page.getByRole('region', { name: 'Plan with real working days?' });
-    await expect(proposal.getByRole('combobox', { name: 'Country' })).toHaveValue('United Kingdom');
+  await test.step('choose a template, with a reload and a double tap', async () => {
+    await choose(page.getByRole('radio', { name: 'Bathroom' }));
+    await field('Total cost').fill('20,000');
     await expectAccessible(page);
-    await proposal.getByRole('button', { name: 'No, thanks' }).click();
-    await expect(proposal).toBeHidden();
+    await page.reload();
+    await expect(field('Total cost')).toHaveValue('€20,000.00');
+    await button('Use this template').dblclick();
+    await expect(page.getByText('Your plan is expected to cost €20,000.')).toBeVisible();
+  });
+
+  await test.step('enter the funds', async () => {
+    await field('Own money').fill('6,000');
+    await field('Loan').fill('19,000');
+    await button('Continue').click();
+    await expect(page.getByText('The money lasts, with €5,000 to spare')).toBeVisible();
+    // Work until 16 April and a week of drying. After Easter Monday, ten days of work, two of curing and the acceptance.
+    await expect(page.getByText('The house will be finished on').locator('time')).toHaveAttribute(
+      'datetime',
+      '2038-05-13',
+    );
+    await expectAccessible(page);
+  });
+
+  await test.step('read the forecast, and what is left to do', async () => {
+    await button('See the forecast').click();
+    await expect(page).toHaveURL('/forecast');
+    await goTo(page, 'Overview');
+    await expect(page.getByText('4 of 6 done')).toBeVisible();
+    // The first four lines, 29 % of the total, fit into the own money.
+    const funds = page.getByRole('region', { name: 'Use of funds' }).getByRole('listitem');
+    await expect(funds).toHaveText([/Loan.*€14,200/, /Own money.*€5,800/]);
+    await expectAccessible(page);
+  });
+});
+
+test('a new owner plans and prices three steps, and a delay moves the finish @once', async ({ page }) => {
+  await test.step('create the first account and sign in', () => setUp(page));
+
+  await test.step('skip every step of the guide, so that every day counts', async () => {
+    await page.getByRole('button', { name: 'Skip' }).click();
+    await page.getByRole('button', { name: 'Begin with an empty plan' }).click();
+    await page.getByRole('button', { name: 'Skip' }).click();
+    await expect(page.getByText('0 of 6 done')).toBeVisible();
   });
 
   await test.step('enter the work', async () => {
-    await goTo(page, 'Schedule');
+    await page.getByRole('link', { name: 'List the work' }).click();
     await page.getByRole('link', { name: 'Add the first work item' }).click();
     await addWork(page, 'Foundation', 10);
     await addWork(page, 'Walls', 20);
@@ -79,6 +114,21 @@ test('a new owner plans and prices three steps, and a delay moves the finish', a
     await expectAccessible(page);
   });
 });
+
+async function setUp(page: Page) {
+  await page.goto('/');
+  await page.getByLabel('Your name').fill('Owner');
+  await page.getByLabel('Email address').fill('owner@example.com');
+  await page.getByLabel('Password', { exact: true }).fill('correct horse battery');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Create account' }).click();
+
+  await expect(page).toHaveURL('/login');
+  await expect(page.getByRole('button', { name: 'Sign in' })).toBeVisible();
+  await page.getByLabel('Password', { exact: true }).fill('correct horse battery');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+}
 
 async function addWork(page: Page, title: string, days: number) {
   const row = page.getByRole('form', { name: 'New work item' });

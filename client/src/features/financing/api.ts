@@ -27,7 +27,8 @@ export const useSourceLines = (id: string) =>
 export function useSourceChanges() {
   const change = useProjectChange();
   return {
-    create: (body: NewSource) => change(unwrap(api.POST('/api/budget-sources', { body }))),
+    create: (body: NewSource, headers?: Record<string, string>) =>
+      change(unwrap(api.POST('/api/budget-sources', { body, headers }))),
     update: (id: string, body: SourcePatch) =>
       change(unwrap(api.PATCH('/api/budget-sources/{id}', { ...at(id), body }))),
     remove: (id: string) => change(unwrap(api.DELETE('/api/budget-sources/{id}', at(id))), id),

@@ -1,3 +1,3 @@
 export { AddSourceDialog } from './AddSourceDialog';
-export { useSources } from './api';
+export { useSourceChanges, useSources } from './api';
 export { useSourceName } from './useWords';

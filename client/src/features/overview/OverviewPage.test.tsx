@@ -38,8 +38,11 @@ it('gives the two answers', async () => {
 
 it('offers the first steps that are still to take, in place of empty cards', async () => {
   show({ 'GET /api/budget/overview': { overview: anOverview(0) } });
-  expect(await screen.findByRole('link', { name: 'Add funds' })).toHaveAttribute('href', '/budget?dialog=funds');
-  expect(screen.queryByRole('link', { name: 'Add work' })).not.toBeInTheDocument();
+  expect(await screen.findByRole('link', { name: /^Enter your funds/ })).toHaveAttribute(
+    'href',
+    '/budget?dialog=funds',
+  );
+  expect(screen.queryByRole('link', { name: /^List the work/ })).not.toBeInTheDocument();
   expect(screen.queryByText('Open invoices')).not.toBeInTheDocument();
 });
 

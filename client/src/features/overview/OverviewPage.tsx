@@ -4,12 +4,11 @@ import { useTranslation } from 'react-i18next';
 import { useBudgetOverview } from '@/features/budget';
 import { MovingInNotice, useMovingInReport } from '@/features/movingin';
 import { useTimeline } from '@/features/schedule';
-import { FirstRun } from '@/features/settings';
+import { FirstSteps, Guide, useProgress } from '@/features/starting';
 import { serverReachable, today, useFormat, useIsPhone } from '@/lib';
 import { IconButton, Page, PageHeader, useIsReadOnly } from '@/ui';
 import { BackupWarning, LastBackup } from './Backups';
 import { CARDS, type Place } from './cards';
-import { FirstSteps } from './FirstSteps';
 import { Card } from './frame/Card';
 import styles from './overview.module.css';
 import { useHiddenCards } from './useHiddenCards';
@@ -33,15 +32,23 @@ export function OverviewPage() {
       costs: budget.data.lineCount > 0 || budget.data.unitemizedCost !== 0,
     };
 
-  if (!isReadOnly && done && !Object.values(done).includes(true)) {
+  const { step, isEmpty, hasChecklist } = useProgress(done);
+
+  if (step && done) {
+    return (
+      <Suspense>
+        <Guide step={step} hasWork={done.work} notice={movingIn} />
+      </Suspense>
+    );
+  }
+  if (!isReadOnly && done && isEmpty) {
     return (
       <Page title={t('title')}>
         <PageHeader title={t('title')} answer={t('welcome')} detail={t('welcomeText')} />
-        <Suspense>
-          <FirstRun />
-        </Suspense>
         {movingIn}
-        <FirstSteps done={done} />
+        <Suspense>
+          <FirstSteps basics={done} />
+        </Suspense>
       </Page>
     );
   }
@@ -74,7 +81,7 @@ export function OverviewPage() {
           {movingIn}
           {isPhone && <Cards place="actions" />}
           <BackupWarning />
-          {!isReadOnly && done && Object.values(done).includes(false) && <FirstSteps done={done} />}
+          <Suspense>{!isReadOnly && done && hasChecklist && <FirstSteps basics={done} />}</Suspense>
           <div className={styles.outlook}>
             <Cards place="outlook" />
           </div>

@@ -2,8 +2,6 @@ import type { Settings } from '@cornerstone/contracts';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, it } from 'vitest';
 import { refusal, renderScreen, stubApi, type ApiCall } from '@/test';
-import { FirstRun } from './firstrun/FirstRun';
-import { guessCountry } from './firstrun/guessCountry';
 import { SettingsPage } from './SettingsPage';
 
 const WEEKDAYS = { workingDays: [1, 2, 3, 4, 5], holidayRegion: null, closures: [] };
@@ -75,23 +73,4 @@ it('reorders an area among its siblings, and says why one cannot be deleted', as
   await user.click(screen.getByRole('button', { name: 'More for Bath' }));
   await user.click(screen.getByRole('menuitem', { name: 'Delete' }));
   expect(await screen.findByText(/Work or purchases still belong to this area/)).toBeVisible();
-});
-
-it('applies the first proposal in one click', async () => {
-  const saved = stubHouse({ calendar: null });
-  const { user } = renderScreen(<FirstRun />);
-  await user.click(await screen.findByRole('button', { name: 'Use these settings' }));
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  await waitFor(() =>
-    expect(saved()).toEqual([
-      ['PATCH /api/settings', { timeZone, calendar: WEEKDAYS }],
-      ['PATCH /api/users/me/preferences', { key: 'firstRun', value: 'answered' }],
-    ]),
-  );
-  expect(screen.queryByRole('button', { name: 'Use these settings' })).not.toBeInTheDocument();
-});
-
-it('guesses the country from the languages where the time zone names none', () => {
-  expect(guessCountry(['AT', 'DE', 'US'], 'UTC', ['de', 'de-AT', 'en-US'])).toBe('AT');
-  expect(guessCountry(['AT', 'DE', 'US'], 'UTC', ['de'])).toBeUndefined();
 });

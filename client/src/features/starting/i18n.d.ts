@@ -1,0 +1,3 @@
+interface Translations {
+  starting: typeof import('@/i18n/en/starting.json');
+}
