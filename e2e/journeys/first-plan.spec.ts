@@ -43,6 +43,9 @@ test('the first five minutes lead to a dated plan, a budget and a forecast', asy
   await test.step('read the forecast, and what is left to do', async () => {
     await button('See the forecast').click();
     await expect(page).toHaveURL('/forecast');
+    await expect(
+      page.getByText(/^Four times in five you are in by .* 2038, and it costs no more than €2/),
+    ).toBeVisible();
     await goTo(page, 'Overview');
     await expect(page.getByText('4 of 6 done')).toBeVisible();
     // The first four lines, 29 % of the total, fit into the own money.

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Navigate, useNavigate, useSearchParams } from 'react-router';
 import { handOverInvoice } from '@/features/invoices';
+import { ResumeLink } from '@/features/starting';
 import { randomKey } from '@/lib';
 import { Button, EmptyState, LinkButton, Page, PageHeader, Row, useIsReadOnly } from '@/ui';
 import type { Source } from './api';
@@ -52,6 +53,7 @@ export function ImportPage() {
             title={done.sentence}
             action={
               <Row justify="center">
+                <ResumeLink />
                 <LinkButton variant="primary" href={LISTS[done.kind]}>
                   {t(`open.${done.kind}`)}
                 </LinkButton>

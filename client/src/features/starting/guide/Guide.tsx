@@ -28,16 +28,7 @@ export function Guide({ step, hasWork, notice }: Props) {
   return (
     <Page title={t('title')}>
       <div className={styles.guide}>
-        <PageHeader
-          title={t('title')}
-          actions={
-            step !== 'ready' && (
-              <Button variant="ghost" size="sm" onPress={leave}>
-                {t('leave')}
-              </Button>
-            )
-          }
-        />
+        <PageHeader title={t('title')} />
         {notice}
         <ol className={styles.steps} aria-label={t('steps')}>
           {STEPS.map((id) => (
@@ -58,6 +49,13 @@ export function Guide({ step, hasWork, notice }: Props) {
           <FundsStep onBack={() => goTo('plan')} onNext={() => goTo(hasWork ? 'ready' : 'checklist')} />
         )}
         {step === 'ready' && <ReadyStep onBack={() => goTo('funds')} onNext={leave} />}
+        {step !== 'ready' && (
+          <div className={styles.aside}>
+            <Button variant="ghost" size="sm" onPress={leave}>
+              {t('leave')}
+            </Button>
+          </div>
+        )}
       </div>
     </Page>
   );
