@@ -7121,6 +7121,12 @@ components:
       required:
       - challenge
       - code
+    SelectableList:
+      type: string
+      enum:
+      - budget
+      - vendors
+      - defects
     Settings:
       type: object
       properties:
@@ -7907,6 +7913,26 @@ components:
       - stage
       - done
       - total
+    TableSelection:
+      type: object
+      properties:
+        kind:
+          $ref: "#/components/schemas/SelectableList"
+        ids:
+          type: array
+          items:
+            type: string
+          minItems: 0
+          maxItems: 50000
+        format:
+          $ref: "#/components/schemas/TableFormat"
+        locale:
+          $ref: "#/components/schemas/Language"
+      required:
+      - kind
+      - ids
+      - format
+      - locale
     Tally:
       type: object
       properties:
@@ -12031,6 +12057,37 @@ paths:
         - read
       - login: []
       - token: []
+  /api/exports/selection:
+    post:
+      operationId: TableExport_selection
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Selection
+      tags:
+      - TableExport
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TableSelection"
   /api/exports/vendors.{format}:
     get:
       operationId: TableExport_vendors

@@ -8,11 +8,12 @@ const LANGUAGES = [
   { id: 'de', label: 'Deutsch' },
 ] as const;
 
-/** Starts as the screen's language. A document's reader may speak the other. */
-export function useDocumentLanguage() {
-  const { i18n } = useTranslation();
-  return useState<Language>(i18n.language.startsWith('de') ? 'de' : 'en');
+export function useScreenLanguage(): Language {
+  return useTranslation().i18n.language.startsWith('de') ? 'de' : 'en';
 }
+
+/** Starts as the screen's language. A document's reader may speak the other. */
+export const useDocumentLanguage = () => useState(useScreenLanguage());
 
 export function LanguageChoice(props: { value: Language; onChange: (language: Language) => void }) {
   const { t } = useTranslation('exports');

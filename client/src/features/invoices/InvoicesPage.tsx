@@ -2,6 +2,7 @@ import type { ConcernTallies, InvoicePage } from '@cornerstone/contracts';
 import { Plus, ReceiptText } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { BudgetTabs } from '@/features/budget';
+import { ExportMenu } from '@/features/exports';
 import { ImportLink } from '@/features/importing';
 import { useFormat, useIsPhone, useRecordRoute, useUrlState } from '@/lib';
 import { Button, Editing, EmptyState, Page, PageHeader } from '@/ui';
@@ -17,7 +18,7 @@ import { InvoiceDrop } from './paper/InvoiceDrop';
 
 export function InvoicesPage() {
   const { t } = useTranslation('invoices');
-  const { list, pages } = useInvoiceList();
+  const { list, query, pages } = useInvoiceList();
   const panel = useRecordRoute(INVOICES_PATH);
   const [dialog, setDialog] = useUrlState('dialog');
   const isPhone = useIsPhone();
@@ -49,7 +50,11 @@ export function InvoicesPage() {
           onChoose={(id) => list.setFilter('concern', id)}
         />
       )}
-      {hasAny && <ListToolbar list={list} />}
+      {hasAny && (
+        <ListToolbar list={list}>
+          <ExportMenu shown={{ kind: 'invoices', filter: query }} />
+        </ListToolbar>
+      )}
       <List
         label={t('title')}
         list={list}

@@ -1,6 +1,7 @@
 import { Package } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { ExportMenu } from '@/features/exports';
 import { ImportLink } from '@/features/importing';
 import { ScheduleTabs } from '@/features/schedule';
 import { useTimeline } from '@/features/workitems';
@@ -30,7 +31,9 @@ export function PurchasesPage() {
         tabs={<ScheduleTabs />}
         actions={<ImportLink kind="household-items" inHeader />}
       />
-      <ListToolbar list={list} />
+      <ListToolbar list={list}>
+        <ExportMenu shown={{ kind: 'household-items', filter: query }} />
+      </ListToolbar>
       <List
         label={t('title')}
         list={list}

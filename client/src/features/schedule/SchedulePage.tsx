@@ -13,6 +13,7 @@ import {
   ADD_HASH,
   usePanelRoute,
   useTimeline,
+  WorkExportMenu,
   WorkItemPanel,
   WorkItemSearch,
   WorkItemTable,
@@ -64,6 +65,7 @@ export function SchedulePage() {
                 <VendorsToCall timeline={timeline} answer={answer} />
               </Editing>
               <ImportLink kind="work-items" inHeader />
+              <WorkExportMenu asListed={view === 'list'} />
               {!isPhone && <AddLink label={t('add')} />}
               <Editing>
                 <Menu trigger={<IconButton icon={Ellipsis} label={t('more')} className="no-print" />}>

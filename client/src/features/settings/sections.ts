@@ -2,6 +2,7 @@ import type { ParseKeys } from 'i18next';
 import {
   CalendarDays,
   DatabaseBackup,
+  Download,
   FileUp,
   HardHat,
   House,
@@ -23,6 +24,7 @@ import type { ComponentType } from 'react';
 import { useAuth } from '@/features/account';
 import { AuditSection } from '@/features/audit';
 import { BackupsSection } from '@/features/backups';
+import { ExportSection } from '@/features/exports';
 import { MovingInSection, useMovingInReport } from '@/features/movingin';
 import { ImportSection } from '@/features/importing';
 import { PeopleSection } from '@/features/people';
@@ -63,6 +65,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'backups', title: 'backups.title', icon: DatabaseBackup, Component: BackupsSection, adminsOnly: true },
   { path: 'moving-in', title: 'movingIn.title', icon: Truck, Component: MovingInSection, adminsOnly: true },
   { path: 'import', title: 'import.title', icon: FileUp, Component: ImportSection, editorsOnly: true },
+  { path: 'export', title: 'export.title', icon: Download, Component: ExportSection },
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection, editorsOnly: true },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
   { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowDownUp, ArrowUp, Check, Columns3, ListFilter } from 'lucide-react';
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import { useIsPhone } from '@/lib';
@@ -11,7 +11,7 @@ import { SearchField } from './SearchField';
 import type { ListState } from './useList';
 
 /** Search and filters; on a desk also the columns, and on a phone, which has no column heads, the order. */
-export function ListToolbar<Row>({ list }: { list: ListState<Row> }) {
+export function ListToolbar<Row>({ list, children }: { list: ListState<Row>; children?: ReactNode }) {
   const { t } = useTranslation();
   const isPhone = useIsPhone();
   const [isFiltering, setFiltering] = useState(false);
@@ -29,6 +29,7 @@ export function ListToolbar<Row>({ list }: { list: ListState<Row> }) {
           </Button>
         ))}
       {isPhone ? <SortMenu list={list} /> : <ColumnMenu list={list} />}
+      {children}
       {isFiltering && <FilterDialog list={list} onClose={() => setFiltering(false)} />}
     </div>
   );

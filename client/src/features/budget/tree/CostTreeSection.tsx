@@ -2,12 +2,13 @@ import type { CostTree } from '@cornerstone/contracts';
 import { ChevronsDownUp, ChevronsUpDown, Printer } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { ExportMenu } from '@/features/exports';
 import { useSources } from '@/features/financing';
 import { useIsPhone, useUrlState } from '@/lib';
 import { IconButton, QueryView, SegmentedControl, Select } from '@/ui';
 import { SearchField } from '@/ui/table';
 import { GROUPINGS, useCostTree, type Grouping } from '../api';
-import { searchTree } from './search';
+import { lineIdsOf, searchTree } from './search';
 import styles from './tree.module.css';
 import { TreeTable } from './TreeTable';
 import { useFolding } from './useFolding';
@@ -59,6 +60,7 @@ function Costs({ tree, by, children }: { tree: CostTree; by: Grouping; children:
           onPress={toggleAll}
         />
         <IconButton className={styles.print} label={t('tree.print')} icon={Printer} onPress={() => print()} />
+        <ExportMenu shown={{ kind: 'budget', ids: lineIdsOf(shown.groups) }} />
       </div>
       {folding.rows.length > 0 ? (
         <TreeTable

@@ -28,3 +28,9 @@ export function searchTree(tree: CostTree, search: string, nameOf: (group: CostG
   const invoices = tree.unassigned.invoices.filter((invoice) => matches(invoice.vendorName, invoice.invoiceNumber));
   return { groups, unassigned: { invoices, figures: totalOf(invoices) }, total: totalOf([...groups, ...invoices]) };
 }
+
+export const lineIdsOf = (groups: CostGroup[]): string[] =>
+  groups.flatMap(({ children, items }) => [
+    ...lineIdsOf(children),
+    ...items.flatMap(({ lines }) => lines.map(({ id }) => id)),
+  ]);

@@ -2,6 +2,7 @@ import { BookUser } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
+import { ExportMenu } from '@/features/exports';
 import { ImportLink } from '@/features/importing';
 import { useLabelName, useLabels } from '@/features/project';
 import { matchesSearch, useFormat } from '@/lib';
@@ -46,6 +47,7 @@ export function VendorList() {
       nextWork: work?.get(vendor.id)?.find(({ status }) => status !== 'completed'),
     }))
     .filter(isWanted);
+  const sorted = rows && sortRows(rows, list.sort, locale, SORT_KEYS);
 
   const bulk: Bulk<VendorRow> = {
     nameOf: ({ name }) => name,
@@ -64,12 +66,16 @@ export function VendorList() {
   return (
     <>
       <PageHeader title={t('title')} actions={<ImportLink kind="vendors" inHeader />} />
-      {query.data?.length !== 0 && <ListToolbar list={list} />}
+      {query.data?.length !== 0 && (
+        <ListToolbar list={list}>
+          {sorted && <ExportMenu shown={{ kind: 'vendors', ids: sorted.map(({ id }) => id) }} />}
+        </ListToolbar>
+      )}
       <List
         label={t('title')}
         list={list}
         query={query}
-        rows={rows && sortRows(rows, list.sort, locale, SORT_KEYS)}
+        rows={sorted}
         compactRow={(row) => <CompactVendor vendor={row} />}
         activeId={panel.openId ?? addedId}
         onOpen={({ id }) => panel.open(id)}

@@ -1,6 +1,7 @@
 import type { Defect } from '@cornerstone/contracts';
 import { Mail, Printer } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
+import { ExportMenu } from '@/features/exports';
 import { areaPath, inTreeOrder, useAreas, useSettings } from '@/features/project';
 import { matchesSearch, today, useFormat, useIsPhone, useUrlState } from '@/lib';
 import { Button, Checkbox, Editing, EmptyState, IconButton, Section, SegmentedControl } from '@/ui';
@@ -27,6 +28,7 @@ export function DefectList({ defects, onNotice }: { defects: Defect[]; onNotice:
     (defect) => (show === 'all' || isOpen(defect)) && matchesSearch(searchTextOf(defect), search),
   );
   const areaIds = inTreeOrder(areas).map(({ id }) => id);
+  const groups = groupsOf(shown, by, areaIds, i18n.language);
 
   return (
     <>
@@ -46,12 +48,13 @@ export function DefectList({ defects, onNotice }: { defects: Defect[]; onNotice:
           />
         )}
         {!isPhone && <IconButton icon={Printer} label={t('print')} className={styles.end} onPress={() => print()} />}
+        <ExportMenu shown={{ kind: 'defects', ids: groups.flatMap((group) => group.defects.map(({ id }) => id)) }} />
       </div>
       <p className={styles.printed}>
         {[settings?.projectName, date(today()), search && t('searched', { search })].filter(Boolean).join(' · ')}
       </p>
       {shown.length === 0 && search && <EmptyState title={t('noMatch')} />}
-      {groupsOf(shown, by, areaIds, i18n.language).map(({ id, defects: members }) => {
+      {groups.map(({ id, defects: members }) => {
         const [{ area, vendor }] = members;
         return (
           <Section

@@ -24,9 +24,11 @@ import cornerstone.site.defect.DefectFilter;
 import cornerstone.site.defect.DefectQueries;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -46,6 +48,20 @@ public class TableExportResource {
         CSV,
         XLSX
     }
+
+    public enum SelectableList {
+        BUDGET,
+        VENDORS,
+        DEFECTS
+    }
+
+    /**
+     * The rows of a list that the browser has filtered and sorted.
+     *
+     * @param ids in the order wanted; one that is unknown is passed over
+     */
+    public record TableSelection(
+            SelectableList kind, @Size(max = 50_000) List<String> ids, TableFormat format, Language locale) {}
 
     @Singleton
     record Lists(
@@ -126,6 +142,21 @@ public class TableExportResource {
             @RestQuery @DefaultValue("en") Language locale,
             @BeanParam DefectFilter filter) {
         return list(ReportLayouts.DEFECTS, format, locale, lists.defects().ids(filter));
+    }
+
+    /** A POST only because the ids would not fit into an address. */
+    @POST
+    @Path("selection")
+    @Binary({CSV, XLSX})
+    public Response selection(TableSelection wish) {
+        Layout layout = switch (wish.kind()) {
+            case BUDGET -> Layouts.BUDGET;
+            case VENDORS -> Layouts.VENDORS;
+            case DEFECTS -> ReportLayouts.DEFECTS;
+        };
+        Selection rows = new Selection(wish.ids().stream().distinct().toList(), true);
+        byte[] file = exports.list(layout, rows, wish.format(), wish.locale());
+        return download(file, wish.format(), layout.title().in(wish.locale()));
     }
 
     @GET

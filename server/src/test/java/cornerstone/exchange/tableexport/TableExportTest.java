@@ -116,6 +116,24 @@ class TableExportTest extends ApiTest {
     }
 
     @Test
+    void aSelectionHasItsRowsOnceAndInItsOrder() {
+        String mason = vendor("Mason");
+        vendor("Roofer");
+        String tiler = vendor("Tiler");
+
+        Answer file = member.post(
+                        "/api/exports/selection",
+                        "{kind: 'vendors', ids: ['%s', 'gone', '%s', '%s'], format: 'csv', locale: 'de'}",
+                        tiler,
+                        mason,
+                        tiler)
+                .is(200);
+
+        assertThat(file.response().asString().lines().skip(1).map(line -> line.substring(0, line.indexOf(';'))))
+                .containsExactly("Tiler", "Mason");
+    }
+
+    @Test
     void anExportHasAllPagesOfItsFilterInTheOrderAskedFor() {
         Uploads.imported(
                         admin,
