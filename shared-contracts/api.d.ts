@@ -1168,6 +1168,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/exports/selection": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Selection */
+        post: operations["TableExport_selection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/exports/vendors.{format}": {
         parameters: {
             query?: never;
@@ -5638,6 +5655,8 @@ export interface components {
             challenge: string;
             code: string;
         };
+        /** @enum {string} */
+        SelectableList: "budget" | "vendors" | "defects";
         Settings: {
             projectName: string;
             ownerName: string | null;
@@ -5885,6 +5904,12 @@ export interface components {
             stage: components["schemas"]["ImportStage"];
             done: number;
             total: number;
+        };
+        TableSelection: {
+            kind: components["schemas"]["SelectableList"];
+            ids: string[];
+            format: components["schemas"]["TableFormat"];
+            locale: components["schemas"]["Language"];
         };
         Tally: {
             count: number;
@@ -6690,6 +6715,7 @@ export type SearchKind = components['schemas']['SearchKind'];
 export type SearchResult = components['schemas']['SearchResult'];
 export type SearchResults = components['schemas']['SearchResults'];
 export type SecondStep = components['schemas']['SecondStep'];
+export type SelectableList = components['schemas']['SelectableList'];
 export type Settings = components['schemas']['Settings'];
 export type SettingsPatch = components['schemas']['SettingsPatch'];
 export type Severity = components['schemas']['Severity'];
@@ -6727,6 +6753,7 @@ export type TableFormat = components['schemas']['TableFormat'];
 export type TableImportResult = components['schemas']['TableImportResult'];
 export type TablePreview = components['schemas']['TablePreview'];
 export type TableProgress = components['schemas']['TableProgress'];
+export type TableSelection = components['schemas']['TableSelection'];
 export type Tally = components['schemas']['Tally'];
 export type TemplateApplied = components['schemas']['TemplateApplied'];
 export type TemplateList = components['schemas']['TemplateList'];
@@ -9069,6 +9096,32 @@ export interface operations {
                 };
                 content: {
                     "application/xml": string;
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    TableExport_selection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TableSelection"];
+            };
+        };
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
             default: components["responses"]["Error"];
