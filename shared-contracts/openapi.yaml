@@ -573,10 +573,16 @@ components:
           type: boolean
         oidcEnabled:
           type: boolean
+        mailEnabled:
+          type: boolean
+        resetByMail:
+          type: boolean
       required:
       - user
       - setupRequired
       - oidcEnabled
+      - mailEnabled
+      - resetByMail
     Backup:
       type: object
       properties:
@@ -2335,6 +2341,29 @@ components:
       required:
       - items
       - pagination
+    Digest:
+      type: object
+      properties:
+        frequency:
+          $ref: "#/components/schemas/DigestFrequency"
+      required:
+      - frequency
+    DigestChoice:
+      type: object
+      properties:
+        frequency:
+          $ref: "#/components/schemas/DigestFrequency"
+        language:
+          $ref: "#/components/schemas/Language"
+      required:
+      - frequency
+      - language
+    DigestFrequency:
+      type: string
+      enum:
+      - never
+      - daily
+      - weekly
     DiscountOffer:
       type: object
       properties:
@@ -3049,6 +3078,15 @@ components:
           minimum: 0
         usesExperience:
           type: boolean
+    ForgottenPassword:
+      type: object
+      properties:
+        email:
+          type: string
+          format: email
+          maxLength: 255
+      required:
+      - email
     GalleryPage:
       type: object
       properties:
@@ -4195,9 +4233,12 @@ components:
           $ref: "#/components/schemas/Invitation"
         url:
           type: string
+        mail:
+          $ref: "#/components/schemas/MailOutcome"
       required:
       - invitation
       - url
+      - mail
     IssuedToken:
       type: object
       properties:
@@ -4513,6 +4554,63 @@ components:
           type: boolean
         challenge:
           type: string
+    MailOutcome:
+      type: string
+      enum:
+      - sent
+      - not_set_up
+      - unknown_host
+      - unreachable
+      - no_answer
+      - certificate_refused
+      - encryption_failed
+      - login_refused
+      - sender_refused
+      - recipient_refused
+      - failed
+    MailReceipt:
+      type: object
+      properties:
+        outcome:
+          $ref: "#/components/schemas/MailOutcome"
+        reply:
+          type:
+          - string
+          - "null"
+      required:
+      - outcome
+      - reply
+    MailSecurity:
+      type: string
+      enum:
+      - starttls
+      - tls
+      - none
+    MailServer:
+      type: object
+      properties:
+        host:
+          type: string
+        port:
+          type: integer
+        security:
+          $ref: "#/components/schemas/MailSecurity"
+        from:
+          type: string
+      required:
+      - host
+      - port
+      - security
+      - from
+    MailSetup:
+      type: object
+      properties:
+        server:
+          anyOf:
+          - $ref: "#/components/schemas/MailServer"
+          - type: "null"
+      required:
+      - server
     Milestone:
       type: object
       properties:
@@ -6871,9 +6969,12 @@ components:
         expiresAt:
           type: string
           format: date-time
+        mail:
+          $ref: "#/components/schemas/MailOutcome"
       required:
       - url
       - expiresAt
+      - mail
     RestoreBegun:
       type: object
       properties:
@@ -10015,6 +10116,23 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/LinkToken"
+  /api/auth/password-reset/request:
+    post:
+      operationId: Link_askForReset
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Ask For Reset
+      tags:
+      - Link
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ForgottenPassword"
   /api/auth/setup:
     post:
       operationId: Auth_setUp
@@ -13684,6 +13802,46 @@ paths:
         required: true
         schema:
           type: string
+  /api/mail:
+    get:
+      operationId: MailSetup_setup
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailSetup"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Setup
+      tags:
+      - MailSetup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
+  /api/mail/test:
+    post:
+      operationId: MailSetup_test
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailReceipt"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Test
+      tags:
+      - MailSetup
+      security:
+      - SecurityScheme:
+        - admin
+      - login: []
+      - token: []
   /api/milestones:
     get:
       operationId: Milestone_list
@@ -15506,6 +15664,51 @@ paths:
         required: true
         schema:
           type: string
+  /api/users/me/digest:
+    get:
+      operationId: Digest_get
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Digest"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Get
+      tags:
+      - Digest
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+    patch:
+      operationId: Digest_choose
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Digest"
+        default:
+          $ref: "#/components/responses/Error"
+      summary: Choose
+      tags:
+      - Digest
+      security:
+      - SecurityScheme:
+        - read
+      - login: []
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DigestChoice"
   /api/users/me/password:
     post:
       operationId: Password_change

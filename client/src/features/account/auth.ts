@@ -27,6 +27,8 @@ export function useAuth() {
     isContractor: isContractor(user),
     setupRequired: data?.setupRequired ?? false,
     oidcEnabled: data?.oidcEnabled ?? false,
+    mailEnabled: data?.mailEnabled ?? false,
+    resetByMail: data?.resetByMail ?? false,
     signedOut: data?.signedOut ?? false,
   };
 }

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useAuth } from '@/features/account';
 import { Button, Dialog, DialogActions, Form, SubmitButton, TextField } from '@/ui';
 import { useInvitationChanges } from './api';
 import { LinkDialog } from './LinkDialog';
@@ -8,6 +9,7 @@ import { RoleFields, roleInRequest, type RoleChoice } from './RoleFields';
 export function InviteDialog({ onClose }: { onClose: () => void }) {
   const { t } = useTranslation(['people', 'common']);
   const { invite } = useInvitationChanges();
+  const { mailEnabled } = useAuth();
   const [email, setEmail] = useState('');
   const [choice, setChoice] = useState<RoleChoice>({ role: 'member', vendor: null });
   const [made, setMade] = useState<Awaited<ReturnType<typeof invite>>>();
@@ -18,6 +20,8 @@ export function InviteDialog({ onClose }: { onClose: () => void }) {
         title={t('invite.ready')}
         intro={t('invite.passOn', { email: made.invitation.email })}
         url={made.url}
+        email={made.invitation.email}
+        mail={made.mail}
         expiresAt={made.invitation.expiresAt}
         onClose={onClose}
       />
@@ -29,7 +33,7 @@ export function InviteDialog({ onClose }: { onClose: () => void }) {
         <TextField
           name="email"
           label={t('email')}
-          description={t('invite.emailHint')}
+          description={t(mailEnabled ? 'invite.mailedHint' : 'invite.emailHint')}
           type="email"
           autoComplete="off"
           isRequired
@@ -40,7 +44,7 @@ export function InviteDialog({ onClose }: { onClose: () => void }) {
         <RoleFields value={choice} onChange={setChoice} />
         <DialogActions>
           <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('invite.submit')}</SubmitButton>
+          <SubmitButton>{t(mailEnabled ? 'invite.send' : 'invite.submit')}</SubmitButton>
         </DialogActions>
       </Form>
     </Dialog>

@@ -1,7 +1,8 @@
-import type { User } from '@cornerstone/contracts';
+import type { ResetLink, User } from '@cornerstone/contracts';
 import { Ellipsis, KeyRound, LockOpen, Pencil, ShieldOff, UserRoundCheck, UserRoundX } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useAuth } from '@/features/account';
 import { ConfirmDialog, IconButton, Menu, MenuItem, Stack, toast } from '@/ui';
 import { createResetLink, unlock, useUserChanges } from './api';
 import { EditPersonDialog } from './EditPersonDialog';
@@ -17,7 +18,8 @@ export function PersonMenu({ person, isSelf, isLastAdmin }: Props) {
   const { t } = useTranslation('people');
   const { deactivate, reactivate, endSecondFactor } = useUserChanges();
   const [dialog, setDialog] = useState<'edit' | 'factor' | 'deactivate'>();
-  const [resetLink, setResetLink] = useState<{ url: string; expiresAt: string }>();
+  const [resetLink, setResetLink] = useState<ResetLink>();
+  const { mailEnabled } = useAuth();
   const close = () => setDialog(undefined);
   const { id, displayName: name } = person;
   const isActive = !person.deactivatedAt;
@@ -36,7 +38,7 @@ export function PersonMenu({ person, isSelf, isLastAdmin }: Props) {
         </MenuItem>
         {hasPassword && !isSelf && (
           <MenuItem icon={KeyRound} onAction={async () => setResetLink(await createResetLink(id))}>
-            {t('reset.action')}
+            {t(mailEnabled ? 'reset.send' : 'reset.action')}
           </MenuItem>
         )}
         {hasPassword && (
@@ -67,6 +69,7 @@ export function PersonMenu({ person, isSelf, isLastAdmin }: Props) {
         <LinkDialog
           title={t('reset.title', { name })}
           intro={t('reset.passOn', { name })}
+          email={person.email}
           {...resetLink}
           onClose={() => setResetLink(undefined)}
         />

@@ -35,6 +35,19 @@ function open(bensRole: User['role'], answers: Parameters<typeof stubApi>[0] = {
   };
 }
 
+it('shows a password link whose mail did not go, and says why', async () => {
+  const { user, openMenuOf } = open('member', {
+    'POST /api/users/Ben/password-reset': {
+      url: 'https://house.example/reset#abc',
+      expiresAt: '2027-01-12T09:00:00.000Z',
+      mail: 'unreachable',
+    },
+  });
+  await openMenuOf('Ben');
+  await user.click(screen.getByRole('menuitem', { name: 'Create a password link' }));
+  expect(await screen.findByRole('dialog')).toHaveTextContent(/was not sent.*SMTP_PORT.*Send this link to Ben only/);
+});
+
 it('explains a taken address at its field, and adds the person once it is mended', async () => {
   const { user, writes } = open('member', {
     'POST /api/users': ({ body }: ApiCall) =>
@@ -110,7 +123,7 @@ it('invites a contractor only with a firm, shows the link, and withdraws it', as
     'GET /api/invitations': { invitations },
     'POST /api/invitations': ({ body }: ApiCall) => {
       invitations.push({ ...(body as object), id: '5', expiresAt: '2027-01-18T12:00:00.000Z' });
-      return { invitation: invitations[0], url: 'https://house.example/join#abc' };
+      return { invitation: invitations[0], url: 'https://house.example/join#abc', mail: 'not_set_up' };
     },
     'DELETE /api/invitations/5': () => void invitations.pop(),
   });

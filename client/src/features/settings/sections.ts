@@ -8,6 +8,7 @@ import {
   House,
   KeyRound,
   Layers,
+  Mail,
   Palette,
   ScrollText,
   ShieldCheck,
@@ -27,6 +28,7 @@ import { BackupsSection } from '@/features/backups';
 import { ExportSection } from '@/features/exports';
 import { MovingInSection, useMovingInReport } from '@/features/movingin';
 import { ImportSection } from '@/features/importing';
+import { MailSection } from '@/features/mail';
 import { PeopleSection } from '@/features/people';
 import { PhoneSection } from '@/features/phone';
 import { SecuritySection } from '@/features/security';
@@ -50,6 +52,8 @@ interface SettingsSection {
   editorsOnly?: boolean;
   /** Concerns only the user's own account, so that every role has it and may change it. */
   personal?: boolean;
+  /** Personal, but about pages that a contractor does not have. */
+  readersOnly?: boolean;
 }
 
 const SECTIONS: SettingsSection[] = [
@@ -69,6 +73,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'trash', title: 'trash.title', icon: Trash2, Component: TrashSection, editorsOnly: true },
   { path: 'account', title: 'account.title', icon: UserRound, Component: AccountSection, personal: true },
   { path: 'security', title: 'security.title', icon: ShieldCheck, Component: SecuritySection, personal: true },
+  { path: 'email', title: 'mail.title', icon: Mail, Component: MailSection, personal: true, readersOnly: true },
   { path: 'phone', title: 'phone.title', icon: Smartphone, Component: PhoneSection, personal: true },
   { path: 'appearance', title: 'appearance.title', icon: Palette, Component: AppearanceSection, personal: true },
 ];
@@ -77,8 +82,8 @@ const SECTIONS: SettingsSection[] = [
 export function useSections() {
   const { isAdmin, canEdit, isContractor } = useAuth();
   return SECTIONS.filter(
-    ({ adminsOnly, editorsOnly, personal }) =>
-      (isAdmin || !adminsOnly) && (canEdit || !editorsOnly) && (!isContractor || personal),
+    ({ adminsOnly, editorsOnly, personal, readersOnly }) =>
+      (isAdmin || !adminsOnly) && (canEdit || !editorsOnly) && (!isContractor || (personal && !readersOnly)),
   );
 }
 

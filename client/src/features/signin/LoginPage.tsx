@@ -2,12 +2,12 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Navigate, useSearchParams } from 'react-router';
 import { useAuth } from '@/features/account';
-import { Checkbox, Disclosure, Form, Notice, PasswordField, Stack, SubmitButton, TextField } from '@/ui';
+import { Checkbox, Form, Notice, PasswordField, SubmitButton, TextField } from '@/ui';
 import { useArrival } from './arrival';
 import { CodeStep } from './CodeStep';
 import { Countdown } from './Countdown';
 import { Entrance } from './Entrance';
-import styles from './Entrance.module.css';
+import { ForgottenPassword } from './ForgottenPassword';
 import { asRefusal } from './provider';
 import { ProviderChoice } from './ProviderChoice';
 import { useLoginSteps } from './useLoginSteps';
@@ -65,13 +65,7 @@ export function LoginPage() {
         <SubmitButton isDisabled={steps.isPaused}>{t('login.submit')}</SubmitButton>
       </Form>
       <ProviderChoice destination={from} />
-      <Disclosure title={t('forgot.title')}>
-        <Stack gap={2} className={styles.aside}>
-          <p>{t('forgot.askAdmin')}</p>
-          <p>{t('forgot.onServer')}</p>
-          <code>cornerstone reset-password {t('forgot.address')}</code>
-        </Stack>
-      </Disclosure>
+      <ForgottenPassword email={email} />
     </Entrance>
   );
 }

@@ -8,6 +8,19 @@ import { ResetPage } from './ResetPage';
 const ada = { id: '1', email: 'ada@example.com', role: 'viewer' };
 const bodiesOf = (calls: ApiCall[], route: string) => calls.filter((it) => it.route === route).map(({ body }) => body);
 
+it('asks for a reset link to the address that was typed', async () => {
+  const calls = stubApi({
+    'GET /api/auth/me': { user: null, resetByMail: true },
+    'POST /api/auth/password-reset/request': () => undefined,
+  });
+  const { user } = renderScreen(<LoginPage />);
+  await user.paste('ada@example.com');
+  await user.click(screen.getByRole('button', { name: 'Forgot your password?' }));
+  await user.click(await screen.findByRole('button', { name: 'Send me a link' }));
+  await screen.findByText(/If ada@example.com has an account/);
+  expect(bodiesOf(calls, 'POST /api/auth/password-reset/request')).toEqual([{ email: 'ada@example.com' }]);
+});
+
 it('counts a throttled login down, and then lets the user try again with what they typed', async () => {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date('2027-01-11T09:00:00Z') });
   onTestFinished(() => void vi.useRealTimers());

@@ -87,8 +87,10 @@ create table invitations (
 ) strict;
 
 create table password_resets (
-    user_id    text primary key references users on delete cascade,
-    token_hash text not null unique,
+    token_hash text primary key,
+    user_id    text not null references users on delete cascade,
+    -- Where it may have been mailed to. The link is void once the account has another address.
+    email_key  text not null,
     expires_at text not null
 ) strict;
 
@@ -115,6 +117,16 @@ create table snoozes (
     key     text not null,
     until   text not null,
     primary key (user_id, key)
+) strict;
+
+create table digests (
+    user_id   text primary key references users on delete cascade,
+    frequency text not null,
+    -- What the browser showed at the choice, for a user who has chosen no language.
+    language  text not null,
+    -- The last day that is dealt with, whether or not there was anything to send.
+    done_on   text not null,
+    retry_at  text
 ) strict;
 
 create table preferences (

@@ -31,14 +31,23 @@ public class Invitations {
     private final UserService users;
     private final Passwords passwords;
     private final Links links;
+    private final LinkLetters letters;
     private final Audit audit;
 
-    Invitations(Sql sql, Clock clock, UserService users, Passwords passwords, Links links, Audit audit) {
+    Invitations(
+            Sql sql,
+            Clock clock,
+            UserService users,
+            Passwords passwords,
+            Links links,
+            LinkLetters letters,
+            Audit audit) {
         this.sql = sql;
         this.clock = clock;
         this.users = users;
         this.passwords = passwords;
         this.links = links;
+        this.letters = letters;
         this.audit = audit;
     }
 
@@ -60,11 +69,17 @@ public class Invitations {
                 .orElseThrow(Links::invalid);
     }
 
+    IssuedInvitation issue(NewInvitation fields) {
+        String token = Tokens.random();
+        Invitation invitation = store(fields, token);
+        String url = links.to("/join", token);
+        return new IssuedInvitation(invitation, url, letters.sendInvitation(invitation.email(), url));
+    }
+
     /** Replaces an earlier invitation of that address. */
     @Writes
-    IssuedInvitation issue(NewInvitation fields) {
+    Invitation store(NewInvitation fields, String token) {
         users.checkNew(fields.email(), fields.role(), fields.vendorId());
-        String token = Tokens.random();
         Instant now = clock.instant();
         sql.update(
                 """
@@ -79,7 +94,7 @@ public class Invitations {
                 now.plus(LIFE),
                 now);
         audit.record(AuditAction.INVITATION_CREATED, null, fields.email());
-        return new IssuedInvitation(behind(token), links.to("/join", token));
+        return behind(token);
     }
 
     @Writes

@@ -1,4 +1,6 @@
 package cornerstone.account.link;
 
+import cornerstone.platform.mail.MailOutcome;
+
 /** The link is shown only this once. */
-public record IssuedInvitation(Invitation invitation, String url) {}
+public record IssuedInvitation(Invitation invitation, String url, MailOutcome mail) {}

@@ -5,7 +5,9 @@ import cornerstone.account.user.Passwords;
 import cornerstone.account.user.Role;
 import cornerstone.account.user.UserEnvelope;
 import cornerstone.account.user.UserView;
+import cornerstone.platform.wire.Formats;
 import jakarta.annotation.security.PermitAll;
+import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,6 +31,10 @@ public class LinkResource {
 
     public record ResetAccount(String email) {}
 
+    public record ForgottenPassword(
+            @Email(regexp = Formats.EMAIL) @CodePointLength(max = 255)
+            String email) {}
+
     public record NewPassword(
             String token,
 
@@ -37,11 +43,13 @@ public class LinkResource {
 
     private final Invitations invitations;
     private final PasswordResets resets;
+    private final ForgottenPasswords forgotten;
     private final Entrance entrance;
 
-    LinkResource(Invitations invitations, PasswordResets resets, Entrance entrance) {
+    LinkResource(Invitations invitations, PasswordResets resets, ForgottenPasswords forgotten, Entrance entrance) {
         this.invitations = invitations;
         this.resets = resets;
+        this.forgotten = forgotten;
         this.entrance = entrance;
     }
 
@@ -58,6 +66,12 @@ public class LinkResource {
     public UserEnvelope accept(Acceptance fields) {
         UserView user = invitations.accept(fields.token(), fields.displayName(), fields.password());
         return new UserEnvelope(entrance.admit(user, true, Entrance.Way.INVITATION));
+    }
+
+    @POST
+    @Path("password-reset/request")
+    public void askForReset(ForgottenPassword fields) {
+        forgotten.ask(fields.email());
     }
 
     @POST

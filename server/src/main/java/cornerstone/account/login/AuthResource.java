@@ -7,6 +7,7 @@ import cornerstone.account.user.UserEnvelope;
 import cornerstone.account.user.UserService;
 import cornerstone.account.user.UserView;
 import cornerstone.platform.config.Configuration;
+import cornerstone.platform.mail.PostOffice;
 import cornerstone.platform.wire.Formats;
 import cornerstone.platform.wire.Patch;
 import jakarta.annotation.security.PermitAll;
@@ -23,7 +24,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/auth")
 @PermitAll
 public class AuthResource {
-    public record AuthState(@Nullable UserView user, boolean setupRequired, boolean oidcEnabled) {}
+    public record AuthState(
+            @Nullable UserView user,
+            boolean setupRequired,
+            boolean oidcEnabled,
+            boolean mailEnabled,
+            boolean resetByMail) {}
 
     public record FirstAccount(
             @Email(regexp = Formats.EMAIL) @CodePointLength(max = 255)
@@ -42,6 +48,7 @@ public class AuthResource {
     private final LoginService logins;
     private final OwnLogins ownLogins;
     private final CurrentUser currentUser;
+    private final PostOffice post;
     private final boolean oidcEnabled;
 
     AuthResource(
@@ -49,7 +56,9 @@ public class AuthResource {
             LoginService logins,
             OwnLogins ownLogins,
             CurrentUser currentUser,
+            PostOffice post,
             Configuration configuration) {
+        this.post = post;
         this.users = users;
         this.logins = logins;
         this.ownLogins = ownLogins;
@@ -61,7 +70,8 @@ public class AuthResource {
     @Path("me")
     public AuthState me() {
         UserView user = currentUser.idIfSignedIn().map(users::get).orElse(null);
-        return new AuthState(user, user == null && users.isSetupRequired(), oidcEnabled);
+        return new AuthState(
+                user, user == null && users.isSetupRequired(), oidcEnabled, post.isOpen(), post.canSendLinks());
     }
 
     @POST

@@ -36,6 +36,7 @@ public record Configuration(
         SizeLimit maxUnpacked,
         boolean diaryAutoEvents,
         @Nullable PaperlessSettings paperless,
+        @Nullable MailSettings mail,
         BackupSettings backup,
         BigDecimal formerVatRate,
         boolean demoHouse) {
@@ -90,6 +91,7 @@ public record Configuration(
                 SizeLimit.of(variables, "MAX_UNPACKED_MB", 200),
                 variables.flag("DIARY_AUTO_EVENTS", true),
                 PaperlessSettings.from(variables),
+                MailSettings.from(variables),
                 BackupSettings.from(variables, folderOf(database)),
                 new BigDecimal(variables
                                 .text(

@@ -4,9 +4,11 @@ import io.smallrye.config.ConfigSourceContext;
 import io.smallrye.config.ConfigSourceFactory;
 import io.smallrye.config.ConfigValue;
 import io.smallrye.config.PropertiesConfigSource;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
 
 /** Hands Quarkus the part of the {@link Configuration} that it acts on. This also runs during the build. */
 public final class QuarkusSettings implements ConfigSourceFactory {
@@ -36,6 +38,29 @@ public final class QuarkusSettings implements ConfigSourceFactory {
                 // With foreign keys on, a migration that rebuilds a table would delete the rows that refer to it.
                 "quarkus.flyway.jdbc-url",
                 url + false);
-        return List.of(new PropertiesConfigSource(settings, "Cornerstone's variables", ORDINAL));
+        return List.of(
+                new PropertiesConfigSource(settings, "Cornerstone's variables", ORDINAL),
+                new PropertiesConfigSource(mailer(configuration.mail()), "Cornerstone's mail variables", ORDINAL));
+    }
+
+    static Map<String, String> mailer(@Nullable MailSettings mail) {
+        if (mail == null) {
+            return Map.of();
+        }
+        Map<String, String> settings = new HashMap<>(Map.of(
+                "quarkus.mailer.host", mail.host(),
+                "quarkus.mailer.port", String.valueOf(mail.port()),
+                "quarkus.mailer.from", mail.from(),
+                "quarkus.mailer.tls", String.valueOf(mail.security() == MailSettings.MailSecurity.TLS),
+                "quarkus.mailer.start-tls",
+                        mail.security() == MailSettings.MailSecurity.STARTTLS ? "REQUIRED" : "DISABLED"));
+        if (mail.user() != null && mail.password() != null) {
+            settings.put("quarkus.mailer.login", "REQUIRED");
+            settings.put("quarkus.mailer.username", mail.user());
+            settings.put("quarkus.mailer.password", mail.password().value());
+        }
+        // Quarkus would take a dollar sign for the start of an expression.
+        settings.replaceAll((name, value) -> value.replace("$", "\\$"));
+        return settings;
     }
 }

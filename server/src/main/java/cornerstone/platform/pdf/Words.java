@@ -19,9 +19,14 @@ public final class Words {
     private final ZoneId zone;
 
     public Words(Language language, ZoneId zone) {
+        this("pdf", language, zone);
+    }
+
+    /** With the texts of another bundle in that folder. */
+    public Words(String bundle, Language language, ZoneId zone) {
         this.locale = language.locale();
         this.texts = ResourceBundle.getBundle(
-                "texts.pdf", locale, Thread.currentThread().getContextClassLoader());
+                "texts." + bundle, locale, Thread.currentThread().getContextClassLoader());
         this.zone = zone;
     }
 

@@ -55,7 +55,7 @@ class PublicRoutesTest extends ApiTest {
                 {components: {schemas: {
                   NewWorkItem: {required: ['title'], properties: {title: {type: 'string', maxLength: 500}}},
                   WorkItemPatch: {properties: {startAfter: {type: ['string', 'null'], format: 'date'}}},
-                  AuthState: {required: ['user', 'setupRequired', 'oidcEnabled']}}}}
+                  AuthState: {required: ['user', 'setupRequired', 'oidcEnabled', 'mailEnabled', 'resetByMail']}}}}
                 """);
         assertThat(stranger.get("/api/docs").is(200).response().asString()).contains("/api/openapi");
     }

@@ -1,0 +1,3 @@
+interface Translations {
+  mail: typeof import('@/i18n/en/mail.json');
+}

@@ -1,0 +1,2 @@
+export { MailNotice } from './MailNotice';
+export { MailSection } from './MailSection';
