@@ -384,6 +384,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/auth/password-reset/request": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Ask For Reset */
+        post: operations["Link_askForReset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/auth/setup": {
         parameters: {
             query?: never;
@@ -1761,6 +1778,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/mail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Setup */
+        get: operations["MailSetup_setup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/mail/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Test */
+        post: operations["MailSetup_test"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/milestones": {
         parameters: {
             query?: never;
@@ -2595,6 +2646,24 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/users/me/digest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get */
+        get: operations["Digest_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Choose */
+        patch: operations["Digest_choose"];
         trace?: never;
     };
     "/api/users/me/password": {
@@ -3514,6 +3583,8 @@ export interface components {
             user: components["schemas"]["User"] | null;
             setupRequired: boolean;
             oidcEnabled: boolean;
+            mailEnabled: boolean;
+            resetByMail: boolean;
         };
         Backup: {
             filename: string;
@@ -4100,6 +4171,15 @@ export interface components {
             items: components["schemas"]["DiaryEntry"][];
             pagination: components["schemas"]["Pagination"];
         };
+        Digest: {
+            frequency: components["schemas"]["DigestFrequency"];
+        };
+        DigestChoice: {
+            frequency: components["schemas"]["DigestFrequency"];
+            language: components["schemas"]["Language"];
+        };
+        /** @enum {string} */
+        DigestFrequency: "never" | "daily" | "weekly";
         DiscountOffer: {
             percent: number;
             /** Format: date */
@@ -4326,6 +4406,10 @@ export interface components {
         ForecastSettingsPatch: {
             monthlyWaitingCost?: number | null;
             usesExperience?: boolean;
+        };
+        ForgottenPassword: {
+            /** Format: email */
+            email: string;
         };
         GalleryPage: {
             photos: components["schemas"]["GalleryPhoto"][];
@@ -4712,6 +4796,7 @@ export interface components {
         IssuedInvitation: {
             invitation: components["schemas"]["Invitation"];
             url: string;
+            mail: components["schemas"]["MailOutcome"];
         };
         IssuedToken: {
             id: string;
@@ -4820,6 +4905,23 @@ export interface components {
             user?: components["schemas"]["User"];
             twoFactorRequired?: boolean;
             challenge?: string;
+        };
+        /** @enum {string} */
+        MailOutcome: "sent" | "not_set_up" | "unknown_host" | "unreachable" | "no_answer" | "certificate_refused" | "encryption_failed" | "login_refused" | "sender_refused" | "recipient_refused" | "failed";
+        MailReceipt: {
+            outcome: components["schemas"]["MailOutcome"];
+            reply: string | null;
+        };
+        /** @enum {string} */
+        MailSecurity: "starttls" | "tls" | "none";
+        MailServer: {
+            host: string;
+            port: number;
+            security: components["schemas"]["MailSecurity"];
+            from: string;
+        };
+        MailSetup: {
+            server: components["schemas"]["MailServer"] | null;
         };
         Milestone: {
             id: number;
@@ -5575,6 +5677,7 @@ export interface components {
             url: string;
             /** Format: date-time */
             expiresAt: string;
+            mail: components["schemas"]["MailOutcome"];
         };
         RestoreBegun: {
             message: string;
@@ -6486,6 +6589,9 @@ export type DeviceList = components['schemas']['DeviceList'];
 export type DiaryEntry = components['schemas']['DiaryEntry'];
 export type DiaryEntryPatch = components['schemas']['DiaryEntryPatch'];
 export type DiaryPage = components['schemas']['DiaryPage'];
+export type Digest = components['schemas']['Digest'];
+export type DigestChoice = components['schemas']['DigestChoice'];
+export type DigestFrequency = components['schemas']['DigestFrequency'];
 export type DiscountOffer = components['schemas']['DiscountOffer'];
 export type DiscountTier = components['schemas']['DiscountTier'];
 export type DocumentLink = components['schemas']['DocumentLink'];
@@ -6522,6 +6628,7 @@ export type FirstAccount = components['schemas']['FirstAccount'];
 export type Forecast = components['schemas']['Forecast'];
 export type ForecastSettings = components['schemas']['ForecastSettings'];
 export type ForecastSettingsPatch = components['schemas']['ForecastSettingsPatch'];
+export type ForgottenPassword = components['schemas']['ForgottenPassword'];
 export type GalleryPage = components['schemas']['GalleryPage'];
 export type GalleryPhoto = components['schemas']['GalleryPhoto'];
 export type Gap = components['schemas']['Gap'];
@@ -6592,6 +6699,11 @@ export type LinkedProgramList = components['schemas']['LinkedProgramList'];
 export type LinkedSubsidy = components['schemas']['LinkedSubsidy'];
 export type LoginAttempt = components['schemas']['LoginAttempt'];
 export type LoginResult = components['schemas']['LoginResult'];
+export type MailOutcome = components['schemas']['MailOutcome'];
+export type MailReceipt = components['schemas']['MailReceipt'];
+export type MailSecurity = components['schemas']['MailSecurity'];
+export type MailServer = components['schemas']['MailServer'];
+export type MailSetup = components['schemas']['MailSetup'];
 export type Milestone = components['schemas']['Milestone'];
 export type MilestoneChance = components['schemas']['MilestoneChance'];
 export type MilestoneList = components['schemas']['MilestoneList'];
@@ -7478,6 +7590,29 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["ResetAccount"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Link_askForReset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ForgottenPassword"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };
@@ -10356,6 +10491,48 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    MailSetup_setup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailSetup"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    MailSetup_test: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailReceipt"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     Milestone_list: {
         parameters: {
             query?: never;
@@ -11961,6 +12138,52 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Digest_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Digest"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    Digest_choose: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DigestChoice"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Digest"];
+                };
             };
             default: components["responses"]["Error"];
         };
