@@ -21,7 +21,7 @@ ON_THIS_MACHINE := HOST="$${HOST:-127.0.0.1}" SECURE_COOKIES="$${SECURE_COOKIES:
 ADDRESS := http://$${HOST:-localhost}:$${PORT:-3000}
 
 .PHONY: help run demo dev test lint test-client test-server test-contract test-e2e \
-	format contract package screenshots browser test-tools clean
+	format contract package bench screenshots browser test-tools clean
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
@@ -78,6 +78,9 @@ contract: $(PROGRAM) $(PACKAGES) ## Regenerate shared-contracts from the server
 
 package: $(ARCHIVE) $(TUNED) ## Build server/target/dist and an archive of it
 	@echo "Built $(PROGRAM) and $(ARCHIVE)"
+
+bench: $(TUNED) browser ## Time what a person waits for. SCALE=10 is a house ten times the size
+	npm run --silent bench -w e2e
 
 screenshots: $(PROGRAM) browser ## Remake the pictures in docs/images
 	npm run --silent screenshots -w e2e

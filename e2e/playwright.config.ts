@@ -29,6 +29,7 @@ export default defineConfig({
   projects: [
     { name: 'desk', use: desk },
     { name: 'phone', use: phone, grepInvert: /@once/ },
+    { name: 'bench', testDir: 'bench' },
     { name: 'screenshots', use: { ...desk, deviceScaleFactor: 2 }, testDir: 'screenshots' },
   ],
 });

@@ -31,6 +31,7 @@ export async function startServer({ demo, variables = {} }: { demo: boolean; var
     folder,
     storageState: demo ? await signInAsPrinted(url, log) : undefined,
     log: () => log,
+    pid: () => program.pid,
     /** Runs one of the launcher's commands on this installation, and answers what it printed. */
     run: async (...command: string[]) =>
       (await promisify(execFile)(LAUNCHER, command, { cwd: folder, env: environment(settings) })).stdout,
@@ -89,6 +90,7 @@ async function launch(folder: string, variables: Variables, onOutput: (text: str
 
   return {
     url,
+    pid: child.pid,
     async stop() {
       process.off('exit', kill);
       kill();

@@ -2,9 +2,9 @@ package cornerstone.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import cornerstone.account.user.Role;
 import cornerstone.testing.ApiTest;
+import cornerstone.testing.Contract;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
@@ -105,19 +104,11 @@ class WhoMayTest extends ApiTest {
     }
 
     private List<Route> routes() {
-        JsonNode paths = stranger.get("/api/openapi?format=json")
-                .is(200)
-                .response()
-                .as(JsonNode.class)
-                .get("paths");
-        return paths.properties().stream()
-                .flatMap(path -> path.getValue().properties().stream()
-                        .map(method -> new Route(
-                                method.getKey().toUpperCase(Locale.ROOT),
-                                path.getKey(),
-                                method.getValue().at("/requestBody/content").has("multipart/form-data")
-                                        ? "multipart/form-data; boundary=b"
-                                        : "application/json")))
+        return Contract.served().operations().stream()
+                .map(route -> new Route(
+                        route.method(),
+                        route.path(),
+                        route.formBody().isMissingNode() ? "application/json" : "multipart/form-data; boundary=b"))
                 .toList();
     }
 
