@@ -1,7 +1,10 @@
 -- The tables from which something is kept in memory. See TableVersions.
 create table table_versions (
-    name    text primary key,
-    version integer not null default (random())
+    name          text primary key,
+    version       integer not null default (random()),
+    previous      integer,
+    -- The row whose update led from the previous version to this one.
+    updated_rowid integer
 ) strict, without rowid;
 
 create table users (

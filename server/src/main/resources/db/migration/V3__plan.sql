@@ -149,4 +149,4 @@ create table baseline_items (
     primary key (baseline_id, work_item_id)
 ) strict;
 
-insert into table_versions (name) values ('dependencies');
+insert into table_versions (name) values ('dependencies'), ('work_items'), ('household_items');

@@ -10,20 +10,23 @@ import cornerstone.budget.cost.Subsidy;
 import cornerstone.budget.owner.LineOwner;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.Remembered;
+import cornerstone.platform.store.RememberedRows;
+import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The one way from what is stored into the cost core. */
 @ApplicationScoped
 public class Ledger {
     private static final Remembered<Billing> BILLING =
             new Remembered<>(sql -> new Billing(Bills.all(sql)), "invoices", "itemisations", "payments");
-    private static final Remembered<List<LedgerLine>> LINES =
-            new Remembered<>(Ledger::readLines, "budget_lines", "invoices", "itemisations", "payments");
+    private static final RememberedRows<LedgerLine> LINES =
+            new RememberedRows<>("budget_lines", "rowid", Ledger::lineReader, "invoices", "itemisations", "payments");
     private static final Remembered<List<Subsidy>> SUBSIDIES =
             new Remembered<>(Ledger::readSubsidies, "subsidy_programs", "subsidy_categories", "subsidy_links");
 
@@ -65,7 +68,7 @@ public class Ledger {
 
     private static Map<String, Cost> readOverspent(Sql sql) {
         // Every write asks this. Without VAT and credits the sums err towards overspent, and mostly rule it out.
-        boolean possible = sql.exists("""
+        boolean possible = LINES.isNearlyKnown(sql) || sql.exists("""
                 select 1 from itemisations join budget_lines l on l.id = budget_line_id where amount > 0 group by budget_category_id
                 having sum(amount) > (select sum(planned_amount) from budget_lines where budget_category_id = l.budget_category_id)""");
         Map<String, Cost> costs = new HashMap<>();
@@ -79,9 +82,9 @@ public class Ledger {
         return costs;
     }
 
-    private static List<LedgerLine> readLines(Sql sql) {
+    private static Function<Row, LedgerLine> lineReader(Sql sql) {
         Billing billing = BILLING.in(sql);
-        return List.copyOf(sql.list("select * from budget_lines order by rowid", row -> LedgerLine.of(row, billing)));
+        return row -> LedgerLine.of(row, billing);
     }
 
     private static List<Subsidy> readSubsidies(Sql sql) {

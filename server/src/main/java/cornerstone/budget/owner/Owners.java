@@ -1,6 +1,7 @@
 package cornerstone.budget.owner;
 
 import cornerstone.platform.Text;
+import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.AreaRef;
 import cornerstone.project.reference.References;
@@ -25,6 +26,12 @@ public final class Owners {
             @Nullable AreaRef area,
             @Nullable VendorRef vendor) {}
 
+    private static final Remembered<Owners> ALL = new Remembered<>(
+            sql -> new Owners(sql, "true"), "work_items", "household_items", "trades", "vendors", "areas");
+
+    private static final Remembered<List<Item>> BY_NAME = new Remembered<>(
+            sql -> all(sql).sortedByName(), "work_items", "household_items", "trades", "vendors", "areas");
+
     private final Map<String, Item> items;
 
     private Owners(Sql sql, String condition, Object... arguments) {
@@ -45,7 +52,12 @@ public final class Owners {
     }
 
     public static Owners all(Sql sql) {
-        return new Owners(sql, "true");
+        return ALL.in(sql);
+    }
+
+    /** By name, and then oldest first. */
+    public static List<Item> allByName(Sql sql) {
+        return BY_NAME.in(sql);
     }
 
     public static Owners withIds(List<String> ids, Sql sql) {
@@ -56,8 +68,7 @@ public final class Owners {
         return Objects.requireNonNull(items.get(id), id);
     }
 
-    /** By name, and then oldest first. */
-    public List<Item> byName() {
+    private List<Item> sortedByName() {
         record Keyed(String key, Item item) {}
         return items.values().stream()
                 .map(item -> new Keyed(Text.sortKey(item.name), item))

@@ -11,6 +11,7 @@ import cornerstone.budget.ledger.LineCore;
 import cornerstone.budget.owner.OwnerType;
 import cornerstone.budget.owner.Owners;
 import cornerstone.platform.Money;
+import cornerstone.platform.wire.Reused;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public record Breakdown(
             List<BreakdownArea> children) {}
 
     /** A work item has a title, a household item a name. */
+    @Reused
     public record BreakdownItem(
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String workItemId,

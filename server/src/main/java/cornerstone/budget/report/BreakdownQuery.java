@@ -37,8 +37,10 @@ class BreakdownQuery {
     private final Sql sql;
     private final Ledger ledger;
     private final AreaService areas;
+    private final BreakdownItems entries;
 
-    BreakdownQuery(Sql sql, Ledger ledger, AreaService areas) {
+    BreakdownQuery(Sql sql, Ledger ledger, AreaService areas, BreakdownItems entries) {
+        this.entries = entries;
         this.sql = sql;
         this.ledger = ledger;
         this.areas = areas;
@@ -52,13 +54,13 @@ class BreakdownQuery {
                 .toList();
         Paybacks paybacks = ledger.paybacksOn(lines);
         Map<String, List<LedgerLine>> byOwner = LedgerLine.byOwnerId(lines);
-        List<Owners.Item> items = Owners.all(sql).byName().stream()
+        List<Owners.Item> items = Owners.allByName(sql).stream()
                 .filter(item -> byOwner.containsKey(item.id()))
                 .toList();
         List<AreaView> allAreas = areas.list(null);
 
-        Function<Owners.Item, BreakdownItem> entry = item -> BreakdownItem.of(
-                item, byOwner.getOrDefault(item.id(), List.of()), Paybacks.total(paybacks.of(item.id())));
+        Function<Owners.Item, BreakdownItem> entry = item ->
+                entries.of(item, byOwner.getOrDefault(item.id(), List.of()), Paybacks.total(paybacks.of(item.id())));
         Function<OwnerType, BreakdownSection> section = type -> {
             List<BreakdownArea> roots = nodes(
                     AreaTree.of(

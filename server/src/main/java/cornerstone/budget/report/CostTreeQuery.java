@@ -55,7 +55,7 @@ class CostTreeQuery {
     CostTree tree(Grouping grouping) {
         List<LedgerLine> lines = ledger.lines();
         Map<String, List<LedgerLine>> byOwner = LedgerLine.byOwnerId(lines);
-        List<Entry> entries = Owners.all(sql).byName().stream()
+        List<Entry> entries = Owners.allByName(sql).stream()
                 .flatMap(item ->
                         byOwner.getOrDefault(item.id(), List.of()).stream().map(line -> new Entry(item, line)))
                 .toList();

@@ -12,6 +12,7 @@ import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.error.ErrorDetails;
 import cornerstone.platform.store.Remembered;
+import cornerstone.platform.store.RememberedRows;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
@@ -23,6 +24,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,12 @@ import org.jspecify.annotations.Nullable;
 public class Planner {
     private static final Remembered<List<Link>> DEPENDENCIES = new Remembered<>(
             sql -> List.copyOf(sql.list("select * from dependencies order by rowid", Planner::link)), "dependencies");
+
+    /** The order of a plan's work items. */
+    public static final String OLDEST_FIRST = "created_at, rowid";
+
+    private static final RememberedRows<Step> STEPS =
+            new RememberedRows<>("work_items", OLDEST_FIRST, sql -> Planner::undatedStep);
 
     private final Sql sql;
     private final SettingsService settings;
@@ -47,13 +55,13 @@ public class Planner {
     }
 
     public Plan load() {
-        return around(sql.list("""
-                select id, status, duration_days, elapsed, start_date, end_date, actual_start_date, actual_end_date, start_after
-                from work_items order by created_at, rowid
-                """, Planner::step));
+        Iterator<Step> undated = STEPS.in(sql).iterator();
+        return around(sql.list(
+                "select start_date, end_date from work_items order by " + OLDEST_FIRST,
+                row -> undated.next().storedAt(row.dateOrNull("start_date"), row.dateOrNull("end_date"))));
     }
 
-    /** For a caller that has read all work items anyway, oldest first. */
+    /** The rest of the plan, around these work items. */
     public Plan around(List<Step> workItems) {
         Settings project = settings.current();
         return new Plan(
@@ -155,14 +163,14 @@ public class Planner {
                 row.flag("lag_elapsed"));
     }
 
-    private static Step step(Row row) {
+    private static Step undatedStep(Row row) {
         return new Step(
                 row.text("id"),
                 row.choice("status", WorkStatus.class),
                 row.integerOrNull("duration_days"),
                 row.flag("elapsed"),
-                row.dateOrNull("start_date"),
-                row.dateOrNull("end_date"),
+                null,
+                null,
                 row.dateOrNull("actual_start_date"),
                 row.dateOrNull("actual_end_date"),
                 row.dateOrNull("start_after"));

@@ -18,4 +18,8 @@ public record Step(
         @Nullable LocalDate storedEnd,
         @Nullable LocalDate actualStart,
         @Nullable LocalDate actualEnd,
-        @Nullable LocalDate startAfter) {}
+        @Nullable LocalDate startAfter) {
+    public Step storedAt(@Nullable LocalDate start, @Nullable LocalDate end) {
+        return new Step(id, status, durationDays, elapsed, start, end, actualStart, actualEnd, startAfter);
+    }
+}

@@ -18,6 +18,8 @@ import cornerstone.plan.timeline.Timeline.TimelineMilestone;
 import cornerstone.plan.workitem.WorkCore;
 import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.Remembered;
+import cornerstone.platform.store.RememberedRows;
+import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
@@ -28,28 +30,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class TimelineQuery {
-    private record StoredItem(
-            WorkCore core,
-            @Nullable LocalDate startAfter,
-            @Nullable LocalDate startBefore) {
-        Step step() {
-            return new Step(
-                    core.id(),
-                    core.status(),
-                    core.durationDays(),
-                    core.elapsed(),
-                    core.startDate(),
-                    core.endDate(),
-                    core.actualStartDate(),
-                    core.actualEndDate(),
-                    startAfter);
-        }
-    }
+    /** The core's start and end may be outdated. The plan has today's. */
+    private record StoredItem(WorkCore core, @Nullable LocalDate startBefore) {}
+
+    private static final RememberedRows<StoredItem> ITEMS = new RememberedRows<>(
+            "work_items", Planner.OLDEST_FIRST, TimelineQuery::itemReader, "users", "trades", "vendors", "areas");
 
     private static final Remembered<List<DependencyView>> DEPENDENCIES = new Remembered<>(
             sql -> Planner.dependenciesIn(sql).stream().map(DependencyView::of).toList(), "dependencies");
@@ -75,11 +68,10 @@ class TimelineQuery {
 
     @Transactional
     Timeline timeline() {
-        List<StoredItem> stored = storedItems();
-        Plan plan = planner.around(stored.stream().map(StoredItem::step).toList());
+        Plan plan = planner.load();
         Schedule schedule = plan.schedule();
         Floats floats = schedule.floats();
-        List<TimelineItem> items = items(stored, plan, floats);
+        List<TimelineItem> items = items(ITEMS.in(sql), plan, floats);
         List<TimelineDelivery> deliveries = deliveries();
         return new Timeline(
                 items,
@@ -96,12 +88,9 @@ class TimelineQuery {
                 settings.current().calendar());
     }
 
-    private List<StoredItem> storedItems() {
+    private static Function<Row, StoredItem> itemReader(Sql sql) {
         References references = References.in(sql);
-        return sql.list(
-                "select * from work_items order by created_at, rowid",
-                row -> new StoredItem(
-                        WorkCore.of(row, references), row.dateOrNull("start_after"), row.dateOrNull("start_before")));
+        return row -> new StoredItem(WorkCore.of(row, references), row.dateOrNull("start_before"));
     }
 
     private static List<TimelineItem> items(List<StoredItem> stored, Plan plan, Floats floats) {
@@ -111,12 +100,17 @@ class TimelineQuery {
                         Link::successorId,
                         Collectors.mapping(
                                 link -> MilestoneSteps.milestoneIdOf(link.predecessorId()), Collectors.toList())));
-        return stored.stream()
-                .map(item -> {
-                    String id = item.core().id();
+        return IntStream.range(0, stored.size())
+                .mapToObj(place -> {
+                    StoredItem item = stored.get(place);
+                    Step step = plan.workItems().get(place);
+                    String id = step.id();
                     return new TimelineItem(
-                            item.core(),
-                            item.startAfter(),
+                            item.core()
+                                    .on(
+                                            Objects.requireNonNull(step.storedStart()),
+                                            Objects.requireNonNull(step.storedEnd())),
+                            step.startAfter(),
                             item.startBefore(),
                             floats.floatOf(id),
                             floats.latestFinishOf(id),

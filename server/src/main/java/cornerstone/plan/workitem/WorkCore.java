@@ -24,6 +24,23 @@ public record WorkCore(
         @Nullable UserRef assignedUser,
         @Nullable VendorRef assignedVendor,
         @Nullable AreaRef area) {
+    public WorkCore on(LocalDate start, LocalDate end) {
+        return new WorkCore(
+                id,
+                title,
+                status,
+                start,
+                end,
+                actualStartDate,
+                actualEndDate,
+                durationDays,
+                elapsed,
+                phase,
+                assignedUser,
+                assignedVendor,
+                area);
+    }
+
     /** Reads a row of {@code work_items}. */
     public static WorkCore of(Row row, References references) {
         return new WorkCore(

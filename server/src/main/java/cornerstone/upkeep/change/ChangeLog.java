@@ -7,6 +7,7 @@ import cornerstone.platform.store.ChangeEnding;
 import cornerstone.platform.store.Migrations;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
+import cornerstone.platform.store.TableVersions;
 import cornerstone.platform.store.Writes;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -33,8 +34,7 @@ public class ChangeLog {
             "baseline_items",
             "subsidy_categories",
             "subsidy_links");
-    /** Scheduling writes these and no others, which is no change that a person made. */
-    public static final Set<String> SCHEDULED = Set.of("start_date", "end_date");
+
 
     private static final int PORTION = 1000;
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -54,7 +54,7 @@ public class ChangeLog {
                     List<String> columns =
                             sql.list("select name from pragma_table_info(?)", row -> row.text("name"), table);
                     String edited = columns.stream()
-                            .filter(column -> !SCHEDULED.contains(column))
+                            .filter(column -> !TableVersions.SCHEDULED.contains(column))
                             .collect(Collectors.joining(", "));
                     String byHand = table.equals("diary_entries") ? " when new.created_by is not null" : "";
                     addTrigger(table, "insert", "after insert on " + table + byHand, "null", rowOf("new", columns));

@@ -63,7 +63,7 @@ public record FieldChange(
                 .filter(column ->
                         !HIDDEN.contains(column) && !Objects.equals(valueOf(before, column), valueOf(after, column)))
                 // A work item's dates are cleared only for scheduling to fill them in again.
-                .filter(column -> after.text(column) != null || !ChangeLog.SCHEDULED.contains(column))
+                .filter(column -> after.text(column) != null || !TableVersions.SCHEDULED.contains(column))
                 .map(column -> of(column, before, after, sql))
                 .toList();
     }

@@ -49,6 +49,22 @@ class RememberedTest extends ApiTest {
         assertThat(names()).containsExactly("Cellar");
     }
 
+    @Test
+    void ofRowsOnlyASingleUpdatedOneIsReadAlone() {
+        RememberedRows<String> rows = new RememberedRows<>("areas", "rowid", store -> row -> row.text("name") + ++reads);
+        Supplier<List<String>> current = () -> QuarkusTransaction.requiringNew().call(() -> rows.in(sql));
+        area("Attic", null);
+        area("Hall", null);
+        assertThat(current.get()).containsExactly("Attic1", "Hall2");
+
+        installation.execute("update areas set name = 'Loft' where name = 'Attic'");
+        assertThat(current.get()).containsExactly("Loft3", "Hall2");
+        installation.execute("update areas set name = upper(name)");
+        assertThat(current.get()).containsExactly("LOFT4", "HALL5");
+        installation.execute("delete from areas where name = 'LOFT'");
+        assertThat(current.get()).containsExactly("HALL6");
+    }
+
     private List<String> names() {
         return QuarkusTransaction.requiringNew().call(() -> areas.in(sql));
     }
