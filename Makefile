@@ -21,7 +21,7 @@ ON_THIS_MACHINE := HOST="$${HOST:-127.0.0.1}" SECURE_COOKIES="$${SECURE_COOKIES:
 ADDRESS := http://$${HOST:-localhost}:$${PORT:-3000}
 
 .PHONY: help run demo dev test lint test-client test-server test-contract test-e2e \
-	format contract package bench screenshots browser test-tools clean
+	format contract package bench freeze notices screenshots browser test-tools clean
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
@@ -82,6 +82,13 @@ package: $(ARCHIVE) $(TUNED) ## Build server/target/dist and an archive of it
 bench: $(TUNED) browser ## Time what a person waits for. SCALE=10 is a house ten times the size
 	npm run --silent bench -w e2e
 
+freeze: $(CLIENT) ## Keep this release's contract and data, for later ones to be tested against
+	$(MVN) --quiet -pl server test -Dtest=Freeze
+
+notices: ## List the server's libraries and their licences again
+	$(MVN) --quiet -pl server org.codehaus.mojo:license-maven-plugin:2.7.1:add-third-party -Dlicense.force \
+		-Dlicense.excludedScopes=test,provided -Dlicense.outputDirectory=src/main/dist/licenses -Dlicense.thirdPartyFilename=libraries.txt
+
 screenshots: $(PROGRAM) browser ## Remake the pictures in docs/images
 	npm run --silent screenshots -w e2e
 
@@ -115,5 +122,5 @@ $(TUNED): $(PROGRAM)
 # The start cache is left out: it fits only the Java and the folder that it was made with.
 $(ARCHIVE): $(PROGRAM)
 	ln -sfn dist server/target/cornerstone
-	tar -czf $@ -C server/target --exclude '*.cache' cornerstone/bin cornerstone/lib
+	tar -czf $@ -C server/target --exclude '*.cache' cornerstone/bin cornerstone/lib cornerstone/licenses
 	rm server/target/cornerstone

@@ -12,8 +12,11 @@ export default defineConfig({
     serviceWorker(),
   ],
   resolve: { tsconfigPaths: true },
-  // The content security policy refuses fonts from data: addresses.
-  build: { assetsInlineLimit: 0 },
+  build: {
+    // The content security policy refuses fonts from data: addresses.
+    assetsInlineLimit: 0,
+    license: { fileName: 'licenses.md' },
+  },
   // The server refuses a change whose Origin is not its Host, so the proxy must pass the browser's Host on.
   server: { proxy: { '/api': { target: `http://127.0.0.1:${process.env.API_PORT ?? 3000}`, changeOrigin: false } } },
   test: {

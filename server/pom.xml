@@ -388,6 +388,10 @@
                     <filter token="VERSION" value="${project.version}"/>
                   </filterset>
                 </copy>
+                <copy todir="${project.build.directory}/dist/licenses">
+                  <fileset dir="src/main/dist/licenses"/>
+                  <fileset dir="${project.basedir}/.." includes="LICENSE NOTICE.md"/>
+                </copy>
                 <chmod file="${project.build.directory}/dist/bin/cornerstone" perm="755"/>
               </target>
             </configuration>

@@ -75,6 +75,13 @@ public class Installation {
         return id;
     }
 
+    public void replaceDatabase(Path file) throws SQLException {
+        try (Connection connection = database.getConnection()) {
+            assertThat(connection.unwrap(SQLiteConnection.class).getDatabase().restore("main", file.toString(), null))
+                    .isZero();
+        }
+    }
+
     /** A further login, without the time that a password takes. */
     public Caller signIn(String userId) {
         return new Caller(sessions.begin(userId, true, null));

@@ -7,6 +7,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -51,7 +52,8 @@ class RememberedTest extends ApiTest {
 
     @Test
     void ofRowsOnlyASingleUpdatedOneIsReadAlone() {
-        RememberedRows<String> rows = new RememberedRows<>("areas", "rowid", store -> row -> row.text("name") + ++reads);
+        RememberedRows<String> rows =
+                new RememberedRows<>("areas", "rowid", store -> row -> row.text("name") + ++reads);
         Supplier<List<String>> current = () -> QuarkusTransaction.requiringNew().call(() -> rows.in(sql));
         area("Attic", null);
         area("Hall", null);

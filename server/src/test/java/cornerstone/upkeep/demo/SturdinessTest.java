@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import cornerstone.testing.ApiTest;
 import cornerstone.testing.Contract;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
-import jakarta.inject.Inject;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -25,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Sends every route in the contract one bad value after another, on the demo house. A new route is covered by itself. */
 @QuarkusTest
-class SturdinessTest extends ApiTest {
+class SturdinessTest extends DemoTestBase {
     /** The marker stands for two bytes that are no UTF-8. */
     private static final String BROKEN = "BROKEN";
 
@@ -56,20 +54,12 @@ class SturdinessTest extends ApiTest {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final List<String> faults = new ArrayList<>();
 
-    @Inject
-    DemoHouse house;
-
     private Contract contract;
     private Plausible plausible;
 
     @Test
     void noBadValueCausesAServerErrorOrSpoilsTheProject() {
-        installation.execute("delete from login_sessions");
-        installation.execute("delete from users");
-        house.loadIfEmpty();
-        admin = installation.signIn(installation
-                .column("select id from users where role = 'ADMIN'", "id")
-                .get(0));
+        loadDemo();
         contract = Contract.served();
         plausible = new Plausible(contract, installation);
         List<Contract.Operation> routes = contract.operations().stream()
