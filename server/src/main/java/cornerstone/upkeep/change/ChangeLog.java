@@ -35,7 +35,6 @@ public class ChangeLog {
             "subsidy_categories",
             "subsidy_links");
 
-
     private static final int PORTION = 1000;
     private static final ObjectMapper JSON = new ObjectMapper();
 

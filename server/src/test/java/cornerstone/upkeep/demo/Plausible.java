@@ -35,7 +35,7 @@ final class Plausible {
 
     /** With the ids of the newest records, the second of which belongs to the first. */
     String path(String template) {
-        String[] parts = template.split("/", -1);
+        String[] parts = template.replace("{format}", "csv").split("/", -1);
         List<Integer> slots = IntStream.range(0, parts.length)
                 .filter(place -> parts[place].startsWith("{"))
                 .boxed()
