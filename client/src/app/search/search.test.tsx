@@ -34,7 +34,7 @@ async function open(role: Role, find: (q: string | null) => SearchResult[] | Res
       <Search />
     </>,
   );
-  await queryClient.fetchQuery(authQuery);
+  await queryClient.query(authQuery);
   await user.keyboard('{Control>}k{/Control}');
   return { user, calls, address: () => router.state.location.pathname + router.state.location.search };
 }

@@ -23,7 +23,10 @@ export function RestoreDialog({ backup, onClose }: { backup: Backup; onClose: ()
     setProblem(undefined);
     setWork({ step: 'unpacking', percent: 0 });
     try {
-      if (await restore(backup.filename, setWork)) return leave();
+      if (await restore(backup.filename, setWork)) {
+        leave();
+        return;
+      }
       setProblem(t('restore.cutOff'));
     } catch (error) {
       setProblem(`${describeError(error)} ${t('restore.unchanged')}`);

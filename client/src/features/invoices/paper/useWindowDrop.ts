@@ -8,7 +8,7 @@ export function useWindowDrop(onDrop: (files: File[]) => void): boolean {
     setOver(isOurs && event.type === 'dragover');
     if (!isOurs) return;
     event.preventDefault();
-    if (event.type === 'drop') onDrop([...(event.dataTransfer?.files ?? [])]);
+    if (event.type === 'drop') onDrop([...event.dataTransfer.files]);
   });
 
   useEffect(() => {

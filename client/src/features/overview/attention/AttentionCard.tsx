@@ -1,4 +1,4 @@
-import { lazy, useState, type CSSProperties } from 'react';
+import { lazy, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useBudgetOverview } from '@/features/budget';
 import { useTimeline } from '@/features/schedule';
@@ -21,7 +21,7 @@ export function AttentionCard() {
   // It names amounts, which are not kept on the device.
   if (!isReachable && !budget.data) return null;
   return (
-    <div className={styles.room} style={height ? ({ '--placeholder-height': `${height}px` } as CSSProperties) : {}}>
+    <div className={styles.room} style={height ? { '--placeholder-height': `${height}px` } : {}}>
       <Card title={t('cards.attention')}>
         {schedule.isFetched && budget.isFetched ? <Attention onHeight={rememberHeight} /> : <Placeholder />}
       </Card>

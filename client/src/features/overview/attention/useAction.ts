@@ -25,7 +25,7 @@ export function useAction(item: AttentionItem, openDialog: (dialog: OpenDialog) 
   const href = recordPath(item.recordType, id);
 
   async function pay() {
-    openDialog({ pay: await queryClient.fetchQuery({ ...invoiceQuery(id), staleTime: 0 }) });
+    openDialog({ pay: await queryClient.query({ ...invoiceQuery(id), staleTime: 0 }) });
   }
 
   async function apply() {
@@ -40,7 +40,7 @@ export function useAction(item: AttentionItem, openDialog: (dialog: OpenDialog) 
 
   function purchaseAction(step: 'ordered' | 'arrived', patch: HouseholdItemPatch): Action {
     async function run() {
-      const before = await queryClient.fetchQuery({ ...purchaseQuery(id), staleTime: 0 });
+      const before = await queryClient.query({ ...purchaseQuery(id), staleTime: 0 });
       const { status, orderDate, actualDeliveryDate } = before;
       await purchases.update(id, patch);
       toast.undo(t(`done.${step}`, { title }), () => purchases.update(id, { status, orderDate, actualDeliveryDate }));
