@@ -327,6 +327,8 @@
         <executions>
           <execution>
             <goals>
+              <!-- Fetches what the tests' Quarkus needs, which would otherwise do that by its own means. -->
+              <goal>generate-code-tests</goal>
               <goal>build</goal>
             </goals>
           </execution>

@@ -17,3 +17,17 @@ export async function pick(picker: Locator, text: string) {
   await expect(list.locator('..')).toHaveCSS('opacity', '1');
   await list.getByRole('option', { name: new RegExp(`^${text}`) }).click();
 }
+
+/** Opens an address as Back would: within the running program, once there is one. */
+export async function visit(page: Page, path: string) {
+  if (page.url() === 'about:blank') {
+    await page.goto(path);
+    return;
+  }
+  const before = await page.getByRole('main').innerText();
+  await page.evaluate((address) => {
+    history.pushState(history.state, '', address);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, path);
+  await expect.poll(() => page.getByRole('main').innerText()).not.toBe(before);
+}

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from '../harness';
+import { expect, expectAccessible, test, visit } from '../harness';
 
 /** Each page, with a text that shows only once the demo house has arrived on it. */
 const PAGES = [
@@ -18,6 +18,7 @@ const PAGES = [
   { path: '/site/photos', shows: /^\d+ photos$/ },
   { path: '/site/documents', shows: 'Soil report.pdf' },
   { path: '/site/defects', shows: 'Crack above the kitchen door' },
+  { path: '/import', shows: 'Or paste cells' },
   { path: '/contacts', shows: 'Meridian Surveying' },
   { path: '/settings/project', shows: 'VAT rate' },
   { path: '/settings/calendar', shows: 'Good Friday' },
@@ -30,14 +31,20 @@ const PAGES = [
   { path: '/settings/account', shows: 'demo@example.com' },
 ];
 
-for (const { path, shows } of PAGES) {
-  test(`${path} shows the demo house accessibly`, async ({ page, isMobile }) => {
+const partOf = (path: string) => /^\/(schedule|budget|site|settings)/.exec(path)?.[0] ?? 'other';
+
+// Loading the program takes longer than checking a page, so each test walks several.
+for (const part of ['/schedule', '/budget', '/site', '/settings', 'other']) {
+  test(`the ${part} pages show the demo house accessibly`, async ({ page, isMobile }) => {
     // Between them, the two sizes show each page in both themes.
     await page.emulateMedia({ colorScheme: isMobile ? 'dark' : 'light' });
-    await page.goto(path);
-    const content = page.getByRole('main');
-    await expect(content.getByText(shows).first()).toBeVisible();
-    await expectAccessible(page);
+    for (const { path, shows } of PAGES.filter((each) => partOf(each.path) === part)) {
+      await test.step(path, async () => {
+        await visit(page, path);
+        await expect(page.getByRole('main').getByText(shows).first()).toBeVisible();
+        await expectAccessible(page);
+      });
+    }
   });
 }
 

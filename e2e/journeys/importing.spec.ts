@@ -13,6 +13,9 @@ const invoices = (amount: string) =>
 test('an old plan and a list of invoices come in through one screen', { tag: '@once' }, async ({ page }) => {
   const choose = (name: string, content: string) =>
     page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  const owner = { email: 'owner@example.com', displayName: 'Owner', password: 'a long enough one' };
+  await page.request.post('/api/auth/setup', { data: owner });
+  await page.request.post('/api/auth/login', { data: owner });
   await page.goto('/schedule');
   await page.getByRole('link', { name: 'Import from a file' }).click();
 

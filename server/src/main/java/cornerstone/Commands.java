@@ -17,6 +17,9 @@ final class Commands {
     /** Answers what to tell the owner. The launcher has checked the arguments. */
     static String run(List<String> arguments, Configuration configuration) {
         Clock clock = Clock.systemUTC();
+        if (!arguments.get(0).equals("restore")) {
+            new Handover(configuration).requireNoneAhead();
+        }
         return switch (arguments.get(0)) {
             case "reset-password" -> ResetPasswordCommand.run(configuration.database(), arguments.get(1), clock);
             case "backup" ->

@@ -57,6 +57,17 @@ public final class Handover {
         }
     }
 
+    /** For a command that would open the database, which must not touch an original. */
+    public void requireNoneAhead() {
+        try {
+            if (Files.exists(settingAside) || Files.exists(converting) || findsOldDatabase()) {
+                throw new CannotStartException("This data is still the TypeScript Cornerstone's. Start the server once, which converts it.");
+            }
+        } catch (IOException | SQLException failure) {
+            throw new CannotStartException("The database cannot be read: " + failure);
+        }
+    }
+
     /** The original that waits to be converted. */
     Optional<Original> waiting() throws IOException {
         return Files.exists(converting) ? Optional.of(namedIn(converting)) : Optional.empty();
