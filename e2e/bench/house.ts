@@ -23,7 +23,11 @@ export async function buildHouse(api: Caller, scale: number) {
   const sources = await times(3, (n) =>
     api.create('budget-sources', { name: `Loan ${n}`, sourceType: 'bank_loan', totalAmount: 250_000 * scale }),
   );
-  const grant = await api.create('subsidy-programs', { name: 'Grant', reductionType: 'percentage', reductionValue: 15 });
+  const grant = await api.create('subsidy-programs', {
+    name: 'Grant',
+    reductionType: 'percentage',
+    reductionValue: 15,
+  });
   const addLine = (owner: string, n: number) =>
     api.create(`${owner}/budgets`, {
       description: `${nth(WORK, n)}, part ${n}`,
@@ -51,11 +55,17 @@ export async function buildHouse(api: Caller, scale: number) {
     if (n % 15 === 0) await api.send('POST', `work-items/${nth(items, n)}/subsidies`, { subsidyProgramId: grant });
   }
   await times(10 * scale, (n) =>
-    api.create('milestones', { title: `Stage ${n}`, targetDate: day(200), workItemIds: items.slice(30 * n, 30 * n + 5) }),
+    api.create('milestones', {
+      title: `Stage ${n}`,
+      targetDate: day(200),
+      workItemIds: items.slice(30 * n, 30 * n + 5),
+    }),
   );
 
   const lines = await times(600 * scale, (n) => addLine(`work-items/${nth(items, n)}`, n));
-  await times(60 * scale, async (n) => addLine(`household-items/${await api.create('household-items', { name: `Lamp ${n}` })}`, n));
+  await times(60 * scale, async (n) =>
+    addLine(`household-items/${await api.create('household-items', { name: `Lamp ${n}` })}`, n),
+  );
   await times(200 * scale, (n) =>
     api.create(`vendors/${nth(vendors, n)}/invoices`, {
       invoiceNumber: `INV-${n}`,

@@ -15,7 +15,10 @@ type Action = () => Promise<unknown>;
 // It reports and judges nothing: a figure depends on the machine.
 test(`the house at ${SCALE} times its size`, async ({ browser }) => {
   test.setTimeout(0);
-  const server = await startServer({ demo: false, variables: { ADMIN_EMAIL: OWNER.email, ADMIN_PASSWORD: OWNER.password } });
+  const server = await startServer({
+    demo: false,
+    variables: { ADMIN_EMAIL: OWNER.email, ADMIN_PASSWORD: OWNER.password },
+  });
   try {
     const house = await buildHouse(await Caller.signIn(server.url), SCALE);
     report('Stop, and start again', await elapsed(() => server.restart()));
@@ -57,15 +60,26 @@ async function read(api: Caller, paths: string[]) {
 
 /** Lighthouse's phone: 1.6 Mbit/s, 150 ms away, and a processor four times slower. */
 async function visitOnSlowPhone(browser: Browser, server: Server) {
-  const context = await browser.newContext({ baseURL: server.url, viewport: { width: 390, height: 844 }, isMobile: true });
+  const context = await browser.newContext({
+    baseURL: server.url,
+    viewport: { width: 390, height: 844 },
+    isMobile: true,
+  });
   await context.request.post('/api/auth/login', { data: OWNER });
   const page = await context.newPage();
   const tools = await context.newCDPSession(page);
   await tools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  await tools.send('Network.emulateNetworkConditions', { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 });
+  await tools.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency: 150,
+    downloadThroughput: 200_000,
+    uploadThroughput: 94_000,
+  });
   for (const visit of ['First visit', 'Second visit']) {
     await page.goto('/', { waitUntil: 'commit' });
-    const shownAt = await page.waitForFunction("/move/i.test(document.querySelector('main')?.textContent) && performance.now()");
+    const shownAt = await page.waitForFunction(
+      "/move/i.test(document.querySelector('main')?.textContent) && performance.now()",
+    );
     report(`${visit} on a slow phone`, Number(await shownAt.jsonValue()));
     await setTimeout(10_000);
     await page.goto('about:blank');
@@ -105,7 +119,7 @@ async function median(action: Action) {
 
 async function timesWithin(milliseconds: number, action: Action) {
   const times: number[] = [];
-  for (const end = Date.now() + milliseconds; times.length < 3 || Date.now() < end; ) times.push(await elapsed(action));
+  for (const end = Date.now() + milliseconds; times.length < 3 || Date.now() < end;) times.push(await elapsed(action));
   return times;
 }
 

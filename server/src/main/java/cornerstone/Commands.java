@@ -1,6 +1,7 @@
 package cornerstone;
 
 import cornerstone.account.rescue.ResetPasswordCommand;
+import cornerstone.exchange.movingin.Handover;
 import cornerstone.platform.config.CannotStartException;
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.disk.DataFolder;

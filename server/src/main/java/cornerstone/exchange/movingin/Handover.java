@@ -61,7 +61,8 @@ public final class Handover {
     public void requireNoneAhead() {
         try {
             if (Files.exists(settingAside) || Files.exists(converting) || findsOldDatabase()) {
-                throw new CannotStartException("This data is still the TypeScript Cornerstone's. Start the server once, which converts it.");
+                throw new CannotStartException(
+                        "This data is still the TypeScript Cornerstone's. Start the server once, which converts it.");
             }
         } catch (IOException | SQLException failure) {
             throw new CannotStartException("The database cannot be read: " + failure);
