@@ -20,7 +20,7 @@ SERVER_SOURCES := $(shell find server/src/main) server/pom.xml pom.xml
 ON_THIS_MACHINE := HOST="$${HOST:-127.0.0.1}" SECURE_COOKIES="$${SECURE_COOKIES:-false}"
 ADDRESS := http://$${HOST:-localhost}:$${PORT:-3000}
 
-.PHONY: help run demo dev test lint test-client test-server test-contract test-e2e \
+.PHONY: help run demo dev test beside-server lint test-client test-server test-contract test-e2e \
 	format contract package bench freeze notices screenshots browser test-tools clean
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
@@ -47,8 +47,14 @@ dev: $(PACKAGES) $(DEV_MAVEN) ## Start with the demo house and live reload for b
 
 # The last make sees the program that test-server has just built, and does not build it again.
 test: ## Run every check
-	@$(MAKE) --jobs=2 $(if $(filter output-sync,$(.FEATURES)),--output-sync) test-server lint test-client browser
+	@$(MAKE) --jobs=2 $(if $(filter output-sync,$(.FEATURES)),--output-sync) test-server beside-server
 	@$(MAKE) test-contract test-e2e
+
+# One after the other, so that the server's tests, which take longest, have the second job from the start.
+beside-server: $(PACKAGES) test-tools
+	@$(MAKE) browser
+	@$(MAKE) lint
+	@$(MAKE) test-client
 
 lint: $(PACKAGES) ## Check the layout, style and types of everything but Java
 	npm run --silent format:check

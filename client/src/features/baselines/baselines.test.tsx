@@ -39,6 +39,7 @@ it.each([
 
 it('saves and renames, and stops comparing with a baseline that is deleted', async () => {
   const calls = stubApi({
+    'GET /api/auth/me': { user: { id: '1', role: 'admin' } },
     'GET /api/baselines': { baselines: [contract] },
     'GET /api/baselines/b1': contract,
     'POST /api/baselines': contract,
@@ -49,7 +50,7 @@ it('saves and renames, and stops comparing with a baseline that is deleted', asy
 
   await user.type(screen.getByRole('textbox', { name: 'Name' }), 'May{Enter}');
   await user.type(await screen.findByRole('textbox', { name: 'Name of “Contract”' }), ' 2{Enter}');
-  await user.click(screen.getByRole('button', { name: 'Delete “Contract”' }));
+  await user.click(await screen.findByRole('button', { name: 'Delete “Contract”' }));
 
   await waitFor(() => expect(router.state.location.search).toBe(''));
   expect(calls.filter(({ route }) => !route.startsWith('GET')).map(({ route, body }) => [route, body])).toEqual([
