@@ -15700,7 +15700,7 @@ paths:
       - Digest
       security:
       - SecurityScheme:
-        - read
+        - self
       - login: []
       - token: []
       requestBody:
