@@ -5,6 +5,10 @@ import cornerstone.platform.config.MailSettings;
 import io.quarkus.logging.Log;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.core.impl.VertxInternal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -18,15 +22,17 @@ public class PostOffice {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final ReactiveMailer mailer;
+    private final Context eventLoop;
     private final @Nullable MailSettings settings;
     private final @Nullable String externalUrl;
 
     @Inject
-    PostOffice(ReactiveMailer mailer, Configuration configuration) {
-        this(mailer, configuration.mail(), configuration.externalUrl());
+    PostOffice(ReactiveMailer mailer, Vertx vertx, Configuration configuration) {
+        this(mailer, vertx, configuration.mail(), configuration.externalUrl());
     }
 
-    PostOffice(ReactiveMailer mailer, @Nullable MailSettings settings, @Nullable String externalUrl) {
+    PostOffice(ReactiveMailer mailer, Vertx vertx, @Nullable MailSettings settings, @Nullable String externalUrl) {
+        this.eventLoop = ((VertxInternal) vertx).createEventLoopContext();
         this.mailer = mailer;
         this.settings = settings;
         this.externalUrl = externalUrl;
@@ -64,7 +70,10 @@ public class PostOffice {
                 .addHeader("Auto-Submitted", "auto-generated");
         try {
             // Not cancelled when the time is up: Mutiny would log a later failure, with its address.
-            mailer.send(mail)
+            // Begun on another thread, the client now and then misses the server's greeting and waits for ever.
+            Uni.createFrom()
+                    .deferred(() -> mailer.send(mail))
+                    .runSubscriptionOn(task -> eventLoop.runOnContext(now -> task.run()))
                     .subscribeAsCompletionStage()
                     .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
                     .join();

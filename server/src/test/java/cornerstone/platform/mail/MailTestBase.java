@@ -8,6 +8,7 @@ import cornerstone.testing.MailServer;
 import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusMock;
+import io.vertx.core.Vertx;
 import jakarta.inject.Inject;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +21,9 @@ public abstract class MailTestBase extends ApiTest {
     ReactiveMailer mailer;
 
     @Inject
+    Vertx vertx;
+
+    @Inject
     Configuration configuration;
 
     @BeforeEach
@@ -30,11 +34,11 @@ public abstract class MailTestBase extends ApiTest {
 
     protected void setExternalUrl() {
         QuarkusMock.installMockForType(
-                new PostOffice(mailer, configuration.mail(), "https://house.example"), PostOffice.class);
+                new PostOffice(mailer, vertx, configuration.mail(), "https://house.example"), PostOffice.class);
     }
 
     protected void unsetHost() {
-        QuarkusMock.installMockForType(new PostOffice(mailer, null, "https://house.example"), PostOffice.class);
+        QuarkusMock.installMockForType(new PostOffice(mailer, vertx, null, "https://house.example"), PostOffice.class);
     }
 
     protected MailServer.Received onlyMail() {
