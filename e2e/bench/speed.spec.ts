@@ -78,7 +78,7 @@ async function visitOnSlowPhone(browser: Browser, server: Server) {
   for (const visit of ['First visit', 'Second visit']) {
     await page.goto('/', { waitUntil: 'commit' });
     const shownAt = await page.waitForFunction(
-      "/move/i.test(document.querySelector('main')?.textContent) && performance.now()",
+      () => /finished on|move.in on/i.test(document.querySelector('main')?.textContent ?? '') && performance.now(),
     );
     report(`${visit} on a slow phone`, Number(await shownAt.jsonValue()));
     await setTimeout(10_000);
