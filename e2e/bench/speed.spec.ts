@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
-import { test, type Browser } from '@playwright/test';
+import { test } from '@playwright/test';
 import { startServer, type Server } from '../harness/server';
+import { visitOnSlowPhone } from './browser';
 import { Caller, OWNER } from './Caller';
 import { buildHouse } from './house';
+import { report } from './report';
 
 const SCALE = Number(process.env.SCALE ?? 1);
 const CROWD_SECONDS = Number(process.env.CROWD_SECONDS ?? 0);
@@ -58,35 +60,6 @@ async function read(api: Caller, paths: string[]) {
   for (const path of paths) await api.send('GET', path);
 }
 
-/** Lighthouse's phone: 1.6 Mbit/s, 150 ms away, and a processor four times slower. */
-async function visitOnSlowPhone(browser: Browser, server: Server) {
-  const context = await browser.newContext({
-    baseURL: server.url,
-    viewport: { width: 390, height: 844 },
-    isMobile: true,
-  });
-  await context.request.post('/api/auth/login', { data: OWNER });
-  const page = await context.newPage();
-  const tools = await context.newCDPSession(page);
-  await tools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  await tools.send('Network.emulateNetworkConditions', {
-    offline: false,
-    latency: 150,
-    downloadThroughput: 200_000,
-    uploadThroughput: 94_000,
-  });
-  for (const visit of ['First visit', 'Second visit']) {
-    await page.goto('/', { waitUntil: 'commit' });
-    const shownAt = await page.waitForFunction(
-      () => /finished on|move.in on/i.test(document.querySelector('main')?.textContent ?? '') && performance.now(),
-    );
-    report(`${visit} on a slow phone`, Number(await shownAt.jsonValue()));
-    await setTimeout(10_000);
-    await page.goto('about:blank');
-  }
-  await context.close();
-}
-
 /** Twenty clients read and write without a pause. Any refusal ends the run. */
 async function crowd(api: Caller, house: House, server: Server) {
   const end = Date.now() + CROWD_SECONDS * 1000;
@@ -125,7 +98,3 @@ async function timesWithin(milliseconds: number, action: Action) {
 
 const residentMegabytes = (server: Server) =>
   Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid())], { encoding: 'utf8' })) / 1024;
-
-function report(what: string, figure: number, unit = 'ms') {
-  process.stdout.write(`${what.padEnd(44)}${figure.toFixed(1).padStart(9)} ${unit}\n`);
-}
