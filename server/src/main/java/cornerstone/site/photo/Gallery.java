@@ -65,6 +65,18 @@ public class Gallery {
                 from photos p) p
             """.formatted(TITLE);
 
+    /**
+     * A defect that was made of a diary issue has copies of its photos, alike in when and under which name they were
+     * added. Where a filter finds both, the copy stands for the two, since it knows its room.
+     */
+    private static final String ONCE_EACH = """
+             from (select p.*, rank() over (
+                    partition by coalesce((select diary_entry_id from defects where id = p.entity_id), entity_id),
+                        created_at, original_filename
+                    order by entity_type = 'DEFECT' desc) as preference
+                %s) p where preference = 1
+            """;
+
     private final Sql sql;
     private final SettingsService settings;
 
@@ -85,15 +97,16 @@ public class Gallery {
                         "moment < ?",
                         to == null ? null : to.plusDays(1).atStartOfDay(zone).toInstant())
                 .containing(filter.q(), "caption", "original_filename", "entity_title", "entry_text");
+        String found = ONCE_EACH.formatted(FROM + where.toSql());
         References references = References.in(sql);
         List<GalleryPhoto> photos = sql.list(
-                PhotoView.SELECT + FROM + where.toSql() + " order by moment desc, position desc" + paging.toSql(),
+                PhotoView.SELECT + found + " order by moment desc, position desc" + paging.toSql(),
                 row -> new GalleryPhoto(
                         PhotoView.of(row, references),
                         references.area(row.textOrNull("place_id")),
                         row.textOrNull("entity_title"),
                         LocalDate.ofInstant(row.instant("moment"), zone)),
                 where.arguments());
-        return new GalleryPage(photos, paging.within(sql.count(FROM + where.toSql(), where.arguments())));
+        return new GalleryPage(photos, paging.within(sql.count(found, where.arguments())));
     }
 }

@@ -94,6 +94,9 @@ class DefectsTest extends ApiTest {
                 .text("defect.id");
         member.post("/api/diary-entries/" + entry + "/defect").has("{defect: {id: '%s', photoCount: 1}}", id);
         member.get("/api/diary-entries/" + entry).has("{defectId: '%s'}", id);
+        member.get("/api/photos/gallery").has("{photos: [{entityId: '%s'}], pagination: {totalItems: 1}}", id);
+        member.patch(DEFECTS + "/" + id, "{title: 'Leak'}").is(200);
+        member.get("/api/photos/gallery?q=wet").has("{photos: [{entityId: '%s'}]}", entry);
         member.post("/api/diary-entries/" + note + "/defect").isInvalid("/", "not_an_issue");
     }
 
