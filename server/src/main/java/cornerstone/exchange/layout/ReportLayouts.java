@@ -32,6 +32,12 @@ public final class ReportLayouts {
                     Heading.of("completedOn", DATE, "Reached on", "Erreicht am"),
                     Layouts.DESCRIPTION));
 
+    private static final Heading INVOICES_VENDOR =
+            Layouts.VENDOR.from("(select vendor_id from invoices where id = t.invoice_id)");
+    private static final Heading INVOICES_NUMBER = Heading.of(
+                    "invoiceNumber", TEXT, "Invoice number", "Rechnungsnummer")
+            .from("(select invoice_number from invoices where id = t.invoice_id)");
+
     private static final Layout PAYMENTS = new Layout(
             "payments",
             Wording.of("Payments", "Zahlungen"),
@@ -39,15 +45,34 @@ public final class ReportLayouts {
             "t.date, t.rowid",
             List.of(
                     Heading.of("date", DATE, "Date", "Datum"),
-                    Layouts.VENDOR.from("(select vendor_id from invoices where id = t.invoice_id)"),
-                    Heading.of("invoiceNumber", TEXT, "Invoice number", "Rechnungsnummer")
-                            .from("(select invoice_number from invoices where id = t.invoice_id)"),
+                    INVOICES_VENDOR,
+                    INVOICES_NUMBER,
                     Heading.of("amount", AMOUNT, "Amount", "Betrag"),
                     Heading.of("discount", AMOUNT, "Cash discount taken", "Abgezogenes Skonto"),
                     Layouts.SOURCE,
                     Heading.of("claimedOn", DATE, "Claimed on", "Abgerufen am"),
                     Heading.of("planned", FLAG, "Only planned", "Nur geplant"),
                     Heading.of("note", TEXT, "Note", "Notiz")));
+
+    /** Quotations are marked, or a sum over the sheet would count their work twice. */
+    private static final Layout SPLIT = new Layout(
+            "split",
+            Wording.of("Split", "Aufteilung"),
+            """
+            (select s.id, s.invoice_id, s.amount, s.rowid as position, i.date, i.status = 'QUOTATION' as quotation,
+                l.work_item_id, l.household_item_id, l.description
+            from itemisations s join invoices i on i.id = s.invoice_id join budget_lines l on l.id = s.budget_line_id)""",
+            "t.date, t.invoice_id, t.position",
+            List.of(
+                    Heading.of("date", DATE, "Date", "Datum"),
+                    INVOICES_VENDOR,
+                    INVOICES_NUMBER,
+                    Heading.naming(NameKind.WORK_ITEM, "workItemName", "workItemId", "Work item", "Arbeit"),
+                    Heading.naming(
+                            NameKind.HOUSEHOLD_ITEM, "householdItemName", "householdItemId", "Purchase", "Anschaffung"),
+                    Layouts.DESCRIPTION,
+                    Heading.of("amount", AMOUNT, "Part of the amount", "Teilbetrag"),
+                    Heading.of("quotation", FLAG, "Only quoted", "Nur angeboten")));
 
     private static final Layout SOURCES = new Layout(
             "sources",
@@ -169,7 +194,10 @@ public final class ReportLayouts {
                     Heading.naming(NameKind.USER, "authorName", "createdBy", "Written by", "Geschrieben von"),
                     Heading.of("isSigned", FLAG, "Signed", "Unterschrieben")));
 
-    public static final List<Layout> ALL = List.of(MILESTONES, PAYMENTS, SOURCES, GRANTS, DEFECTS, DIARY);
+    /** Their tables have an {@code invoice_id}. */
+    public static final List<Layout> OF_INVOICES = List.of(PAYMENTS, SPLIT);
+
+    public static final List<Layout> ALL = List.of(MILESTONES, PAYMENTS, SPLIT, SOURCES, GRANTS, DEFECTS, DIARY);
 
     private ReportLayouts() {}
 }

@@ -51,7 +51,16 @@ class TableExports {
     byte[] list(Layout layout, Selection selection, TableFormat format, Language language) {
         TableWriter writer = format == TableFormat.CSV ? new CsvTable(language) : new WorkbookTables(language);
         write(layout, selection, language, writer);
+        if (format == TableFormat.XLSX && layout.equals(Layouts.INVOICES)) {
+            List<String> invoiceIds = new StoredRows(sql, layout, selection).ids();
+            ReportLayouts.OF_INVOICES.forEach(part -> write(part, partsOf(invoiceIds, part), language, writer));
+        }
         return writer.finish();
+    }
+
+    private Selection partsOf(List<String> invoiceIds, Layout part) {
+        String query = "select id from " + part.table() + " where invoice_id in (select value from json_each(?))";
+        return new Selection(sql.list(query, row -> row.text("id"), invoiceIds), false);
     }
 
     byte[] project(Language language) {

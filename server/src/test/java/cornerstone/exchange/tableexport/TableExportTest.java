@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellType;
@@ -87,6 +88,7 @@ class TableExportTest extends ApiTest {
                             "Anschaffungen",
                             "Meilensteine",
                             "Zahlungen",
+                            "Aufteilung",
                             "Geldquellen",
                             "Förderungen",
                             "Mängel",
@@ -100,6 +102,40 @@ class TableExportTest extends ApiTest {
         startAfresh();
         KINDS.forEach(kind -> Uploads.imported(admin, kind, project).is(200));
         assertThat(KINDS.stream().map(this::csv)).containsExactlyElementsOf(before);
+    }
+
+    @Test
+    void theInvoicesWorkbookHasTheirPaymentsAndTheirSplit() throws IOException {
+        String work = created("/api/work-items", "id", "{title: 'Roof'}");
+        String line = created(
+                "/api/work-items/" + work + "/budgets",
+                "budget.id",
+                "{description: 'Tiles', plannedAmount: 900, budgetSourceId: 'discretionary-system'}");
+        for (String name : List.of("Roofer", "Tiler")) {
+            String invoice = created(
+                    "/api/vendors/" + vendor(name) + "/invoices",
+                    "invoice.id",
+                    "{invoiceNumber: 'R-1', amount: 500, date: d-2, split: [{budgetLineId: '%s', itemizedAmount: 400}]}"
+                            .formatted(line));
+            admin.post("/api/invoices/" + invoice + "/payments", "{date: d-1, amount: 120}")
+                    .is(201);
+        }
+        byte[] file = file(admin, "invoices.xlsx?q=roofer");
+
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
+            assertThat(onlyRowOf(workbook, "Payments")).containsSubsequence("Roofer", "R-1", "120.00");
+            assertThat(onlyRowOf(workbook, "Split"))
+                    .containsSubsequence("Roofer", "R-1", "Roof", "Tiles", "400.00", "no");
+        }
+    }
+
+    private static List<String> onlyRowOf(ReadableWorkbook workbook, String sheet) throws IOException {
+        List<Row> rows = workbook.findSheet(sheet).orElseThrow().read();
+        assertThat(rows).hasSize(2);
+        return rows.get(1).stream()
+                .filter(Objects::nonNull)
+                .map(cell -> cell.getRawValue())
+                .toList();
     }
 
     @Test
