@@ -29,7 +29,10 @@ class DemoHouseTest extends ApiTest {
 
         Caller owner = signIn();
         owner.get("/api/budget/overview")
-                .has("{overview: {availableFunds: 560000, expectedCost: 546910.87, unitemizedCost: 684.25}}");
+                .has("{overview: {availableFunds: 545000, expectedCost: 546910.87, unitemizedCost: 684.25}}");
+        // With 9,900 of grants, 7,305 is to spare: a little less than the runs stray from their middle.
+        assertThat(owner.get("/api/forecast").response().jsonPath().getDouble("chanceWithinFunds"))
+                .isBetween(0.7, 0.9);
         JsonPath timeline = owner.get("/api/timeline").is(200).response().jsonPath();
         assertThat(timeline.getList("workItems")).hasSize(62);
         assertThat(LocalDate.parse(timeline.getString("dateRange.earliest")))
