@@ -28,6 +28,10 @@ final class EInvoices {
         return from(isPdf(file) ? EmbeddedInvoice.in(file, new Unpacker(scratch, maxUnpacked)) : Outline.of(file));
     }
 
+    static synchronized EInvoice readXml(Path file) throws IOException {
+        return from(Outline.of(file));
+    }
+
     private static boolean isPdf(Path file) throws IOException {
         try (InputStream content = Files.newInputStream(file)) {
             String start = new String(content.readNBytes(HEADER_WITHIN), StandardCharsets.ISO_8859_1);

@@ -113,6 +113,15 @@ public final class Pdf implements Closeable {
         top = BOTTOM;
     }
 
+    /** Carries an XML file along, unchanged. Answers its name in the PDF, which no other attachment has. */
+    public String attach(String name, Path xml) throws IOException {
+        return sheets.attach(name, xml);
+    }
+
+    public Words words() {
+        return words;
+    }
+
     public void rule() throws IOException {
         sheets.rule(LEFT, top, WIDTH);
     }

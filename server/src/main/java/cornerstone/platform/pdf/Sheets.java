@@ -30,6 +30,7 @@ final class Sheets implements Closeable {
     private final PDDocument document;
     private final Typeface regular;
     private final Typeface bold;
+    private final AttachedFiles attached;
     private PDPageContentStream page;
 
     Sheets(String title, Locale locale, Path scratchFolder) throws IOException {
@@ -40,6 +41,7 @@ final class Sheets implements Closeable {
         document.getDocumentCatalog().setLanguage(locale.toLanguageTag());
         regular = new Typeface(document, "DejaVuSans");
         bold = new Typeface(document, "DejaVuSans-Bold");
+        attached = new AttachedFiles(document);
         page = added();
     }
 
@@ -114,6 +116,10 @@ final class Sheets implements Closeable {
         page.setLineWidth(0.5f);
         page.addRect(place.getLowerLeftX(), place.getLowerLeftY(), place.getWidth(), place.getHeight());
         page.stroke();
+    }
+
+    String attach(String name, Path xml) throws IOException {
+        return attached.add(name, xml);
     }
 
     void save(OutputStream out) throws IOException {

@@ -2,7 +2,6 @@ package cornerstone.site.export;
 
 import cornerstone.budget.invoice.ClaimResource.SourcePayment;
 import cornerstone.platform.Money;
-import cornerstone.platform.pdf.Facsimile;
 import cornerstone.platform.pdf.Pdf;
 import cornerstone.platform.pdf.Style;
 import cornerstone.platform.pdf.TableColumn;
@@ -32,8 +31,8 @@ record ClaimLetter(
         for (Enclosures.Enclosure enclosure : enclosures) {
             String heading = words.of(
                     "claim.enclosure", Objects.requireNonNull(numbers.get(enclosure.invoiceId())), enclosure.title());
-            for (Facsimile page : enclosure.pages()) {
-                pdf.facsimile(heading, page);
+            for (Enclosures.Page page : enclosure.pages()) {
+                page.printUnder(heading);
             }
         }
     }

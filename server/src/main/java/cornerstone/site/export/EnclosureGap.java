@@ -15,7 +15,7 @@ public record EnclosureGap(
         GapReason reason) {
     public enum GapReason {
         NO_DOCUMENT,
-        /** Damaged, or neither a PDF nor a picture. */
+        /** Damaged, or no PDF, picture or e-invoice. */
         UNREADABLE,
         ENCRYPTED,
         /** Paperless-ngx did not hand it over. */

@@ -3,8 +3,10 @@ package cornerstone.site.export;
 import cornerstone.budget.invoice.ClaimResource.SourcePayment;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.pdf.Facsimile;
+import cornerstone.platform.pdf.Fact;
 import cornerstone.platform.pdf.ForeignPdf;
 import cornerstone.platform.pdf.Pdf;
+import cornerstone.platform.pdf.Style;
 import cornerstone.platform.store.RecordType;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.site.attachment.Attachment;
@@ -28,13 +30,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies invoices' documents into a PDF, one at a time. One that cannot be had is reported, and stops nothing. */
 @Singleton
-record Enclosures(AttachmentFiles attachments, LinkedDocuments linked, Pictures pictures, SettingsService settings) {
+record Enclosures(
+        AttachmentFiles attachments,
+        LinkedDocuments linked,
+        Pictures pictures,
+        EInvoiceSummaries eInvoices,
+        SettingsService settings) {
     /** Keeps what PDFBox holds for each page within the heap. */
     private static final int MOST_PAGES = 1000;
     /** About 180 dots an inch on a whole page, at which small print can be read. */
     private static final int PAGE_PIXELS = 1800;
 
-    record Enclosure(String invoiceId, String title, List<Facsimile> pages) {}
+    record Enclosure(String invoiceId, String title, List<Page> pages) {}
+
+    interface Page {
+        void printUnder(String heading) throws IOException;
+    }
 
     private record Document(String name, Optional<Path> file) {}
 
@@ -45,7 +56,7 @@ record Enclosures(AttachmentFiles attachments, LinkedDocuments linked, Pictures 
         List<Enclosure> enclosures = new ArrayList<>();
         int room = MOST_PAGES;
         for (SourcePayment payment : byInvoice.values()) {
-            List<Facsimile> pages = pagesOf(payment, pdf, room, onGap);
+            List<Page> pages = pagesOf(payment, pdf, room, onGap);
             room -= pages.size();
             if (!pages.isEmpty()) {
                 String number = payment.invoiceNumber() == null ? "" : " · " + payment.invoiceNumber();
@@ -55,13 +66,13 @@ record Enclosures(AttachmentFiles attachments, LinkedDocuments linked, Pictures 
         return enclosures;
     }
 
-    private List<Facsimile> pagesOf(SourcePayment payment, Pdf pdf, int room, Consumer<EnclosureGap> onGap)
+    private List<Page> pagesOf(SourcePayment payment, Pdf pdf, int room, Consumer<EnclosureGap> onGap)
             throws IOException {
         List<Document> documents = documentsOf(payment.invoiceId());
         if (documents.isEmpty()) {
             onGap.accept(gap(payment, null, GapReason.NO_DOCUMENT));
         }
-        List<Facsimile> pages = new ArrayList<>();
+        List<Page> pages = new ArrayList<>();
         for (Document document : documents) {
             add(document, pdf, pages, room - pages.size())
                     .ifPresent(reason -> onGap.accept(gap(payment, document.name(), reason)));
@@ -81,7 +92,7 @@ record Enclosures(AttachmentFiles attachments, LinkedDocuments linked, Pictures 
     }
 
     /** Adds all of the document's pages, or none and says why. */
-    private Optional<GapReason> add(Document document, Pdf pdf, List<Facsimile> pages, int room) {
+    private Optional<GapReason> add(Document document, Pdf pdf, List<Page> pages, int room) {
         if (document.file().isEmpty()) {
             return Optional.of(GapReason.UNREACHABLE);
         } else if (room == 0) {
@@ -89,12 +100,7 @@ record Enclosures(AttachmentFiles attachments, LinkedDocuments linked, Pictures 
         }
         Path file = document.file().get();
         try {
-            if (ForeignPdf.isPdf(file)) {
-                pages.addAll(pdf.copyOf(file, room));
-            } else {
-                Path upright = pictures.prepare(file, settings.current().zone()).file();
-                pages.add(pdf.copyOf(pictures.reduced(upright, PAGE_PIXELS)));
-            }
+            pages.addAll(pagesIn(file, document.name(), pdf, room));
             return Optional.empty();
         } catch (ForeignPdf.LockedException locked) {
             return Optional.of(GapReason.ENCRYPTED);
@@ -104,6 +110,33 @@ record Enclosures(AttachmentFiles attachments, LinkedDocuments linked, Pictures 
             Log.warnf("A document was left out of a PDF: %s", unreadable.toString());
             return Optional.of(GapReason.UNREADABLE);
         }
+    }
+
+    private List<Page> pagesIn(Path file, String name, Pdf pdf, int room) throws IOException {
+        if (ForeignPdf.isPdf(file)) {
+            return pdf.copyOf(file, room).stream()
+                    .map(copy -> showing(copy, pdf))
+                    .toList();
+        }
+        Optional<List<Fact>> summary = eInvoices.of(file, pdf.words());
+        if (summary.isPresent()) {
+            String attached = pdf.attach(name, file);
+            return List.of(heading -> summarise(heading, summary.get(), attached, pdf));
+        }
+        Path upright = pictures.prepare(file, settings.current().zone()).file();
+        return List.of(showing(pdf.copyOf(pictures.reduced(upright, PAGE_PIXELS)), pdf));
+    }
+
+    private static Page showing(Facsimile copy, Pdf pdf) {
+        return heading -> pdf.facsimile(heading, copy);
+    }
+
+    private static void summarise(String heading, List<Fact> facts, String attached, Pdf pdf) throws IOException {
+        pdf.newPage();
+        pdf.text(Style.STRONG, heading);
+        pdf.paragraph(Style.QUIET, pdf.words().of("einvoice.attached", attached));
+        pdf.space(12);
+        pdf.facts(facts);
     }
 
     private static EnclosureGap gap(SourcePayment payment, @Nullable String document, GapReason reason) {

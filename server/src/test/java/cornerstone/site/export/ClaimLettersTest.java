@@ -3,6 +3,7 @@ package cornerstone.site.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cornerstone.budget.BudgetTest;
+import cornerstone.exchange.einvoice.Samples;
 import cornerstone.testing.Answer;
 import cornerstone.testing.TestPictures;
 import io.quarkus.test.junit.QuarkusTest;
@@ -80,6 +81,33 @@ class ClaimLettersTest extends BudgetTest {
         member.get("/api/pdf-exports?sourceId=" + loan).has("{exports: [{id: '%s'}]}", written.text("letter.id"));
         member.get("/api/pdf-exports?sourceId=" + DISCRETIONARY).has("{exports: []}");
         sourceAt(loan).has("{budgetSource: {claimedAmount: 0}}");
+    }
+
+    @Test
+    void anEInvoiceWithoutPagesIsSummedUpAndCarriedAlong() throws IOException {
+        attach(paid("Roofer", "007", "100", -3), "xrechnung.xml", Samples.utf8(Samples.UBL));
+        attach(paid("Tiler", "T-2", "200", -2), "xrechnung.xml", Samples.utf8(Samples.UBL));
+
+        byte[] letter = download(write(paymentIds(), "en").is(201).has("{gaps: [], letter: {pageCount: 4}}"));
+
+        assertThat(textOf(letter))
+                .containsSubsequence(
+                        "Enclosure 1 · Roofer · 007",
+                        "1-xrechnung.xml",
+                        "Dachbau Müller GmbH & Co. KG",
+                        "Invoice 007",
+                        "Total with VAT 11,900.00 EUR",
+                        "Paid before 4,000.00 EUR",
+                        "To pay 7,900.00 EUR",
+                        "Enclosure 2 · Tiler · T-2");
+        try (PDDocument document = Loader.loadPDF(letter)) {
+            var files =
+                    document.getDocumentCatalog().getNames().getEmbeddedFiles().getNames();
+            assertThat(files).containsOnlyKeys("1-xrechnung.xml", "2-xrechnung.xml");
+            assertThat(files.values())
+                    .allSatisfy(file ->
+                            assertThat(file.getEmbeddedFile().toByteArray()).isEqualTo(Samples.utf8(Samples.UBL)));
+        }
     }
 
     @Test
