@@ -1,6 +1,7 @@
 package cornerstone.testing;
 
 import cornerstone.platform.store.Sql;
+import cornerstone.platform.store.Statements;
 import io.quarkus.test.Mock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,12 +16,12 @@ public class CountingSql extends Sql {
 
     /** For the client proxy only. */
     CountingSql() {
-        super(null);
+        super(null, null);
     }
 
     @Inject
-    CountingSql(Session session) {
-        super(session);
+    CountingSql(Session session, Statements statements) {
+        super(session, statements);
     }
 
     @Override

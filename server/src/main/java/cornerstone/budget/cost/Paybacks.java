@@ -1,6 +1,7 @@
 package cornerstone.budget.cost;
 
 import cornerstone.platform.Money;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +46,15 @@ public final class Paybacks {
     private final Map<String, List<Payback>> byOwner;
 
     public Paybacks(List<Subsidy> subsidies, List<LineCost> lines) {
-        Map<String, List<LineCost>> linesByOwner = lines.stream()
-                .collect(Collectors.groupingBy(line -> line.estimate().ownerId()));
+        // Few items have a subsidy.
+        Map<String, List<LineCost>> linesByOwner = new HashMap<>();
+        subsidies.forEach(subsidy -> subsidy.ownerIds().forEach(id -> linesByOwner.put(id, new ArrayList<>())));
+        for (LineCost line : lines) {
+            List<LineCost> siblings = linesByOwner.get(line.estimate().ownerId());
+            if (siblings != null) {
+                siblings.add(line);
+            }
+        }
         payouts = subsidies.stream()
                 .map(subsidy -> new Payout(
                         subsidy,

@@ -14,11 +14,13 @@ import cornerstone.budget.owner.Owners;
 import cornerstone.platform.paging.AmountRange;
 import cornerstone.platform.paging.SortOrder;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.process.WarmingUp;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.project.vendor.VendorQueries;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
@@ -69,6 +71,10 @@ public class InvoiceQueries {
         vendors.get(vendorId);
         return views(bills(
                 ledger.billing(), Where.ANY.and("i.vendor_id = ?", vendorId), SortOrder.DESC.toSql("i.date", "i")));
+    }
+
+    void warm(@Observes WarmingUp warming) {
+        warming.rehearse(views(ledger.billing().bills().stream().limit(25).toList()));
     }
 
     /** The invoice, or 404. */

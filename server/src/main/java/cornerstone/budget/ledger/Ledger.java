@@ -67,7 +67,8 @@ public class Ledger {
     }
 
     private static Map<String, Cost> readOverspent(Sql sql) {
-        // Every write asks this. Without VAT and credits the sums err towards overspent, and mostly rule it out.
+        // Every write asks this. Lines in memory are quick to add up. Where they would all have to be read again,
+        // SQL first rules it out, as it mostly can: its sums lack VAT and credits, and so err towards overspent.
         boolean possible = LINES.isNearlyKnown(sql) || sql.exists("""
                 select 1 from itemisations join budget_lines l on l.id = budget_line_id where amount > 0 group by budget_category_id
                 having sum(amount) > (select sum(planned_amount) from budget_lines where budget_category_id = l.budget_category_id)""");

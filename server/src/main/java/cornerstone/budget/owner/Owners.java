@@ -29,10 +29,8 @@ public final class Owners {
     private static final Remembered<Owners> ALL = new Remembered<>(
             sql -> new Owners(sql, "true"), "work_items", "household_items", "trades", "vendors", "areas");
 
-    private static final Remembered<List<Item>> BY_NAME = new Remembered<>(
-            sql -> all(sql).sortedByName(), "work_items", "household_items", "trades", "vendors", "areas");
-
     private final Map<String, Item> items;
+    private volatile @Nullable List<Item> byName;
 
     private Owners(Sql sql, String condition, Object... arguments) {
         References references = References.in(sql);
@@ -55,17 +53,22 @@ public final class Owners {
         return ALL.in(sql);
     }
 
-    /** By name, and then oldest first. */
-    public static List<Item> allByName(Sql sql) {
-        return BY_NAME.in(sql);
-    }
-
     public static Owners withIds(List<String> ids, Sql sql) {
         return new Owners(sql, "id in (select value from json_each(?))", ids);
     }
 
     public Item get(String id) {
         return Objects.requireNonNull(items.get(id), id);
+    }
+
+    /** By name, and then oldest first. */
+    public List<Item> byName() {
+        List<Item> sorted = byName;
+        if (sorted == null) {
+            sorted = sortedByName();
+            byName = sorted;
+        }
+        return sorted;
     }
 
     private List<Item> sortedByName() {

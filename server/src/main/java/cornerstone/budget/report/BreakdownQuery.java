@@ -54,10 +54,10 @@ class BreakdownQuery {
                 .toList();
         Paybacks paybacks = ledger.paybacksOn(lines);
         Map<String, List<LedgerLine>> byOwner = LedgerLine.byOwnerId(lines);
-        List<Owners.Item> items = Owners.allByName(sql).stream()
+        List<Owners.Item> items = Owners.all(sql).byName().stream()
                 .filter(item -> byOwner.containsKey(item.id()))
                 .toList();
-        List<AreaView> allAreas = areas.list(null);
+        List<AreaView> allAreas = areas.all();
 
         Function<Owners.Item, BreakdownItem> entry = item ->
                 entries.of(item, byOwner.getOrDefault(item.id(), List.of()), Paybacks.total(paybacks.of(item.id())));

@@ -55,7 +55,7 @@ class CostTreeQuery {
     CostTree tree(Grouping grouping) {
         List<LedgerLine> lines = ledger.lines();
         Map<String, List<LedgerLine>> byOwner = LedgerLine.byOwnerId(lines);
-        List<Entry> entries = Owners.allByName(sql).stream()
+        List<Entry> entries = Owners.all(sql).byName().stream()
                 .flatMap(item ->
                         byOwner.getOrDefault(item.id(), List.of()).stream().map(line -> new Entry(item, line)))
                 .toList();
@@ -68,7 +68,7 @@ class CostTreeQuery {
         Map<String, SourceRef> sources = SourceRef.loadAll(sql);
 
         List<CostGroup> groups = switch (grouping) {
-            case AREA -> byArea(AreaTree.of(entries, entry -> entry.item.area(), areas.list(null)));
+            case AREA -> byArea(AreaTree.of(entries, entry -> entry.item.area(), areas.all()));
             case CATEGORY ->
                 byLabel(
                         entries,

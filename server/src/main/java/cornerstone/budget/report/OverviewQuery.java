@@ -4,8 +4,10 @@ import cornerstone.budget.ledger.Ledger;
 import cornerstone.budget.ledger.LedgerLine;
 import cornerstone.budget.source.SourceStatus;
 import cornerstone.platform.Money;
+import cornerstone.platform.process.WarmingUp;
 import cornerstone.platform.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
@@ -18,6 +20,10 @@ class OverviewQuery {
     OverviewQuery(Sql sql, Ledger ledger) {
         this.sql = sql;
         this.ledger = ledger;
+    }
+
+    void warm(@Observes WarmingUp warming) {
+        warming.rehearse(overview());
     }
 
     BudgetOverview overview() {

@@ -6,6 +6,7 @@ import cornerstone.budget.ledger.Ledger;
 import cornerstone.platform.Text;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
+import cornerstone.platform.process.WarmingUp;
 import cornerstone.platform.store.Repository;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
@@ -13,6 +14,7 @@ import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -52,6 +54,10 @@ public class SourceService {
                 .map(viewer())
                 .sorted(LISTED)
                 .toList();
+    }
+
+    void warm(@Observes WarmingUp warming) {
+        warming.rehearse(list());
     }
 
     @Transactional

@@ -11,9 +11,11 @@ import cornerstone.budget.owner.Owners;
 import cornerstone.budget.subsidy.SubsidyProgramView.SubsidisedItem;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.process.WarmingUp;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.List;
@@ -33,6 +35,10 @@ class SubsidyQueries {
 
     List<SubsidyProgramView> all() {
         return list(Where.ANY);
+    }
+
+    void warm(@Observes WarmingUp warming) {
+        warming.rehearse(all());
     }
 
     SubsidyProgramView get(String id) {

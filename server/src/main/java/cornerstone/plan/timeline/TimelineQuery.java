@@ -17,6 +17,7 @@ import cornerstone.plan.timeline.Timeline.TimelineItem;
 import cornerstone.plan.timeline.Timeline.TimelineMilestone;
 import cornerstone.plan.workitem.WorkCore;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.process.WarmingUp;
 import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.RememberedRows;
 import cornerstone.platform.store.Row;
@@ -24,6 +25,7 @@ import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -86,6 +88,10 @@ class TimelineQuery {
                 plan.today(),
                 plan.finishIn(schedule),
                 settings.current().calendar());
+    }
+
+    void warm(@Observes WarmingUp warming) {
+        warming.rehearse(timeline());
     }
 
     private static Function<Row, StoredItem> itemReader(Sql sql) {

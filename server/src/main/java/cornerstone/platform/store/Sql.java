@@ -22,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Sql {
     private final Session session;
+    private final Statements statements;
 
-    protected Sql(Session session) {
+    protected Sql(Session session, Statements statements) {
         this.session = session;
+        this.statements = statements;
     }
 
     public <T> List<T> list(String query, Function<Row, T> mapper, @Nullable Object... arguments) {
@@ -101,11 +103,7 @@ public class Sql {
 
     protected int run(String sql, Work work) {
         flush();
-        return session.doReturningWork(connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(sql)) {
-                return work.on(statement);
-            }
-        });
+        return session.doReturningWork(connection -> statements.run(connection, sql, work));
     }
 
     private static PreparedStatement bind(PreparedStatement statement, @Nullable Object[] arguments)

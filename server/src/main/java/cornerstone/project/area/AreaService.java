@@ -4,6 +4,7 @@ import static cornerstone.project.area.AreaFilter.SUBTREES;
 
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
+import cornerstone.platform.store.Remembered;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,14 +17,22 @@ import org.jspecify.annotations.Nullable;
 public class AreaService {
     private final Areas areas;
     private final Sql sql;
+    private final Remembered<List<AreaView>> all;
 
     AreaService(Areas areas, Sql sql) {
         this.areas = areas;
         this.sql = sql;
+        this.all = new Remembered<>(unused -> list(null), "areas");
+    }
+
+    /** Siblings in their order. */
+    @Transactional
+    public List<AreaView> all() {
+        return all.in(sql);
     }
 
     @Transactional
-    public List<AreaView> list(@Nullable String search) {
+    List<AreaView> list(@Nullable String search) {
         return areas.inOrder(search).stream().map(Area::view).toList();
     }
 
