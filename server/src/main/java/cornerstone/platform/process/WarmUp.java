@@ -27,19 +27,17 @@ class WarmUp {
             return;
         }
         try {
-            run();
+            features.fire(new WarmingUp(this::write));
         } catch (RuntimeException failure) {
             Log.debug("The warm-up ended early, which only costs time", failure);
         }
     }
 
-    void run() {
-        features.fire(new WarmingUp(answer -> {
-            try {
-                json.writeValue(OutputStream.nullOutputStream(), answer);
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        }));
+    private void write(Object answer) {
+        try {
+            json.writeValue(OutputStream.nullOutputStream(), answer);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -47,6 +47,10 @@ public class Statements implements AgroalPoolInterceptor {
     /** Closing a connection closes its statements. */
     @Override
     public void onConnectionDestroy(Connection connection) {
-        idle.remove(connection);
+        try {
+            idle.remove(connection.unwrap(SQLiteConnection.class));
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 }

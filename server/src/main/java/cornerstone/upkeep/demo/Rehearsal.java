@@ -5,17 +5,14 @@ import io.quarkus.logging.Log;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.vertx.http.HttpServer;
 import io.quarkus.vertx.http.HttpServerStart;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.mutiny.core.Vertx;
+import io.vertx.mutiny.core.http.HttpClient;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.net.CookieManager;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +46,8 @@ class Rehearsal {
 
     private final ObjectMapper json;
     private final HttpServer server;
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(new CookieManager())
-            .build();
+    private final HttpClient client;
+    private String cookie = "";
 
     /** Apart, so that an ordinary start makes no client. */
     static class Cue {
@@ -63,19 +58,21 @@ class Rehearsal {
             try {
                 rehearsal.get().play();
                 Quarkus.asyncExit(0);
-            } catch (IOException | InterruptedException | RuntimeException failure) {
+            } catch (IOException | RuntimeException failure) {
                 Log.error("The rehearsal failed", failure);
                 Quarkus.asyncExit(1);
             }
         }
     }
 
-    Rehearsal(ObjectMapper json, HttpServer server) {
+    Rehearsal(ObjectMapper json, HttpServer server, Vertx vertx) {
         this.json = json;
         this.server = server;
+        // Not the JDK's client, whose many classes would stay in the cache and so in memory.
+        this.client = vertx.createHttpClient();
     }
 
-    void play() throws IOException, InterruptedException {
+    void play() throws IOException {
         send("POST", "auth/login", Map.of("email", DemoHouse.EMAIL, "password", DemoHouse.PASSWORD));
         for (String path : READS) {
             send("GET", path, null);
@@ -96,20 +93,20 @@ class Rehearsal {
         return json.readTree(answer).findValue("id").asText();
     }
 
-    private String send(String method, String path, @Nullable Object body) throws IOException, InterruptedException {
-        HttpResponse<String> answer = client.send(
-                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.getPort() + "/api/" + path))
-                        .header("Content-Type", "application/json")
-                        .method(
-                                method,
-                                body == null
-                                        ? BodyPublishers.noBody()
-                                        : BodyPublishers.ofString(json.writeValueAsString(body)))
-                        .build(),
-                BodyHandlers.ofString());
-        if (answer.statusCode() >= 400) {
-            throw new IOException(method + " " + path + " answered " + answer.body());
-        }
-        return answer.body();
+    private String send(String method, String path, @Nullable Object body) throws IOException {
+        String content = body == null ? "" : json.writeValueAsString(body);
+        return client.request(HttpMethod.valueOf(method), server.getPort(), "127.0.0.1", "/api/" + path)
+                .chain(request -> request.putHeader("Content-Type", "application/json")
+                        .putHeader("Cookie", cookie)
+                        .send(content))
+                .chain(answer -> answer.body().map(text -> {
+                    if (answer.statusCode() >= 400) {
+                        throw new IllegalStateException(method + " " + path + " answered " + text);
+                    }
+                    answer.cookies().forEach(set -> cookie = set.substring(0, set.indexOf(';')));
+                    return text.toString();
+                }))
+                .await()
+                .atMost(Duration.ofMinutes(2));
     }
 }
