@@ -1,11 +1,38 @@
 import { gzipSync } from 'node:zlib';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 
 const LIMIT_KB = 200;
 /** What a browser runs before the overview shows its two answers, in the language with the longer texts. */
-const ROOTS = ['/src/main.tsx', '/src/features/overview/OverviewPage.tsx', '/src/i18n/de/first.ts'];
+const ROOTS = ['/src/main.tsx', '/src/i18n/de/first.ts'];
 
-/** Fails a production build in which that has grown too heavy for one bar of signal. A single import can do it. */
+/**
+ * Left alone, each shared icon and hook becomes a file, of which a browser fetches only six at a time. A chunk takes
+ * what matches and all that this imports, unless one above it has.
+ */
+export const CHUNKS: Rolldown.CodeSplittingGroup[] = [
+  { name: 'early', test: /\/src\/app\/early\.ts$/ },
+  { name: 'program', tags: ['$initial'] },
+  { name: 'basics', test: /\/lucide-react\/|\/src\/(lib|ui\/(Layout|Notice|fields\/(Checkbox|Form|TextField)))\b/ },
+  { name: 'parts', test: /\/src\/ui\/(?!table\/)/ },
+  { name: 'queries', test: /\/src\/features\/.+\/(api|useWords)\.ts$/ },
+  // Recharts is as large as all of these together, and can wait.
+  { name: 'cards', test: /\/src\/features\/overview\/(?!.*ProgressChart)/ },
+];
+
+/** Vite would only preload the chunk of `src/app/early.ts`, and leave it to run with the program. */
+export function runEarly(): Plugin {
+  return {
+    name: 'run-early',
+    apply: 'build',
+    transformIndexHtml(html) {
+      const preload = /<link rel="modulepreload" crossorigin href="(\/assets\/early-[\w-]+\.js)">/;
+      if (!preload.test(html)) this.error('The page does not name the early chunk');
+      return html.replace(preload, '<script type="module" async crossorigin src="$1"></script>');
+    },
+  };
+}
+
+/** Fails a production build whose first load has grown too heavy for one bar of signal. A single import can do it. */
 export function firstLoad(): Plugin {
   return {
     name: 'first-load',

@@ -1,13 +1,14 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { firstLoad } from './firstLoad.ts';
+import { CHUNKS, firstLoad, runEarly } from './firstLoad.ts';
 import { serviceWorker } from './serviceWorker.ts';
 
 export default defineConfig({
   plugins: [
     react(),
     { ...optimizeLocales.vite({ locales: ['en', 'de'] }), enforce: 'pre', apply: 'build' },
+    runEarly(),
     firstLoad(),
     serviceWorker(),
   ],
@@ -16,6 +17,7 @@ export default defineConfig({
     // The content security policy refuses fonts from data: addresses.
     assetsInlineLimit: 0,
     license: { fileName: 'licenses.md' },
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
   },
   // The server refuses a change whose Origin is not its Host, so the proxy must pass the browser's Host on.
   server: { proxy: { '/api': { target: `http://127.0.0.1:${process.env.API_PORT ?? 3000}`, changeOrigin: false } } },

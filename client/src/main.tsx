@@ -4,21 +4,18 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createBrowserRouter } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
-import { configQuery } from './app/config';
 import { keepLastSeen } from './app/offline/lastSeen';
+import { prefetch } from './app/prefetch';
 import { routes } from './app/routes';
 import { reloadAfterUpgrade } from './app/upgrade';
-import { authQuery, deviceLanguage } from './features/account';
-import { activateLanguage } from './i18n';
+import { activateLanguage, deviceLanguage } from './i18n';
 import { createQueryClient } from './lib';
 
 addEventListener('vite:preloadError', () => void reloadAfterUpgrade());
 
-// All that the first page needs is asked for at once. Root shows a failure.
 const queryClient = createQueryClient();
 keepLastSeen(queryClient);
-void queryClient.query(authQuery).catch(noop);
-void queryClient.query(configQuery).catch(noop);
+void prefetch(queryClient);
 const router = createBrowserRouter(routes);
 
 // Preparing for a day without signal must not compete with the first page.

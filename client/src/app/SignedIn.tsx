@@ -5,7 +5,7 @@ import { useAuth } from '@/features/account';
 import { useSettings } from '@/features/project';
 import { withAllTexts } from '@/i18n';
 import { expiredLogin, setProjectTimeZone } from '@/lib';
-import { ReadOnlyContext } from '@/ui';
+import { Later, ReadOnlyContext } from '@/ui';
 import { Search } from './search/Search';
 import { Shell } from './shell/Shell';
 import { useLiveUpdates } from './useLiveUpdates';
@@ -51,9 +51,9 @@ export function SignedIn() {
         )}
       </ReadOnlyContext>
       <Search />
-      <Suspense>
+      <Later>
         <OutboxIndicator />
-      </Suspense>
+      </Later>
       <Suspense>{isExpired && <ExpiredLoginDialog />}</Suspense>
     </>
   );

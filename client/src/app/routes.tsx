@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { type RouteObject } from 'react-router';
+import { OverviewPage } from '@/features/overview';
 import { withAllTexts } from '@/i18n';
 import { Crash, NotFound } from './Problems';
 import { Root } from './Root';
@@ -7,7 +8,8 @@ import { SignedIn } from './SignedIn';
 
 /** The pages inside the shell. Their navigation entries are in `shell/navigation.ts`. */
 const pages: RouteObject[] = [
-  { index: true, lazy: firstPage(() => import('@/features/overview/OverviewPage'), 'OverviewPage') },
+  // Most visits begin here, so it comes with the program.
+  { index: true, Component: OverviewPage },
   { path: 'forecast', lazy: page(() => import('@/features/forecast/ForecastPage'), 'ForecastPage') },
   // One route for the page and its panel, so that opening the panel leaves the page as it is.
   {

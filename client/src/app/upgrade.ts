@@ -35,7 +35,7 @@ export async function reloadAfterUpgrade(): Promise<void> {
 
 /** Once the service worker has fetched a new release, reloads on the way to another section, when no form is open. */
 export function followUpgrades(router: DataRouter): void {
-  const running = document.querySelector('script[type=module]')?.getAttribute('src') ?? '';
+  const running = document.querySelector('script[type=module]:not([async])')?.getAttribute('src') ?? '';
   async function compare() {
     isOutdated = !(await storedPage()).includes(running);
   }

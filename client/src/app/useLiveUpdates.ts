@@ -2,6 +2,7 @@ import { noop, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import { hasLoginEnded } from '@/features/account';
 import { expiredLogin, loginRenewed, serverReachable } from '@/lib';
+import { isNewerThanEarlyAnswers } from '@/lib/earlyAnswers';
 import { createRefresher } from './refresher';
 import { listenForRevisions } from './revisionStream';
 
@@ -10,7 +11,7 @@ export function useLiveUpdates() {
   const queryClient = useQueryClient();
   const isReachable = serverReachable.useValue();
   const isSignedIn = expiredLogin.useValue() === null;
-  // The first revision is that of the data just loaded, unless the tab was opened in the background.
+  // The first revision is that of the data just loaded, unless that was asked for early, or in the background.
   const seen = useRef(document.hidden ? 'unknown' : null);
 
   useEffect(() => {
@@ -18,7 +19,8 @@ export function useLiveUpdates() {
     const refresher = createRefresher(queryClient);
     let isListening = true;
     function onRevision(revision: string) {
-      if (seen.current !== null && seen.current !== revision) refresher.dataChanged();
+      const isNew = seen.current === null ? isNewerThanEarlyAnswers(revision) : seen.current !== revision;
+      if (isNew) refresher.dataChanged();
       seen.current = revision;
     }
     // The server ends the stream with the login, and a browser does not tell why a stream has ended.

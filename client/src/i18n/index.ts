@@ -1,19 +1,8 @@
 import { createInstance } from 'i18next';
 import { initReactI18next, useTranslation } from 'react-i18next';
+import { bundles, isLanguage, type Language } from './languages';
 
-/**
- * Only the active language is downloaded, and at first only what signing in and the overview's two answers say. So
- * the texts of a new feature do not slow the first page.
- */
-const bundles = {
-  en: { first: () => import('./en/first'), all: () => import('./en') },
-  de: { first: () => import('./de/first'), all: () => import('./de') },
-};
-
-export type Language = keyof typeof bundles;
-
-export const isLanguage = (value: unknown): value is Language =>
-  typeof value === 'string' && Object.hasOwn(bundles, value);
+export { deviceLanguage, isLanguage, languageFor, languageOf, type Language } from './languages';
 
 /** For requests whose answers are worded by the server. */
 export function useLanguage(): Language | undefined {

@@ -2,8 +2,9 @@ import type { paths } from '@cornerstone/contracts';
 import createClient from 'openapi-fetch';
 import { ApiError } from './ApiError';
 import { send } from './connection';
+import { takeOrFetch } from './earlyAnswers';
 
-export const api = createClient<paths>({ baseUrl: location.origin, fetch: (request) => send(request) });
+export const api = createClient<paths>({ baseUrl: location.origin, fetch: (request) => send(request, takeOrFetch) });
 
 /** The body of a successful call. A refusal is thrown as an {@link ApiError}. */
 export async function unwrap<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {

@@ -21,6 +21,7 @@ export { InlineText, PasswordField, TextField } from './fields/TextField';
 export { ValueText } from './fields/ValueText';
 export { Figures, ShareBar } from './Figures';
 export { Flyout } from './Flyout';
+export { Later } from './Later';
 export { Row, Stack } from './Layout';
 export { LinkRow, LinkRows } from './LinkRows';
 export { Logo } from './Logo';

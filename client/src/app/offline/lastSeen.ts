@@ -1,14 +1,14 @@
 import { noop, type Query, type QueryClient } from '@tanstack/react-query';
 import { clear, createStore as openDatabase, get, set, type UseStore } from 'idb-keyval';
 import { authQuery } from '@/features/account';
-import { deviceStorage, serverReachable } from '@/lib';
+import { serverReachable } from '@/lib';
+import { lastUser } from './lastUser';
 
 interface Seen {
   data: unknown;
   at: number;
 }
 
-const OWNER = 'lastSeenBy';
 /** How long someone who has just opened the application waits for the server before being shown what was kept. */
 const PATIENCE_MS = 2_000;
 
@@ -27,7 +27,7 @@ export function keepLastSeen(queryClient: QueryClient): void {
     return user ? `${user.id} ${user.role}` : null;
   }
   /** Another tab may have signed out since, or signed in as someone else. */
-  const ownsDevice = () => reader() !== null && reader() === deviceStorage.get(OWNER);
+  const ownsDevice = () => reader() !== null && reader() === lastUser.get();
 
   function save({ meta, queryHash, state: { data, dataUpdatedAt: at } }: Query) {
     if (!meta?.keep || data === undefined || !ownsDevice()) return;
@@ -44,8 +44,8 @@ export function keepLastSeen(queryClient: QueryClient): void {
   }
 
   function followUser() {
-    if (reader() !== deviceStorage.get(OWNER)) {
-      deviceStorage.set(OWNER, reader());
+    if (reader() !== lastUser.get()) {
+      lastUser.set(reader());
       void onDevice(clear);
       // On a weak signal, the last user's answers may have been brought out before the server named the present one.
       void queryClient.resetQueries({ predicate: (query) => restored.delete(query) });
@@ -63,7 +63,7 @@ export function keepLastSeen(queryClient: QueryClient): void {
   });
 
   serverReachable.subscribe(() => cache.getAll().forEach((query) => void restore(query)));
-  setTimeout(() => !auth() && deviceStorage.get(OWNER) && serverReachable.set(false), PATIENCE_MS);
+  setTimeout(() => !auth() && lastUser.get() && serverReachable.set(false), PATIENCE_MS);
 }
 
 const hasData = (query: Query) => query.state.data !== undefined;

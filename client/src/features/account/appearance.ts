@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
-import { activateLanguage, isLanguage, type Language } from '@/i18n';
+import { activateLanguage, isLanguage, languageFor, languageOf, type Language } from '@/i18n';
 import { deviceStorage } from '@/lib';
 import { toast } from '@/ui';
 import { useAuth } from './auth';
@@ -12,13 +12,6 @@ const asTheme = (value: unknown): Theme | undefined =>
   value === 'system' || value === 'light' || value === 'dark' ? value : undefined;
 const asLanguageChoice = (value: unknown): LanguageChoice | undefined =>
   value === 'system' || isLanguage(value) ? value : undefined;
-const languageOf = (locale: string) => locale.split('-')[0]?.toLowerCase();
-
-const resolve = (choice: LanguageChoice = 'system'): Language =>
-  choice === 'system' ? (navigator.languages.map(languageOf).find(isLanguage) ?? 'en') : choice;
-
-/** The language until the user's preferences are known. */
-export const deviceLanguage = (): Language => resolve(asLanguageChoice(deviceStorage.get('locale')));
 
 /** Adds the browser's region, which decides between 14/10 and 10/14, or 1.234 and 1’234. */
 export const localeFor = (language: string): string =>
@@ -58,7 +51,7 @@ export function useApplyAppearance(): boolean {
   useEffect(() => {
     if (!isKnown) return;
     if (preferences?.locale) deviceStorage.set('locale', language);
-    void activateLanguage(resolve(language))
+    void activateLanguage(languageFor(language))
       .catch(toast.error)
       .then(() => setReadyFor(userId));
   }, [isKnown, language, preferences?.locale, userId]);

@@ -1,4 +1,4 @@
-export { deviceLanguage, localeFor, useAppearance, useApplyAppearance } from './appearance';
+export { localeFor, useAppearance, useApplyAppearance } from './appearance';
 export {
   authQuery,
   fetchAuth,
@@ -13,5 +13,5 @@ export {
   useSetUp,
   useSignOut,
 } from './auth';
-export { usePreferences, useSetPreference } from './preferences';
+export { preferencesQuery, usePreferences, useSetPreference } from './preferences';
 export { changePassword, useRename } from './profile';

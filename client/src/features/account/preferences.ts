@@ -3,7 +3,7 @@ import { api, unwrap } from '@/lib';
 import { toast } from '@/ui';
 import { useAuth } from './auth';
 
-const preferencesQuery = queryOptions({
+export const preferencesQuery = queryOptions({
   queryKey: ['preferences'],
   queryFn: async (): Promise<Record<string, string>> => {
     const { preferences } = await unwrap(api.GET('/api/users/me/preferences'));

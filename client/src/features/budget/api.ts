@@ -1,12 +1,13 @@
 import type { BudgetLinePatch, CostItem, CostLine, NewBudgetLine } from '@cornerstone/contracts';
-import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
+import { keepPreviousData, queryOptions, useQuery, useQueryClient } from '@tanstack/react-query';
 import { api, unwrap } from '@/lib';
 
-export const useBudgetOverview = () =>
-  useQuery({
-    queryKey: ['budget', 'overview'],
-    queryFn: async () => (await unwrap(api.GET('/api/budget/overview'))).overview,
-  });
+export const budgetOverviewQuery = queryOptions({
+  queryKey: ['budget', 'overview'],
+  queryFn: async () => (await unwrap(api.GET('/api/budget/overview'))).overview,
+});
+
+export const useBudgetOverview = () => useQuery(budgetOverviewQuery);
 
 export const GROUPINGS = ['area', 'category', 'trade', 'vendor', 'source'] as const;
 export type Grouping = (typeof GROUPINGS)[number];

@@ -1,4 +1,4 @@
-export { useBudgetOverview, useCostTree } from './api';
+export { budgetOverviewQuery, useBudgetOverview, useCostTree } from './api';
 export { BudgetTabs } from './BudgetTabs';
 export { CostSection } from './lines/CostSection';
 export { FundsPicture } from './outlook/FundsPicture';

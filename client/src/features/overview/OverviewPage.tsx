@@ -6,7 +6,7 @@ import { MovingInNotice, useMovingInReport } from '@/features/movingin';
 import { useTimeline } from '@/features/schedule';
 import { FirstSteps, Guide, useProgress } from '@/features/starting';
 import { serverReachable, today, useFormat, useIsPhone } from '@/lib';
-import { IconButton, Page, PageHeader, useIsReadOnly } from '@/ui';
+import { IconButton, Later, Page, PageHeader, useIsReadOnly } from '@/ui';
 import { BackupWarning, LastBackup } from './Backups';
 import { CARDS, type Place } from './cards';
 import { Card } from './frame/Card';
@@ -77,7 +77,7 @@ export function OverviewPage() {
       </div>
       {/* The rest waits for the answers: it neither competes with them for a weak signal, nor is it pushed down by them. */}
       {schedule.isFetched && budget.isFetched && (
-        <>
+        <Later>
           {movingIn}
           {isPhone && <Cards place="actions" />}
           <BackupWarning />
@@ -91,7 +91,7 @@ export function OverviewPage() {
             ))}
           </div>
           <LastBackup />
-        </>
+        </Later>
       )}
       <Suspense>{isChoosing && <CardsDialog onClose={() => setChoosing(false)} />}</Suspense>
     </Page>

@@ -4,6 +4,7 @@ import { useBudgetOverview } from '@/features/budget';
 import { useTimeline } from '@/features/schedule';
 import { withAllTexts } from '@/i18n';
 import { deviceStorage, serverReachable } from '@/lib';
+import { Later } from '@/ui';
 import { Card, Placeholder } from '../frame/Card';
 import styles from './AttentionCard.module.css';
 
@@ -23,7 +24,7 @@ export function AttentionCard() {
   return (
     <div className={styles.room} style={height ? { '--placeholder-height': `${height}px` } : {}}>
       <Card title={t('cards.attention')}>
-        {schedule.isFetched && budget.isFetched ? <Attention onHeight={rememberHeight} /> : <Placeholder />}
+        {schedule.isFetched && budget.isFetched ? <Later fallback={<Placeholder />}><Attention onHeight={rememberHeight} /></Later> : <Placeholder />}
       </Card>
     </div>
   );
