@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { test } from '@playwright/test';
 import { startServer, type Server } from '../harness/server';
-import { visitOnSlowPhone } from './browser';
+import { measureInBrowser } from './browser';
 import { Caller, OWNER } from './Caller';
 import { buildHouse } from './house';
 import { report } from './report';
@@ -28,7 +28,7 @@ test(`the house at ${SCALE} times its size`, async ({ browser }) => {
     report('First dashboard after a start', await elapsed(() => read(api, DASHBOARD)));
     for (const [name, action] of Object.entries(actionsOf(api, house))) report(name, await median(action));
     report('Resident memory', residentMegabytes(server), 'MB');
-    await visitOnSlowPhone(browser, server);
+    await measureInBrowser(browser, server);
     if (CROWD_SECONDS > 0) await crowd(api, house, server);
   } finally {
     await server.stop();

@@ -2,6 +2,7 @@ import { QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { act, render, screen } from '@testing-library/react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { createQueryClient, expiredLogin, serverReachable } from '@/lib';
+import { askEarly, dropEarlyAnswers } from '@/lib/earlyAnswers';
 import { stubApi } from '@/test';
 import { FakeEventSource } from '@/test/FakeEventSource';
 import { useLiveUpdates } from './useLiveUpdates';
@@ -45,6 +46,18 @@ it('fetches once for a burst of changes, and not for a heartbeat', async () => {
   ['b', 'c', 'd'].forEach(announce);
   await wait();
   expect(fetchesShown()).toBe('2');
+});
+
+it.each([
+  ['a', '1'],
+  ['ab', '2'],
+])('after an early answer of revision %s, hearing of revision a makes %s fetches', async (revision, fetches) => {
+  vi.stubGlobal('fetch', () => Promise.resolve(new Response('', { headers: { ETag: `W/"${revision}-user"` } })));
+  await askEarly('/api/timeline');
+  dropEarlyAnswers();
+  await openPage();
+  await wait();
+  expect(fetchesShown()).toBe(fetches);
 });
 
 it('does not repeat the fetch that follows a change of its own', async () => {

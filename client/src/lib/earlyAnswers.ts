@@ -32,5 +32,9 @@ export function dropEarlyAnswers(): void {
   waiting.clear();
 }
 
-/** Whether the data has changed since the early answers. The server's tags begin with the revision. */
-export const isNewerThanEarlyAnswers = (revision: string) => firstTag !== null && !firstTag.includes(`"${revision}-`);
+/** Whether the data has changed since the early answers, told once. The server's tags begin with the revision. */
+export function isNewerThanEarlyAnswers(revision: string): boolean {
+  const isNewer = firstTag !== null && !firstTag.includes(`"${revision}-`);
+  firstTag = null;
+  return isNewer;
+}

@@ -16,6 +16,7 @@ export function startDrag(surface: Surface, scroller: HTMLElement, row: WorkRow,
   const common = { subject: surface.subjectOf(row), input: down.pointerType === 'mouse' ? 'mouse' : 'touch' } as const;
   const frame = scroller.getBoundingClientRect();
   const [left, top] = [frame.left + layout.namesWidth, frame.top + HEADER_HEIGHT];
+  const [right, bottom] = [frame.left + scroller.clientWidth, frame.top + scroller.clientHeight];
   const onChart = ({ clientX, clientY }: PointerEvent): Point => [
     clientX - left + scroller.scrollLeft,
     clientY - top + scroller.scrollTop,
@@ -60,9 +61,9 @@ export function startDrag(surface: Surface, scroller: HTMLElement, row: WorkRow,
 
   function onFrame() {
     const { clientX: x, clientY: y } = pointer;
-    const across = edgeSpeed(x, x - down.clientX, left, frame.left + scroller.clientWidth);
-    const along = edgeSpeed(y, y - down.clientY, top, frame.top + scroller.clientHeight);
-    if (editor.edit.get()?.kind !== 'refused') scroller.scrollBy(across, handle === 'link' ? along : 0);
+    const across = edgeSpeed(x, x - down.clientX, left, right);
+    const along = handle === 'link' ? edgeSpeed(y, y - down.clientY, top, bottom) : 0;
+    if ((across || along) && editor.edit.get()?.kind !== 'refused') scroller.scrollBy(across, along);
     show();
     nextFrame = requestAnimationFrame(onFrame);
   }

@@ -37,6 +37,9 @@ export type Edit = DateEdit | LinkEdit | RefusedEdit;
 /** The latest answer, which during a fast drag is to an earlier wish. */
 export type Answer = { wish: Wish } & ({ outcome: Outcome } | { outcome?: undefined; error: unknown });
 
+/** After a preview, the next waits as long as that one took, up to this: in a large plan they would leave no time to draw. */
+const LONGEST_REST_MS = 100;
+
 export type Editor = ReturnType<typeof createEditor>;
 
 /** The one change being made in the chart, whether by mouse, finger or keys. Only the overlay follows its stores. */
@@ -44,18 +47,22 @@ export function createEditor(changes: ReturnType<typeof usePlanChanges>, describ
   const edit = createStore<Edit | undefined>(undefined);
   const answer = createStore<Answer | undefined>(undefined);
   let asking = Promise.resolve();
+  let resting = Promise.resolve();
   let isSaving = false;
   let movedId: string | undefined;
 
   /** Runs after the request before it, and asks about the wish of that moment: those in between are skipped. */
   async function ask() {
+    if (!isSaving) await resting;
     const [current, last] = [edit.get(), answer.get()];
     if (current?.kind !== 'dates' || (last && isSameWish(last.wish, current.wish))) return;
     const { subject, grip, wish } = current;
+    const askedAt = performance.now();
     const next = await tryOut(subject, grip, wish).then(
       (outcome) => ({ wish, outcome }),
       (error: unknown) => ({ wish, error }),
     );
+    resting = new Promise((resolve) => setTimeout(resolve, Math.min(performance.now() - askedAt, LONGEST_REST_MS)));
     if (edit.get()?.subject === subject) answer.set(next);
   }
 

@@ -24,7 +24,13 @@ export function AttentionCard() {
   return (
     <div className={styles.room} style={height ? { '--placeholder-height': `${height}px` } : {}}>
       <Card title={t('cards.attention')}>
-        {schedule.isFetched && budget.isFetched ? <Later fallback={<Placeholder />}><Attention onHeight={rememberHeight} /></Later> : <Placeholder />}
+        {schedule.isFetched && budget.isFetched ? (
+          <Later fallback={<Placeholder />}>
+            <Attention onHeight={rememberHeight} />
+          </Later>
+        ) : (
+          <Placeholder />
+        )}
       </Card>
     </div>
   );
