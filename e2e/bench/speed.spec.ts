@@ -23,7 +23,9 @@ test(`the house at ${SCALE} times its size`, async ({ browser }) => {
   });
   try {
     const house = await buildHouse(await Caller.signIn(server.url), SCALE);
-    report('Stop, and start again', await elapsed(() => server.restart()));
+    const { launchedAt } = await server.restart();
+    await fetch(`${server.url}/api/health`);
+    report('Start to healthy', performance.now() - launchedAt);
     const api = await Caller.signIn(server.url);
     report('First dashboard after a start', await elapsed(() => read(api, DASHBOARD)));
     for (const [name, action] of Object.entries(actionsOf(api, house))) report(name, await median(action));
@@ -47,11 +49,11 @@ function actionsOf(api: Caller, { item, line }: House): Record<string, Action> {
       await api.send('PATCH', line, { plannedAmount: 500 + turn++ });
       await read(api, ['budget/overview', 'budget/breakdown']);
     },
-    'List 100 work items': () => read(api, ['work-items?pageSize=100']),
-    'List 100 invoices': () => read(api, ['invoices?pageSize=100']),
-    'Search the diary': () => read(api, ['diary-entries?q=parquet&pageSize=50']),
-    // A new address each time, which no cached answer fits.
-    'Search everything': () => read(api, [`search?q=parq+${turn++ % 100}`]),
+    // From here on a new address each time, which no cached answer fits.
+    'List 100 work items': () => read(api, [`work-items?pageSize=100&turn=${turn++}`]),
+    'List 100 invoices': () => read(api, [`invoices?pageSize=100&turn=${turn++}`]),
+    'Search the diary': () => read(api, [`diary-entries?q=parquet&pageSize=50&turn=${turn++}`]),
+    'Search everything': () => read(api, [`search?q=parq+${turn % 100}&turn=${turn++}`]),
     'Work out the forecast': () => read(api, [`forecast?turn=${turn++}`]),
   };
 }

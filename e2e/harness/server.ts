@@ -38,7 +38,9 @@ export async function startServer({ demo, variables = {} }: { demo: boolean; var
     /** Starts the program again with the same data and address. The changes hold for this start only. */
     async restart(changes: Variables = {}) {
       await program.stop();
+      const launchedAt = performance.now();
       program = await launch(folder, { ...settings, PORT: new URL(url).port, ...changes }, record);
+      return { launchedAt };
     },
     async stop() {
       await program.stop();
