@@ -8,6 +8,11 @@ public enum Role {
     VIEWER,
     CONTRACTOR;
 
+    /** Whether other people's e-mail addresses and phone numbers are shown to it, and found by its searches. */
+    public boolean seesContactDetails() {
+        return rights().contains(Access.EDIT);
+    }
+
     public Set<String> rights() {
         return switch (this) {
             case ADMIN ->

@@ -9,12 +9,12 @@ import cornerstone.platform.revision.AccessEnded;
 import cornerstone.platform.store.Repository;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
+import cornerstone.platform.wire.Scalars;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,7 @@ public class UserService {
     @Transactional
     List<UserView> search(@Nullable String text) {
         String wanted = Text.fold(Objects.requireNonNullElse(text, ""));
-        boolean seesAddresses = currentUser.role() != Role.VIEWER;
+        boolean seesAddresses = currentUser.role().seesContactDetails();
         return users.listAll(Repository.oldestFirst()).stream()
                 .map(User::view)
                 .filter(user -> Text.fold(user.displayName()).contains(wanted)
@@ -165,8 +165,7 @@ public class UserService {
 
     private void announce(UserView before, UserView after) {
         if (before.role() != after.role()) {
-            audit.record(
-                    AuditAction.ROLE_CHANGED, after.id(), after.role().name().toLowerCase(Locale.ROOT));
+            audit.record(AuditAction.ROLE_CHANGED, after.id(), Scalars.nameOf(after.role()));
             events.fire(new AccessEnded(after.id()));
         }
         if (!before.email().equals(after.email())

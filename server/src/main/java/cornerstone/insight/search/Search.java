@@ -1,6 +1,5 @@
 package cornerstone.insight.search;
 
-import cornerstone.account.user.Access;
 import cornerstone.account.user.CurrentUser;
 import cornerstone.platform.Text;
 import cornerstone.platform.store.RecordType;
@@ -72,7 +71,7 @@ class Search {
 
     private List<Match> matchesOf(SearchKind kind, List<Term> terms) {
         String vendorId = user.vendorId();
-        boolean seesContacts = user.role().rights().contains(Access.EDIT);
+        boolean seesContacts = user.role().seesContactDetails();
         List<Match> matches = new ArrayList<>();
         for (Document document : index.of(kind)) {
             Fit fit = vendorId == null || vendorId.equals(document.vendorId())

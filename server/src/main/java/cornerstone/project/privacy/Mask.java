@@ -18,8 +18,7 @@ public final class Mask {
         return new Mask(ownEmail);
     }
 
-    /** If so, a search must leave these fields out, or its hits would spell them. */
-    public boolean hides() {
+    boolean hides() {
         return ownEmail != null;
     }
 

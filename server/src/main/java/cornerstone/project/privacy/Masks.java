@@ -1,6 +1,5 @@
 package cornerstone.project.privacy;
 
-import cornerstone.account.user.Access;
 import cornerstone.account.user.CurrentUser;
 import cornerstone.account.user.UserRef;
 import cornerstone.platform.store.Sql;
@@ -21,7 +20,7 @@ public class Masks {
 
     /** The mask of whoever is signed in. */
     public Mask current() {
-        return user.role().rights().contains(Access.EDIT) ? Mask.NONE : Mask.allBut(ownEmail());
+        return user.role().seesContactDetails() ? Mask.NONE : Mask.allBut(ownEmail());
     }
 
     @Transactional
