@@ -22,6 +22,12 @@ class TextTest {
     }
 
     @Test
+    void aCutLeavesNoHalfOfAnEmoji() {
+        assertThat(Text.abridged("a🏠b", 2)).isEqualTo("a🏠…");
+        assertThat(Text.abridged("a🏠", 2)).isEqualTo("a🏠");
+    }
+
+    @Test
     void namesSortAsInADictionary() {
         assertThat(Stream.of("Zinc", "Öl", "attic", "Pumpe", "Łata", "Ofen", "Mauer", "şap")
                         .sorted(Text.ALPHABETICAL))

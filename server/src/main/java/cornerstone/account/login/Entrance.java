@@ -6,9 +6,9 @@ import cornerstone.account.user.UserView;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.store.Writes;
+import cornerstone.platform.wire.Scalars;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Locale;
 
 /** The last step of every way to sign in. */
 @ApplicationScoped
@@ -47,7 +47,7 @@ public class Entrance {
 
     @Writes
     String begin(String userId, boolean remember, Way way) {
-        audit.recordBy(userId, AuditAction.LOGIN, null, way.name().toLowerCase(Locale.ROOT));
+        audit.recordBy(userId, AuditAction.LOGIN, null, Scalars.nameOf(way));
         return sessions.begin(userId, remember, request.getCurrent().request().getHeader("User-Agent"));
     }
 }

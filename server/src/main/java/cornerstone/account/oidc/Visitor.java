@@ -1,9 +1,9 @@
 package cornerstone.account.oidc;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import cornerstone.platform.Text;
 import cornerstone.platform.wire.Formats;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +43,7 @@ record Visitor(
                 withWord.hasNonNull("email_verified")
                         ? withWord.get("email_verified").asText().equals("true")
                         : null,
-                name.codePoints()
-                        .limit(LONGEST_NAME)
-                        .mapToObj(Character::toString)
-                        .collect(Collectors.joining()));
+                Text.cut(name, LONGEST_NAME));
     }
 
     private static Optional<String> text(JsonNode claims, String name) {

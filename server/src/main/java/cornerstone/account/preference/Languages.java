@@ -7,8 +7,6 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Which language to write to someone in. */
 @ApplicationScoped
@@ -30,7 +28,7 @@ public class Languages {
                         "select value from preferences where user_id = ? and key = 'locale'",
                         row -> row.text("value"),
                         userId)
-                .flatMap(Languages::named);
+                .flatMap(Language::named);
     }
 
     /** The one that the caller sees on the screen. */
@@ -39,14 +37,8 @@ public class Languages {
                 .idIfSignedIn()
                 .flatMap(this::chosenBy)
                 .or(() -> request.getCurrent().acceptableLanguages().stream()
-                        .flatMap(accepted -> named(accepted.tag()).stream())
+                        .flatMap(accepted -> Language.named(accepted.tag()).stream())
                         .findFirst())
                 .orElse(Language.EN);
-    }
-
-    private static Optional<Language> named(@Nullable String name) {
-        return Stream.of(Language.values())
-                .filter(language -> language.name().equalsIgnoreCase(name))
-                .findFirst();
     }
 }

@@ -1,8 +1,6 @@
 package cornerstone.account.retry;
 
 import cornerstone.platform.error.ApiException;
-import cornerstone.platform.error.ErrorCode;
-import cornerstone.platform.error.ErrorDetails;
 import cornerstone.platform.store.ChangeEnding;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.event.Observes;
@@ -43,9 +41,7 @@ class Attempt {
     }
 
     static ApiException underWay() {
-        return new ApiException(
-                ErrorCode.CONFLICT,
-                "A request with this Idempotency-Key was carried out, but its answer is not known yet",
-                ErrorDetails.ofCode("ALREADY_SENT"));
+        return ApiException.conflict(
+                "ALREADY_SENT", "A request with this Idempotency-Key was carried out, but its answer is not known yet");
     }
 }

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 public final class Tokens {
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    private Tokens() {}
-
     /** Without the letters and digits that are easily taken for one another. */
     private static final String LEGIBLE = "abcdefghjkmnpqrstuvwxyz23456789";
+
+    private Tokens() {}
 
     public static String random() {
         return HexFormat.of().formatHex(randomBytes(32));

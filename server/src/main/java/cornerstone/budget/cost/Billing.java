@@ -46,7 +46,7 @@ public final class Billing {
     }
 
     /** Oldest itemisation first. */
-    public List<Share> sharesOf(String lineId) {
+    List<Share> sharesOf(String lineId) {
         return sharesByLine.getOrDefault(lineId, List.of());
     }
 
@@ -55,7 +55,7 @@ public final class Billing {
         return rests.stream().filter(share -> !share.bill().isQuotation()).toList();
     }
 
-    public Optional<Money> quotedFor(String lineId) {
+    Optional<Money> quotedFor(String lineId) {
         return Share.quotedIn(sharesOf(lineId), age());
     }
 

@@ -3,6 +3,7 @@ package cornerstone.budget.invoice;
 import cornerstone.account.user.CurrentUser;
 import cornerstone.budget.cost.Bill;
 import cornerstone.budget.cost.InvoiceStatus;
+import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.Writes;
 import cornerstone.project.vendor.VendorQueries;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -65,7 +66,7 @@ public class InvoiceService {
         if (derived.isPresent()
                 && fields.status().isSent()
                 && !derived.equals(fields.status().value())) {
-            throw Reconciler.conflict(
+            throw ApiException.conflict(
                     "STATUS_FOLLOWS_PAYMENTS", "The status of this invoice follows from its payments");
         }
         return bill;

@@ -5,7 +5,6 @@ import cornerstone.budget.cost.InvoiceStatus;
 import cornerstone.budget.ledger.Ledger;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
-import cornerstone.platform.error.ErrorDetails;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 
@@ -35,7 +34,7 @@ public class Reconciler {
                     ErrorCode.ITEMIZED_SUM_EXCEEDS_INVOICE,
                     "More would be put on budget lines than the invoice's amount of " + bill.amount());
         } else if (bill.isQuotation() && !bill.payments().isEmpty()) {
-            throw conflict("QUOTATION_TAKES_NO_PAYMENT", "A quotation takes no payments");
+            throw ApiException.conflict("QUOTATION_TAKES_NO_PAYMENT", "A quotation takes no payments");
         } else if (!bill.coversItsPayments()) {
             throw new ApiException(
                     ErrorCode.PAYMENT_EXCEEDS_INVOICE,
@@ -47,9 +46,5 @@ public class Reconciler {
             statusChanges.fire(new InvoiceStatusChanged(bill, previous, next));
         }
         return bill;
-    }
-
-    static ApiException conflict(String code, String message) {
-        return new ApiException(ErrorCode.CONFLICT, message, ErrorDetails.ofCode(code));
     }
 }

@@ -61,7 +61,7 @@ class Recognition {
                         row.text("id"),
                         row.text("vendor_id"),
                         plain(row.text("number")),
-                        LocalDate.parse(row.text("date")),
+                        row.date("date"),
                         plain(row.text("iban"))));
         String number = plain(stated.number());
         List<Entered> sameNumber =

@@ -1,5 +1,6 @@
 package cornerstone.exchange.einvoice;
 
+import cornerstone.platform.Text;
 import cornerstone.platform.config.SizeLimit;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
@@ -41,7 +42,7 @@ final class Refusals {
     }
 
     static ApiException unreadable(Element element) {
-        String value = element.text().substring(0, Math.min(element.text().length(), LONGEST_QUOTE));
+        String value = Text.cut(element.text(), LONGEST_QUOTE);
         return of(
                 "e_invoice_value",
                 "The e-invoice's %s cannot be read: %s".formatted(element.name(), value),
@@ -66,7 +67,7 @@ final class Refusals {
     }
 
     private static ApiException beyond(String code, String message, int limit) {
-        return ApiException.invalid(List.of(new FieldFault("/file", code, message, Map.of("max", limit))));
+        return ApiException.beyondLimit("/file", code, message, limit);
     }
 
     private static ApiException of(String code, String message, Map<String, Object> params) {

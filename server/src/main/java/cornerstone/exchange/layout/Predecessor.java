@@ -1,6 +1,7 @@
 package cornerstone.exchange.layout;
 
 import cornerstone.plan.schedule.DependencyType;
+import cornerstone.plan.schedule.Step;
 import cornerstone.platform.Language;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,6 @@ import java.util.stream.Stream;
  */
 public record Predecessor(String row, DependencyType type, int lagDays, boolean lagElapsed) {
     private static final int LONGEST = 100;
-    private static final int MOST_LAG_DAYS = 36_500;
     private static final List<DependencyType> TYPES = List.of(
             DependencyType.FINISH_TO_START,
             DependencyType.START_TO_START,
@@ -47,7 +47,7 @@ public record Predecessor(String row, DependencyType type, int lagDays, boolean 
         }
         String code = Objects.requireNonNullElse(parts.group("type"), "FS").toUpperCase(Locale.ROOT);
         int lag = Integer.parseInt(Objects.requireNonNullElse(parts.group("lag"), "0"));
-        return lag > MOST_LAG_DAYS
+        return lag > Step.MOST_DAYS
                 ? Optional.empty()
                 : Optional.of(new Predecessor(
                         parts.group("row"),

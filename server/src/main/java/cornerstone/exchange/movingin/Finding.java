@@ -1,6 +1,7 @@
 package cornerstone.exchange.movingin;
 
 import cornerstone.platform.Money;
+import cornerstone.platform.Text;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.wire.Scalars;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,6 @@ public record Finding(
         if (value instanceof Enum<?> constant) {
             return Scalars.nameOf(constant);
         }
-        return value == null ? null : Subject.shortened(value.toString());
+        return value == null ? null : Text.abridged(value.toString(), Subject.LONGEST);
     }
 }

@@ -1,16 +1,17 @@
 package cornerstone.exchange.movingin;
 
 import cornerstone.budget.category.CategoryService;
+import cornerstone.plan.household.HouseholdCategoryView;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Trades and both kinds of category. The old lists replace our built-in ones, so what was deleted stays deleted. */
 record ListsMove(Move move) {
-    static final String OTHER_PURCHASES = "hic-other";
 
     /** Our code names these. */
-    private static final Set<String> INDISPENSABLE = Set.of(OTHER_PURCHASES, CategoryService.OF_HOUSEHOLD_ITEMS);
+    private static final Set<String> INDISPENSABLE =
+            Set.of(HouseholdCategoryView.OTHER, CategoryService.OF_HOUSEHOLD_ITEMS);
 
     void run() {
         list("trades", "trades", "color", "description");

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +29,7 @@ final class OldDatabase implements AutoCloseable {
     }
 
     static OldDatabase copyOf(Path original, Path dataFolder) throws IOException, SQLException {
-        Path folder =
-                dataFolder.resolve(DataFolder.SCRATCH).resolve(UUID.randomUUID().toString());
+        Path folder = DataFolder.newScratchIn(dataFolder);
         try {
             Files.createDirectories(folder);
             for (Path part : DatabaseFiles.partsOf(original)) {

@@ -1,8 +1,10 @@
 package cornerstone.exchange.movingin;
 
+import cornerstone.plan.household.HouseholdCategoryView;
 import cornerstone.plan.household.HouseholdStatus;
 import cornerstone.plan.planner.MilestoneRole;
 import cornerstone.plan.schedule.DependencyType;
+import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.store.RecordType;
 import java.time.Instant;
@@ -13,8 +15,6 @@ import java.util.Optional;
 
 /** Work items, milestones and purchases, with all that links them. */
 record PlanMove(Move move) {
-    /** A century. The other program takes any number, and then fails to schedule it. */
-    private static final int MOST_DAYS = 36_500;
 
     void run(ZoneId zone) {
         OldDatabase old = move.old();
@@ -55,7 +55,7 @@ record PlanMove(Move move) {
                 .authored()
                 .texts("title", "description")
                 .choice("status", WorkStatus.NOT_STARTED)
-                .number("duration_days", 0, MOST_DAYS)
+                .number("duration_days", 0, Step.MOST_DAYS)
                 .period("start_date", "end_date")
                 .period("actual_start_date", "actual_end_date")
                 .period("start_after", "start_before")
@@ -70,7 +70,7 @@ record PlanMove(Move move) {
                 .parent("predecessor_id", "work_items")
                 .parent("successor_id", "work_items")
                 .choice("dependency_type", DependencyType.FINISH_TO_START)
-                .number("lead_lag_days", -MOST_DAYS, MOST_DAYS)
+                .number("lead_lag_days", -Step.MOST_DAYS, Step.MOST_DAYS)
                 .into("dependencies");
     }
 
@@ -117,7 +117,7 @@ record PlanMove(Move move) {
         move.copy(row, Subject.of(RecordType.HOUSEHOLD_ITEM, row, "name"))
                 .authored()
                 .texts("name", "description", "url")
-                .set("category_id", Objects.requireNonNullElse(category, ListsMove.OTHER_PURCHASES))
+                .set("category_id", Objects.requireNonNullElse(category, HouseholdCategoryView.OTHER))
                 .choice("status", HouseholdStatus.PLANNED)
                 .number("quantity", 1, Integer.MAX_VALUE)
                 .reference("vendor_id", "vendors")

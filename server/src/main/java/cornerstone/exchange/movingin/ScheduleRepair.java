@@ -9,7 +9,6 @@ import cornerstone.platform.store.RecordType;
 import cornerstone.site.journal.Journal;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Makes the plan one that can be scheduled, schedules it, and reports the dates that this moved. */
 record ScheduleRepair(Move move, Planner planner) {
@@ -37,7 +36,7 @@ record ScheduleRepair(Move move, Planner planner) {
         } catch (CycleException circle) {
             return open(circle.stepIds());
         } catch (BeyondHorizonException tooFar) {
-            return shorten(Objects.requireNonNull(tooFar.getMessage()));
+            return shorten(tooFar.stepId());
         }
     }
 

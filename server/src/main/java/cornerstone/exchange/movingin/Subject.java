@@ -1,14 +1,15 @@
 package cornerstone.exchange.movingin;
 
+import cornerstone.platform.Text;
 import cornerstone.platform.store.RecordType;
 import org.jspecify.annotations.Nullable;
 
 /** What a finding is about. With a type and an id, it is a record that can be opened. */
 record Subject(@Nullable RecordType type, @Nullable String id, String name) {
-    private static final int LONGEST = 200;
+    static final int LONGEST = 200;
 
     Subject {
-        name = shortened(name);
+        name = Text.abridged(name, LONGEST);
     }
 
     static Subject named(String name) {
@@ -17,11 +18,5 @@ record Subject(@Nullable RecordType type, @Nullable String id, String name) {
 
     static Subject of(RecordType type, OldRow row, String nameColumn) {
         return new Subject(type, row.id(), row.text(nameColumn));
-    }
-
-    static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "…";
     }
 }

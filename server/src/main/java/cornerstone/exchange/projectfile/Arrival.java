@@ -4,6 +4,7 @@ import cornerstone.plan.schedule.Schedule;
 import cornerstone.plan.schedule.WorkCalendar;
 import cornerstone.platform.Text;
 import cornerstone.platform.error.ImportProblem;
+import cornerstone.platform.wire.Scalars;
 import cornerstone.project.settings.SiteCalendar;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -100,7 +101,7 @@ final class Arrival {
     private static List<FileTask> moved(List<FileTask> stated, UnaryOperator<LocalDate> shift) {
         List<FileTask> moved = stated.stream().map(task -> task.moved(shift)).toList();
         for (FileTask task : moved) {
-            if (!task.dates().allMatch(FileCalendars::isInRange)) {
+            if (!task.dates().allMatch(Scalars::isInRange)) {
                 throw Refusals.outOfRange(task.line(), task.title());
             }
         }

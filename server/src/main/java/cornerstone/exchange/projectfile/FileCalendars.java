@@ -2,6 +2,7 @@ package cornerstone.exchange.projectfile;
 
 import cornerstone.plan.calendar.WorkCalendars;
 import cornerstone.plan.schedule.WorkCalendar;
+import cornerstone.platform.wire.Scalars;
 import cornerstone.project.settings.SiteCalendar;
 import cornerstone.project.settings.SiteCalendar.Closure;
 import java.time.LocalDate;
@@ -25,15 +26,11 @@ final class FileCalendars {
         return new WorkCalendars().of(calendar);
     }
 
-    static boolean isInRange(LocalDate day) {
-        return day.getYear() >= 1900 && day.getYear() <= 2200;
-    }
-
     /** With only such closures as the settings take. */
     static SiteCalendar tidied(SiteCalendar calendar, Warnings warnings) {
         List<Closure> closures = calendar.closures().stream()
-                .filter(days -> isInRange(days.from())
-                        && isInRange(days.to())
+                .filter(days -> Scalars.isInRange(days.from())
+                        && Scalars.isInRange(days.to())
                         && !days.from().isAfter(days.to()))
                 .map(days -> new Closure(days.from(), days.to(), Outline.cut(days.name(), 200)))
                 .distinct()

@@ -1,7 +1,9 @@
 package cornerstone.exchange.projectfile;
 
 import cornerstone.plan.schedule.DependencyType;
+import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkCalendar;
+import cornerstone.platform.wire.Scalars;
 import cornerstone.project.settings.SiteCalendar;
 import cornerstone.project.settings.SiteCalendar.Closure;
 import java.time.LocalDate;
@@ -95,7 +97,7 @@ final class GanttProjectReader {
         LocalDate start = LocalDate.parse(xml.attribute("start", ""));
         boolean milestone = xml.attribute("meeting", "").equals("true");
         int days = milestone ? 0 : number("duration", "");
-        if (days < 0 || days > Refusals.MOST_DAYS || !FileCalendars.isInRange(start)) {
+        if (days < 0 || days > Step.MOST_DAYS || !Scalars.isInRange(start)) {
             throw Refusals.outOfRange(line, title);
         }
         LocalDate notBefore =

@@ -1,6 +1,7 @@
 package cornerstone.exchange.projectfile;
 
 import cornerstone.plan.schedule.DependencyType;
+import cornerstone.plan.schedule.Step;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ImportProblem;
 import cornerstone.project.settings.SiteCalendar;
@@ -12,6 +13,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +74,7 @@ final class MsProjectReader {
     }
 
     /** On a damaged file the library fails in any way at all. */
-    private static ScheduleFile guarded(java.util.concurrent.Callable<ScheduleFile> reading) {
+    private static ScheduleFile guarded(Callable<ScheduleFile> reading) {
         try {
             return reading.call();
         } catch (ApiException refusal) {
@@ -139,7 +141,7 @@ final class MsProjectReader {
     private long daysWorked(LocalDate start, LocalDate end) {
         List<Integer> week = week();
         return Stream.iterate(start, day -> !day.isAfter(end), day -> day.plusDays(1))
-                .limit(2L * Refusals.MOST_DAYS)
+                .limit(2L * Step.MOST_DAYS)
                 .filter(day -> week.contains(day.getDayOfWeek().getValue()))
                 .count();
     }

@@ -1,5 +1,8 @@
 package cornerstone.exchange.projectfile;
 
+import cornerstone.plan.schedule.Step;
+import cornerstone.platform.Text;
+import cornerstone.platform.wire.Scalars;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -77,20 +80,14 @@ final class Outline {
 
     /** Null for a blank text. */
     static @Nullable String cut(@Nullable String text, int most) {
-        if (text == null || text.isBlank()) {
-            return null;
-        }
-        String stripped = text.strip();
-        return stripped.codePointCount(0, stripped.length()) <= most
-                ? stripped
-                : stripped.substring(0, stripped.offsetByCodePoints(0, most));
+        return text == null || text.isBlank() ? null : Text.cut(text.strip(), most);
     }
 
     private void add(FileTask task) {
         String title = cut(task.title(), task.milestone() ? 200 : 500);
         String notes = cut(task.notes(), task.milestone() ? 2000 : 10_000);
         FileTask named = task.named(title == null ? "#" + task.line() : title, notes);
-        if (task.days() < 0 || task.days() > Refusals.MOST_DAYS || !task.dates().allMatch(FileCalendars::isInRange)) {
+        if (task.days() < 0 || task.days() > Step.MOST_DAYS || !task.dates().allMatch(Scalars::isInRange)) {
             throw Refusals.outOfRange(task.line(), named.title());
         }
         if (title == null) {
@@ -112,7 +109,7 @@ final class Outline {
             warnings.add(Warnings.Kind.LINK_DROPPED, get(byId.containsKey(link.to()) ? link.to() : link.from()));
         } else if (link.from() == link.to() || isBelow(link.from(), link.to()) || isBelow(link.to(), link.from())) {
             warnings.add(Warnings.Kind.LINK_DROPPED, get(link.to()));
-        } else if (Math.abs((long) link.leadLagDays()) > Refusals.MOST_DAYS) {
+        } else if (Math.abs((long) link.leadLagDays()) > Step.MOST_DAYS) {
             throw Refusals.outOfRange(get(link.to()).line(), get(link.to()).title());
         } else {
             stated.add(link);

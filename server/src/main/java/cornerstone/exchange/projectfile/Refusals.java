@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 
 final class Refusals {
-    /** The longest duration or lag. */
-    static final int MOST_DAYS = 36_500;
 
     /** So many links may come with each work item that a project can hold. */
     static final int LINKS_PER_TASK = 5;

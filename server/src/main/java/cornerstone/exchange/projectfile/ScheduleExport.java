@@ -3,42 +3,36 @@ package cornerstone.exchange.projectfile;
 import cornerstone.plan.planner.MilestoneSteps;
 import cornerstone.plan.planner.Plan;
 import cornerstone.plan.planner.Planner;
+import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkCalendar;
 import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.files.Scratch;
 import cornerstone.platform.store.Row;
 import cornerstone.platform.store.Sql;
-import cornerstone.project.holiday.Holidays;
 import cornerstone.project.settings.Settings;
 import cornerstone.project.settings.SettingsService;
-import cornerstone.project.settings.SiteCalendar;
-import cornerstone.project.settings.SiteCalendar.Closure;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the project's plan in a file's terms. */
 @ApplicationScoped
-public class ScheduleExport {
+class ScheduleExport {
     private final Sql sql;
     private final Planner planner;
     private final SettingsService settings;
@@ -52,7 +46,7 @@ public class ScheduleExport {
     }
 
     Response download() throws IOException {
-        java.nio.file.Path file = scratch.newFile();
+        Path file = scratch.newFile();
         Settings project = settings.current();
         MsProjectWriter.write(current(), project.projectName(), project.calendar() == null, file);
         return Response.ok(Files.newInputStream(file), "application/xml")
@@ -92,7 +86,8 @@ public class ScheduleExport {
                         link.lagDays(),
                         link.lagElapsed()))
                 .toList();
-        return new ScheduleFile(tasks, links, calendarAround(tasks, plan));
+        return new ScheduleFile(
+                tasks, links, ExportedCalendar.of(settings.current().calendar(), tasks, plan.today()));
     }
 
     private static FileTask workOf(Row row, int id, WorkCalendar calendar) {
@@ -100,8 +95,7 @@ public class ScheduleExport {
         LocalDate end = row.date("end_date");
         boolean elapsed = row.flag("elapsed");
         WorkStatus status = row.choice("status", WorkStatus.class);
-        int over = FileCalendars.numberOf(end) + (calendar.endsOnLastDayWorked() ? 1 : 0);
-        int spanned = (elapsed ? WorkCalendar.EVERY_DAY : calendar).between(FileCalendars.numberOf(start), over);
+        int spanned = calendar.durationOf(start, end, elapsed);
         return new FileTask(
                 id,
                 0,
@@ -144,8 +138,7 @@ public class ScheduleExport {
                 Collections.min(work, Comparator.comparing(FileTask::start)).start();
         LocalDate end =
                 Collections.max(work, Comparator.comparing(FileTask::end)).end();
-        int days = calendar.between(
-                FileCalendars.numberOf(start), FileCalendars.numberOf(end) + (calendar.endsOnLastDayWorked() ? 1 : 0));
+        int days = calendar.durationOf(start, end, false);
         FileTask summary = new FileTask(
                 id,
                 0,
@@ -154,52 +147,12 @@ public class ScheduleExport {
                 null,
                 start,
                 end,
-                Math.min(days, Refusals.MOST_DAYS),
+                Math.min(days, Step.MOST_DAYS),
                 false,
                 false,
                 FileTask.Progress.NONE,
                 new FileTask.Bounds(null, null, null));
         return Stream.concat(Stream.of(summary), work.stream().map(task -> task.below(id)))
                 .toList();
-    }
-
-    /** MS Project knows no regions, so the holidays are written out, up to a year past the plan's end. */
-    private SiteCalendar calendarAround(List<FileTask> tasks, Plan plan) {
-        SiteCalendar own = settings.current().calendar();
-        if (own == null) {
-            return new SiteCalendar(FileCalendars.WHOLE_WEEK, null, List.of());
-        }
-        LocalDate first = tasks.stream()
-                .map(FileTask::start)
-                .min(Comparator.naturalOrder())
-                .orElse(plan.today());
-        LocalDate last = tasks.stream()
-                .map(FileTask::end)
-                .max(Comparator.naturalOrder())
-                .orElse(first)
-                .plusYears(1);
-        Map<LocalDate, Closure> daysOff = new TreeMap<>();
-        Optional.ofNullable(own.holidayRegion())
-                .flatMap(Holidays::in)
-                .ifPresent(region -> IntStream.rangeClosed(first.getYear(), last.getYear())
-                        .forEach(year -> region.namesOf(year, Locale.ENGLISH)
-                                .forEach((day, name) -> daysOff.put(day, new Closure(day, day, name)))));
-        own.closures()
-                .forEach(days -> daysOff.merge(
-                        days.from(), days, (one, other) -> one.to().isAfter(other.to()) ? one : other));
-        return new SiteCalendar(own.workingDays(), null, withoutOverlaps(daysOff.values()));
-    }
-
-    /** MS Project refuses a calendar whose exceptions overlap. */
-    private static List<Closure> withoutOverlaps(Collection<Closure> inOrder) {
-        List<Closure> apart = new ArrayList<>();
-        LocalDate free = LocalDate.MIN;
-        for (Closure days : inOrder) {
-            if (!days.to().isBefore(free)) {
-                apart.add(new Closure(days.from().isBefore(free) ? free : days.from(), days.to(), days.name()));
-                free = days.to().plusDays(1);
-            }
-        }
-        return apart;
     }
 }

@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
-public class ScheduleImport {
+class ScheduleImport {
     private final Sql sql;
     private final SettingsService settings;
     private final WorkItemBatch workItems;

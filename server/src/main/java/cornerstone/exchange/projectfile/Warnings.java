@@ -1,10 +1,10 @@
 package cornerstone.exchange.projectfile;
 
 import cornerstone.platform.error.ImportProblem;
+import cornerstone.platform.wire.Scalars;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** What could not be carried over. Each kind is told once, with how often it occurs and the first task it concerns. */
@@ -52,7 +52,7 @@ final class Warnings {
         seen.forEach((kind, first) -> all.add(new ImportProblem(
                 first.line,
                 null,
-                kind.name().toLowerCase(Locale.ROOT),
+                Scalars.nameOf(kind),
                 kind.message + (first.title.isEmpty() ? "" : " (%d, first: %s)".formatted(first.count, first.title)),
                 Map.of("count", first.count, "title", first.title))));
         return all;

@@ -1,5 +1,6 @@
 package cornerstone.exchange.sheet;
 
+import cornerstone.platform.Text;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -12,32 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Cell(
         String text, @Nullable BigDecimal number, @Nullable LocalDate date, boolean broken) {
-    public static final Cell EMPTY = new Cell("", null, null, false);
+    static final Cell EMPTY = new Cell("", null, null, false);
+
+    /** A byte-order mark, a space without width, and the end-of-file mark of DOS. */
+    private static final String LEFTOVERS = "\uFEFF\u200B\u001A";
 
     public static Cell ofText(String text) {
-        String trimmed = trimmed(text);
+        String trimmed = Text.trimmed(text, LEFTOVERS);
         return trimmed.isEmpty() ? EMPTY : new Cell(trimmed.replace("\r\n", "\n"), null, null, false);
     }
 
     public boolean isEmpty() {
         return text.isEmpty() && !broken;
-    }
-
-    private static String trimmed(String text) {
-        int from = 0;
-        int to = text.length();
-        while (from < to && isMargin(text.charAt(from))) {
-            from++;
-        }
-        while (from < to && isMargin(text.charAt(to - 1))) {
-            to--;
-        }
-        return text.substring(from, to);
-    }
-
-    private static boolean isMargin(char letter) {
-        return Character.isWhitespace(letter)
-                || Character.isSpaceChar(letter)
-                || "\uFEFF\u200B\u001A".indexOf(letter) >= 0;
     }
 }

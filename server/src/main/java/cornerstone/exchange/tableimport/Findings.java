@@ -17,8 +17,6 @@ final class Findings {
     private static final Map<String, String> FIELDS =
             Map.of("cashDiscount/percent", "discountPercent", "cashDiscount/until", "discountUntil");
 
-    private static final int LONGEST_QUOTE = 80;
-
     final List<DuplicateRow> duplicates = new ArrayList<>();
     final List<NewName> newNames = new ArrayList<>();
 
@@ -74,11 +72,6 @@ final class Findings {
         if (!problems.isEmpty()) {
             throw ImportProblem.refusing(problems());
         }
-    }
-
-    /** A cell's text, short enough for a message. */
-    static String quoted(String text) {
-        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
     }
 
     private ImportProblem at(int line, String field, String code, String message, Map<String, Object> params) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import cornerstone.exchange.layout.NameKind;
 import cornerstone.exchange.table.Table.TableRow;
 import cornerstone.platform.Text;
+import cornerstone.platform.error.ImportProblem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -75,8 +76,9 @@ final class ItemNames<F> {
                         row.line(),
                         field,
                         "repeated_name",
-                        "Several items are called \"%s\". The oldest gets the line".formatted(Findings.quoted(name)),
-                        Map.of("value", Findings.quoted(name)));
+                        "Several items are called \"%s\". The oldest gets the line"
+                                .formatted(ImportProblem.quoted(name)),
+                        Map.of("value", ImportProblem.quoted(name)));
             }
         } else if (item == null) {
             item = new Item(area, null);

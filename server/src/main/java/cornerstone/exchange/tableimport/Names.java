@@ -9,6 +9,7 @@ import cornerstone.exchange.layout.StoredNames;
 import cornerstone.plan.household.HouseholdCategoryFields;
 import cornerstone.platform.Language;
 import cornerstone.platform.Text;
+import cornerstone.platform.error.ImportProblem;
 import cornerstone.project.area.AreaFields;
 import cornerstone.project.trade.TradeFields;
 import cornerstone.project.vendor.VendorFields;
@@ -147,7 +148,7 @@ final class Names {
     }
 
     private void warn(int line, String field, String code, String message, String name) {
-        String quoted = Findings.quoted(name);
+        String quoted = ImportProblem.quoted(name);
         findings.warn(line, field, code, message.formatted(quoted), Map.of("value", quoted));
     }
 }

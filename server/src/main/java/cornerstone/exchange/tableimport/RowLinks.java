@@ -6,6 +6,7 @@ import cornerstone.exchange.table.Table.TableRow;
 import cornerstone.plan.schedule.DependencyType;
 import cornerstone.plan.schedule.Link;
 import cornerstone.platform.Text;
+import cornerstone.platform.error.ImportProblem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,7 +69,7 @@ final class RowLinks {
     }
 
     private void refuse(TableRow row, String entry, String code, String why) {
-        String quoted = Findings.quoted(entry);
+        String quoted = ImportProblem.quoted(entry);
         findings.problem(row.line(), FIELD, code, "\"" + quoted + "\" " + why, Map.of("value", quoted));
     }
 

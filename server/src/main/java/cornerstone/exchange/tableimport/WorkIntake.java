@@ -11,6 +11,7 @@ import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.plan.workitem.WorkItemBatch;
 import cornerstone.plan.workitem.WorkItemFields;
+import cornerstone.platform.error.ImportProblem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,7 +62,7 @@ final class WorkIntake implements Intake {
                 break;
             } catch (CycleException cycle) {
                 List<String> ring = cycle.stepIds();
-                String lines = Findings.quoted(String.join(", ", ring));
+                String lines = ImportProblem.quoted(String.join(", ", ring));
                 run.findings.problem(
                         Integer.parseInt(ring.get(0)),
                         "predecessors",

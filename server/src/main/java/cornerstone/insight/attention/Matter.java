@@ -1,8 +1,8 @@
 package cornerstone.insight.attention;
 
 import cornerstone.platform.Money;
+import cornerstone.platform.wire.Scalars;
 import java.time.LocalDate;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,6 @@ public record Matter(
         @Nullable String vendorId) {
     /** A new date makes it a new matter, which an old snooze does not cover. A source's date is always today. */
     public String key() {
-        return kind.name().toLowerCase(Locale.ROOT) + "." + recordId
-                + (kind == AttentionKind.SOURCE_OVERDRAWN ? "" : "." + date);
+        return Scalars.nameOf(kind) + "." + recordId + (kind == AttentionKind.SOURCE_OVERDRAWN ? "" : "." + date);
     }
 }

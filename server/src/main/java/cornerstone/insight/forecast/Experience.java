@@ -5,7 +5,6 @@ import cornerstone.budget.cost.CostState;
 import cornerstone.budget.ledger.LedgerLine;
 import cornerstone.plan.planner.Plan;
 import cornerstone.plan.schedule.Step;
-import cornerstone.plan.schedule.WorkCalendar;
 import cornerstone.platform.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -47,11 +46,9 @@ public record Experience(WorkExperience work, CostExperience cost, int needed) {
             LocalDate ended = step.actualEnd();
             // Work that was ticked off without ever being started has one day for both, which measures nothing.
             if (days != null && days > 0 && began != null && ended != null && (days == 1 || began.isBefore(ended))) {
-                WorkCalendar calendar = step.elapsed() ? WorkCalendar.EVERY_DAY : plan.calendar();
-                int lastDay = plan.calendar().endsOnLastDayWorked() ? 1 : 0;
                 count++;
                 planned += days;
-                actual += Math.max(1, calendar.between((int) began.toEpochDay(), (int) ended.toEpochDay() + lastDay));
+                actual += Math.max(1, plan.calendar().durationOf(began, ended, step.elapsed()));
             }
         }
         return new WorkExperience(count, planned, actual, factorOf(count, planned, actual));

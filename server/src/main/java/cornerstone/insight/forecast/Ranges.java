@@ -44,7 +44,7 @@ record Ranges(Map<String, Triangle> days, Map<String, Triangle> cents) {
                 Integer worst = work.pessimisticDays();
                 Triangle range = new Triangle(
                         best == null ? days * OPTIMISTIC : best, days, worst == null ? days * PESSIMISTIC : worst);
-                ranges.put(step.id(), range.scaled(factor, 0));
+                ranges.put(step.id(), range.scaled(factor));
             }
         }
         return ranges;
@@ -58,7 +58,7 @@ record Ranges(Map<String, Triangle> days, Map<String, Triangle> cents) {
             Triangle range = new Triangle(
                     (double) cost.min().cents(), (double) cost.expected().cents(), (double)
                             cost.max().cents());
-            ranges.put(line.core().id(), isEstimate(line) ? range.scaled(factor, 0) : range);
+            ranges.put(line.core().id(), isEstimate(line) ? range.scaled(factor) : range);
         }
         return ranges;
     }

@@ -11,8 +11,7 @@ public record Triangle(double min, double mode, double max) {
         return min == max;
     }
 
-    public Triangle scaled(double factor, double floor) {
-        return new Triangle(
-                Math.max(floor, min * factor), Math.max(floor, mode * factor), Math.max(floor, max * factor));
+    public Triangle scaled(double factor) {
+        return new Triangle(min * factor, mode * factor, max * factor);
     }
 }

@@ -1,15 +1,14 @@
 package cornerstone.plan.baseline;
 
 import cornerstone.account.user.CurrentUser;
-import cornerstone.account.user.UserRef;
 import cornerstone.plan.baseline.BaselineView.BaselineItem;
 import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Map;
 
 @ApplicationScoped
 public class BaselineService {
@@ -67,7 +66,7 @@ public class BaselineService {
     }
 
     private List<BaselineSummary> summaries(Where where) {
-        Map<String, UserRef> users = UserRef.loadAll(sql);
+        References references = References.in(sql);
         return sql.list(
                 "select b.*, count(i.work_item_id) as items, max(i.end_date) as finish from baselines b left join baseline_items i on i.baseline_id = b.id"
                         + where.toSql() + " group by b.id order by b.created_at desc, b.rowid desc",
@@ -76,7 +75,7 @@ public class BaselineService {
                         row.text("name"),
                         row.integer("items"),
                         row.dateOrNull("finish"),
-                        users.get(row.textOrNull("created_by")),
+                        references.user(row.textOrNull("created_by")),
                         row.instant("created_at")),
                 where.arguments());
     }

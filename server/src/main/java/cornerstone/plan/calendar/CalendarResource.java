@@ -1,7 +1,6 @@
 package cornerstone.plan.calendar;
 
 import cornerstone.account.user.Access;
-import cornerstone.plan.schedule.WorkCalendar;
 import cornerstone.platform.Language;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.revision.Cached;
@@ -62,10 +61,7 @@ public class CalendarResource {
         if (to.isBefore(from)) {
             throw ApiException.invalid("/to", "start_after_end", "The start must not be after the end");
         }
-        WorkCalendar calendar = calendars.of(settings.current().calendar());
-        int start = (int) from.toEpochDay();
-        int over = (int) to.toEpochDay() + (calendar.endsOnLastDayWorked() ? 1 : 0);
-        return new WorkDuration(elapsed ? over - start : calendar.between(start, over));
+        return new WorkDuration(calendars.of(settings.current().calendar()).durationOf(from, to, elapsed));
     }
 
     /** The public holidays of a region, by default the project's, both ends included. */

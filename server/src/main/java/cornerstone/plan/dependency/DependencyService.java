@@ -4,8 +4,6 @@ import cornerstone.plan.planner.Planner;
 import cornerstone.plan.schedule.DependencyType;
 import cornerstone.plan.workitem.WorkItemQueries;
 import cornerstone.platform.error.ApiException;
-import cornerstone.platform.error.ErrorCode;
-import cornerstone.platform.error.ErrorDetails;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -33,8 +31,7 @@ public class DependencyService {
             throw ApiException.invalid("/predecessorId", "depends_on_itself", "A work item cannot wait for itself");
         }
         if (sql.exists("select 1 from dependencies" + PAIR, successorId, predecessorId)) {
-            throw new ApiException(
-                    ErrorCode.CONFLICT, "These two are linked already", ErrorDetails.ofCode("DUPLICATE_DEPENDENCY"));
+            throw ApiException.conflict("DUPLICATE_DEPENDENCY", "These two are linked already");
         }
         sql.update(
                 "insert into dependencies (successor_id, predecessor_id, dependency_type, lead_lag_days, lag_elapsed) values (?, ?, ?, ?, ?)",

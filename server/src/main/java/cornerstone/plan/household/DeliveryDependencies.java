@@ -3,8 +3,6 @@ package cornerstone.plan.household;
 import cornerstone.plan.milestone.MilestoneQueries;
 import cornerstone.plan.workitem.WorkItemQueries;
 import cornerstone.platform.error.ApiException;
-import cornerstone.platform.error.ErrorCode;
-import cornerstone.platform.error.ErrorDetails;
 import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
@@ -46,10 +44,7 @@ public class DeliveryDependencies {
                         itemId,
                         predecessor.predecessorId())
                 == 0) {
-            throw new ApiException(
-                    ErrorCode.CONFLICT,
-                    "The delivery waits for this already",
-                    ErrorDetails.ofCode("DUPLICATE_DEPENDENCY"));
+            throw ApiException.conflict("DUPLICATE_DEPENDENCY", "The delivery waits for this already");
         }
         List<HouseholdDependency> all = items.dependenciesOf(itemId);
         return all.get(all.size() - 1);

@@ -7,8 +7,6 @@ import jakarta.persistence.Table;
 @Entity
 @Table(name = "household_categories")
 class HouseholdCategory extends TranslatedLabel {
-    /** Where an item goes that names no category, which is why this one cannot be deleted. */
-    static final String OTHER = "hic-other";
 
     HouseholdCategory apply(HouseholdCategoryFields fields) {
         relabel(fields);

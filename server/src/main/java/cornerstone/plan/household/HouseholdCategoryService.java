@@ -40,7 +40,7 @@ class HouseholdCategoryService {
     @Writes
     void delete(String id) {
         HouseholdCategory category = categories.existing(id);
-        if (id.equals(HouseholdCategory.OTHER) || items.count("categoryId", id) > 0) {
+        if (id.equals(HouseholdCategoryView.OTHER) || items.count("categoryId", id) > 0) {
             throw new ApiException(
                     ErrorCode.CATEGORY_IN_USE, "Household items have this category, or get it by default");
         }

@@ -10,4 +10,7 @@ public record HouseholdCategoryView(
         @Nullable String translationKey,
         int sortOrder,
         Instant createdAt,
-        Instant updatedAt) {}
+        Instant updatedAt) {
+    /** Where an item goes that names no category, which is why this one cannot be deleted. */
+    public static final String OTHER = "hic-other";
+}

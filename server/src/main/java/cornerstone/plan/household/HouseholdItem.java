@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 class HouseholdItem extends Identified {
     private String name;
     private @Nullable String description;
-    private String categoryId = HouseholdCategory.OTHER;
+    private String categoryId = HouseholdCategoryView.OTHER;
 
     @Enumerated(EnumType.STRING)
     private HouseholdStatus status = HouseholdStatus.PLANNED;

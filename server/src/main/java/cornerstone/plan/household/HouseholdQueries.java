@@ -5,9 +5,9 @@ import cornerstone.plan.household.HouseholdDependency.Predecessor;
 import cornerstone.plan.household.HouseholdPage.HouseholdRanges;
 import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.plan.workitem.WorkItemPage.CountRange;
-import cornerstone.platform.error.ApiException;
 import cornerstone.platform.paging.AmountRange;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.SettingsService;
@@ -33,9 +33,7 @@ public class HouseholdQueries {
 
     /** Answers 404 unless the item exists. */
     public void requireExisting(String id) {
-        if (!sql.exists("select 1 from household_items where id = ?", id)) {
-            throw ApiException.notFound("household item");
-        }
+        RecordType.HOUSEHOLD_ITEM.require(id, sql);
     }
 
     /** In the order of creation. */

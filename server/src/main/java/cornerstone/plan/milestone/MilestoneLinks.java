@@ -4,8 +4,6 @@ import cornerstone.plan.planner.MilestoneRole;
 import cornerstone.plan.planner.Planner;
 import cornerstone.plan.workitem.WorkItemQueries;
 import cornerstone.platform.error.ApiException;
-import cornerstone.platform.error.ErrorCode;
-import cornerstone.platform.error.ErrorDetails;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -13,7 +11,7 @@ import java.util.List;
 
 /** Links between milestones and work items. The routes of both sides end here. */
 @ApplicationScoped
-public class MilestoneLinks {
+class MilestoneLinks {
     private static final String INSERT = "insert into milestone_links (milestone_id, work_item_id, kind) ";
 
     private final Sql sql;
@@ -29,14 +27,11 @@ public class MilestoneLinks {
     }
 
     @Writes
-    public void add(int milestoneId, String workItemId, MilestoneRole role) {
+    void add(int milestoneId, String workItemId, MilestoneRole role) {
         milestones.requireExisting(milestoneId);
         workItems.requireExisting(workItemId);
         if (sql.update(INSERT + "values (?, ?, ?) on conflict do nothing", milestoneId, workItemId, role) == 0) {
-            throw new ApiException(
-                    ErrorCode.CONFLICT,
-                    "This work item and this milestone are linked already",
-                    ErrorDetails.ofCode("DUPLICATE_DEPENDENCY"));
+            throw ApiException.conflict("DUPLICATE_DEPENDENCY", "This work item and this milestone are linked already");
         }
         planner.reschedule();
     }

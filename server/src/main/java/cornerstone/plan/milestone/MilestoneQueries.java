@@ -1,6 +1,5 @@
 package cornerstone.plan.milestone;
 
-import cornerstone.account.user.UserRef;
 import cornerstone.plan.milestone.MilestoneView.WaitingWork;
 import cornerstone.plan.milestone.WorkMilestones.MilestoneRef;
 import cornerstone.plan.planner.MilestoneRole;
@@ -8,10 +7,10 @@ import cornerstone.plan.workitem.WorkItemQueries;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.Sql;
+import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Map;
 
 @ApplicationScoped
 @Transactional
@@ -77,7 +76,7 @@ public class MilestoneQueries {
     }
 
     private List<MilestoneSummary> summaries(String ending, Object... arguments) {
-        Map<String, UserRef> users = UserRef.loadAll(sql);
+        References references = References.in(sql);
         return sql.list(
                 SUMMARIES + ending,
                 row -> new MilestoneSummary(
@@ -85,7 +84,7 @@ public class MilestoneQueries {
                         row.textOrNull("description"),
                         row.integer("contributing"),
                         row.integer("waiting"),
-                        users.get(row.textOrNull("created_by")),
+                        references.user(row.textOrNull("created_by")),
                         row.instant("created_at"),
                         row.instant("updated_at")),
                 arguments);

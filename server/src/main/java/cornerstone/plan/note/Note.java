@@ -1,11 +1,10 @@
 package cornerstone.plan.note;
 
-import cornerstone.account.user.UserRef;
 import cornerstone.platform.store.Identified;
+import cornerstone.project.reference.References;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -33,7 +32,7 @@ class Note extends Identified {
         return userId.equals(createdBy);
     }
 
-    NoteView view(Map<String, UserRef> users) {
-        return new NoteView(id(), content, users.get(createdBy), createdAt(), updatedAt());
+    NoteView view(References references) {
+        return new NoteView(id(), content, references.user(createdBy), createdAt(), updatedAt());
     }
 }

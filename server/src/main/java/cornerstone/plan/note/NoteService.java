@@ -1,17 +1,16 @@
 package cornerstone.plan.note;
 
 import cornerstone.account.user.CurrentUser;
-import cornerstone.account.user.UserRef;
 import cornerstone.plan.workitem.WorkItemQueries;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.store.Repository;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Map;
 
 @ApplicationScoped
 public class NoteService {
@@ -30,21 +29,21 @@ public class NoteService {
     @Transactional
     List<NoteView> newestFirst(String workItemId) {
         workItems.requireExisting(workItemId);
-        Map<String, UserRef> users = UserRef.loadAll(sql);
+        References references = References.in(sql);
         return notes.list("workItemId", Repository.oldestFirst().descending(), workItemId).stream()
-                .map(note -> note.view(users))
+                .map(note -> note.view(references))
                 .toList();
     }
 
     @Writes
     public NoteView create(String workItemId, NoteContent content) {
         workItems.requireExisting(workItemId);
-        return notes.save(Note.on(workItemId, currentUser.id()).apply(content)).view(UserRef.loadAll(sql));
+        return notes.save(Note.on(workItemId, currentUser.id()).apply(content)).view(References.in(sql));
     }
 
     @Writes
     NoteView update(String workItemId, String id, NoteContent content) {
-        return notes.save(own(workItemId, id).apply(content)).view(UserRef.loadAll(sql));
+        return notes.save(own(workItemId, id).apply(content)).view(References.in(sql));
     }
 
     @Writes

@@ -19,6 +19,9 @@ public record Step(
         @Nullable LocalDate actualStart,
         @Nullable LocalDate actualEnd,
         @Nullable LocalDate startAfter) {
+    /** The longest duration or lag: a century. */
+    public static final int MOST_DAYS = 36_500;
+
     public Step storedAt(@Nullable LocalDate start, @Nullable LocalDate end) {
         return new Step(id, status, durationDays, elapsed, start, end, actualStart, actualEnd, startAfter);
     }

@@ -1,5 +1,7 @@
 package cornerstone.plan.schedule;
 
+import java.time.LocalDate;
+
 /**
  * The scheduler's day arithmetic. A calendar numbers its working days in order; all else follows from that.
  *
@@ -43,6 +45,12 @@ public interface WorkCalendar {
 
     default int between(int from, int to) {
         return workdaysBefore(to) - workdaysBefore(from);
+    }
+
+    /** The duration of work with these dates. Elapsed work counts every day. */
+    default int durationOf(LocalDate start, LocalDate end, boolean elapsed) {
+        int over = Days.of(end) + (endsOnLastDayWorked() ? 1 : 0);
+        return (elapsed ? EVERY_DAY : this).between(Days.of(start), over);
     }
 
     /** The moment at which so many days of work are over; for a negative number, at which they would have begun. */

@@ -1,5 +1,6 @@
 package cornerstone.plan.workitem;
 
+import cornerstone.plan.schedule.Step;
 import cornerstone.platform.wire.Patch;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -13,5 +14,5 @@ public record TimingChange(
         Patch<@Nullable LocalDate> startDate,
         Patch<@Nullable LocalDate> endDate,
         Patch<@Nullable LocalDate> startAfter,
-        Patch<@Nullable @Min(0) @Max(36_500) Integer> durationDays)
+        Patch<@Nullable @Min(0) @Max(Step.MOST_DAYS) Integer> durationDays)
         implements TimingFields {}

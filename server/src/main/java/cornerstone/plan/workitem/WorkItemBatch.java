@@ -10,12 +10,10 @@ import cornerstone.plan.schedule.Scheduler;
 import cornerstone.plan.schedule.Step;
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.error.ApiException;
-import cornerstone.platform.error.FieldFault;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -44,11 +42,11 @@ public class WorkItemBatch {
     /** Refuses if so many more would pass the project's limit. */
     public void requireRoomFor(int more) {
         if (sql.count("from work_items") + more > limit) {
-            throw ApiException.invalid(List.of(new FieldFault(
+            throw ApiException.beyondLimit(
                     "/",
                     "too_many_items",
                     "A project may have at most " + limit + " work items (MAX_WORK_ITEMS)",
-                    Map.of("max", limit))));
+                    limit);
         }
     }
 

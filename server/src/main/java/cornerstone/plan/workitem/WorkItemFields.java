@@ -1,5 +1,6 @@
 package cornerstone.plan.workitem;
 
+import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkStatus;
 import cornerstone.platform.wire.BlankAsNull;
 import cornerstone.platform.wire.Patch;
@@ -19,9 +20,9 @@ public record WorkItemFields(
         Patch<@Nullable LocalDate> endDate,
         Patch<@Nullable LocalDate> actualStartDate,
         Patch<@Nullable LocalDate> actualEndDate,
-        Patch<@Nullable @Min(0) @Max(36_500) Integer> durationDays,
-        Patch<@Nullable @Min(0) @Max(36_500) Integer> optimisticDays,
-        Patch<@Nullable @Min(0) @Max(36_500) Integer> pessimisticDays,
+        Patch<@Nullable @Min(0) @Max(Step.MOST_DAYS) Integer> durationDays,
+        Patch<@Nullable @Min(0) @Max(Step.MOST_DAYS) Integer> optimisticDays,
+        Patch<@Nullable @Min(0) @Max(Step.MOST_DAYS) Integer> pessimisticDays,
         Patch<@Nullable LocalDate> startAfter,
         Patch<@Nullable LocalDate> startBefore,
         Patch<Boolean> elapsed,

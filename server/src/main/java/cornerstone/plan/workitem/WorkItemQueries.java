@@ -4,7 +4,6 @@ import cornerstone.plan.schedule.DependencyType;
 import cornerstone.plan.workitem.WorkItemPage.CountRange;
 import cornerstone.plan.workitem.WorkItemPage.WorkItemRanges;
 import cornerstone.plan.workitem.WorkLinks.WorkLink;
-import cornerstone.platform.error.ApiException;
 import cornerstone.platform.paging.SortOrder;
 import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.RecordType;
@@ -32,9 +31,7 @@ public class WorkItemQueries {
 
     /** Answers 404 unless the work item exists. For the features that attach something to one. */
     public void requireExisting(String id) {
-        if (!sql.exists("select 1 from work_items where id = ?", id)) {
-            throw ApiException.notFound("work item");
-        }
+        RecordType.WORK_ITEM.require(id, sql);
     }
 
     WorkItemPage page(WorkItemFilter filter) {

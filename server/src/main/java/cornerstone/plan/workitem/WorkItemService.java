@@ -3,8 +3,6 @@ package cornerstone.plan.workitem;
 import cornerstone.account.user.CurrentUser;
 import cornerstone.plan.planner.Planner;
 import cornerstone.plan.schedule.WorkStatus;
-import cornerstone.platform.config.Configuration;
-import cornerstone.platform.error.ApiException;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Writes;
 import cornerstone.project.reference.Assignments;
@@ -23,7 +21,7 @@ public class WorkItemService {
     private final Assignments assignments;
     private final SettingsService settings;
     private final Event<WorkStatusChanged> statusChanges;
-    private final int limit;
+    private final WorkItemBatch batch;
 
     WorkItemService(
             WorkItems workItems,
@@ -34,7 +32,7 @@ public class WorkItemService {
             Assignments assignments,
             SettingsService settings,
             Event<WorkStatusChanged> statusChanges,
-            Configuration configuration) {
+            WorkItemBatch batch) {
         this.statusChanges = statusChanges;
         this.references = references;
         this.assignments = assignments;
@@ -43,15 +41,12 @@ public class WorkItemService {
         this.queries = queries;
         this.planner = planner;
         this.currentUser = currentUser;
-        this.limit = configuration.maxWorkItems();
+        this.batch = batch;
     }
 
     @Writes
     public WorkItemView create(WorkItemFields fields) {
-        if (workItems.count() >= limit) {
-            throw ApiException.invalid(
-                    "/", "too_many_items", "A project may have at most " + limit + " work items (MAX_WORK_ITEMS)");
-        }
+        batch.requireRoomFor(1);
         checkReferences(fields, false);
         WorkItem item = workItems.save(WorkItem.of(fields, currentUser.id()));
         planner.rescheduleAfter(item.id());

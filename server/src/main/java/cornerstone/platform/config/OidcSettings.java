@@ -1,5 +1,6 @@
 package cornerstone.platform.config;
 
+import cornerstone.platform.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +66,7 @@ public record OidcSettings(
                                 "OIDC_ALLOWED_EMAILS",
                                 OidcSettings::isAddressList,
                                 "addresses and @domains, separated by commas")
-                        .map(OidcSettings::entriesOf)
+                        .map(Text::commaSeparated)
                         .orElse(List.of()),
                 variables.flag("OIDC_TRUST_EMAIL", false));
     }
@@ -78,14 +79,7 @@ public record OidcSettings(
 
     /** A list of commas alone is refused: read as no list, it would let everyone in. */
     private static boolean isAddressList(String list) {
-        List<String> entries = entriesOf(list);
+        List<String> entries = Text.commaSeparated(list);
         return !entries.isEmpty() && entries.stream().allMatch(entry -> entry.matches("[^@\\s*]*@[^@\\s*;]+"));
-    }
-
-    private static List<String> entriesOf(String list) {
-        return Stream.of(list.split(",", -1))
-                .map(String::strip)
-                .filter(entry -> !entry.isEmpty())
-                .toList();
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of the data folder that need a treatment of their own. */
@@ -38,6 +39,11 @@ public final class DataFolder {
         return Disk.list(folder).stream()
                 .filter(entry -> !others.contains(entry.getFileName().toString()))
                 .toList();
+    }
+
+    /** An unused name in the scratch folder. Nothing is created. */
+    public static Path newScratchIn(Path folder) {
+        return folder.resolve(SCRATCH).resolve(UUID.randomUUID().toString());
     }
 
     /** Makes this process the only one to change the folder. */

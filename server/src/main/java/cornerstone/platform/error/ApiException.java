@@ -1,6 +1,7 @@
 package cornerstone.platform.error;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A refusal with a stable code. Thrown inside a write, it rolls the whole request back. */
@@ -43,6 +44,16 @@ public class ApiException extends RuntimeException {
     public static ApiException taken(String path, String message) {
         return new ApiException(
                 ErrorCode.CONFLICT, message, ErrorDetails.ofFields(List.of(new FieldFault(path, "taken", message))));
+    }
+
+    /** The value at {@code path} passes a limit, which a client can name in the reader's language. */
+    public static ApiException beyondLimit(String path, String rule, String message, int most) {
+        return invalid(List.of(new FieldFault(path, rule, message, Map.of("max", most))));
+    }
+
+    /** A 409 that a client tells from others by its {@code details.code}. */
+    public static ApiException conflict(String code, String message) {
+        return new ApiException(ErrorCode.CONFLICT, message, ErrorDetails.ofCode(code));
     }
 
     public ErrorCode code() {

@@ -1,6 +1,7 @@
 package cornerstone.platform.error;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import cornerstone.platform.Text;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,15 @@ public record ImportProblem(
         String code,
         String message,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Object> params) {
+    private static final int LONGEST_QUOTE = 80;
+
     public ImportProblem(int line, @Nullable String column, String code, String message) {
         this(line, column, code, message, Map.of());
+    }
+
+    /** A text from the file, short enough for a message. */
+    public static String quoted(String text) {
+        return Text.abridged(text, LONGEST_QUOTE);
     }
 
     public static ApiException refusing(List<ImportProblem> problems) {

@@ -62,11 +62,11 @@ public final class Multipart<T> {
 
     /** The refusal of a file above its limit, however it arrives. */
     public static ApiException tooLarge(SizeLimit limit) {
-        return ApiException.invalid(List.of(new FieldFault(
+        return ApiException.beyondLimit(
                 "/file",
                 "file_too_large",
                 "The file is too large: it may have at most %d MiB (%s)".formatted(limit.megabytes(), limit.variable()),
-                Map.of("max", limit.megabytes()))));
+                limit.megabytes());
     }
 
     private ObjectNode asJson(Map<String, String> texts) {

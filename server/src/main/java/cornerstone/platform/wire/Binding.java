@@ -2,6 +2,7 @@ package cornerstone.platform.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cornerstone.platform.Money;
+import cornerstone.platform.Text;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.FieldFault;
 import jakarta.validation.constraints.NotBlank;
@@ -52,7 +53,7 @@ final class Binding {
             return refuse(path, "wrong_type", "must be a single value");
         }
         boolean blankAsNull = type.has(BlankAsNull.class);
-        String text = blankAsNull || type.has(NotBlank.class) ? trimmed(json.asText()) : json.asText();
+        String text = blankAsNull || type.has(NotBlank.class) ? Text.trimmed(json.asText(), "") : json.asText();
         try {
             return blankAsNull && text.isEmpty() ? null : Scalars.parse(type.raw(), text);
         } catch (UnreadableException unreadable) {
@@ -100,23 +101,6 @@ final class Binding {
     private @Nullable Object refuse(String path, String code, String message) {
         faults.add(new FieldFault(path.isEmpty() ? "/" : path, code, message));
         return null;
-    }
-
-    /** Also drops the no-break spaces that pasted text brings along, which {@link String#strip} keeps. */
-    private static String trimmed(String text) {
-        int from = 0;
-        int to = text.length();
-        while (from < to && isSpace(text.charAt(from))) {
-            from++;
-        }
-        while (from < to && isSpace(text.charAt(to - 1))) {
-            to--;
-        }
-        return text.substring(from, to);
-    }
-
-    private static boolean isSpace(char letter) {
-        return Character.isWhitespace(letter) || Character.isSpaceChar(letter);
     }
 
     private static Object construct(Class<?> type, Object[] values) {

@@ -34,6 +34,11 @@ public final class Scalars {
                 .toList();
     }
 
+    /** Whether a request may name this day. */
+    public static boolean isInRange(LocalDate day) {
+        return day.getYear() >= FIRST_YEAR && day.getYear() <= LAST_YEAR;
+    }
+
     /** Reads a date inside a value that may also be something else, and refuses it at {@code path}. */
     public static LocalDate date(String text, String path) {
         try {
@@ -46,7 +51,7 @@ public final class Scalars {
     private static LocalDate date(String text) throws UnreadableException {
         try {
             LocalDate date = DATE.matcher(text).matches() ? LocalDate.parse(text) : LocalDate.MIN;
-            if (date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR) {
+            if (isInRange(date)) {
                 return date;
             }
         } catch (DateTimeException notInTheCalendar) {

@@ -1,9 +1,8 @@
 package cornerstone.project.area;
 
+import cornerstone.platform.Text;
 import cornerstone.platform.paging.Where;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows a list to some areas and everything below them. */
@@ -18,10 +17,7 @@ public final class AreaFilter {
 
     /** Adds the filter for a comma-separated list of ids, in which {@code __none__} stands for no area. */
     public static Where narrow(Where where, String column, @Nullable String areaIds) {
-        List<String> ids = Stream.of(Objects.requireNonNullElse(areaIds, "").split(",", -1))
-                .map(String::strip)
-                .filter(id -> !id.isEmpty())
-                .toList();
+        List<String> ids = Text.commaSeparated(areaIds);
         return ids.isEmpty() ? where : where.and("coalesce(" + column + ", '__none__') in (" + SUBTREES + ")", ids);
     }
 }

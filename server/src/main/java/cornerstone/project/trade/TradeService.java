@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
-public class TradeService {
+class TradeService {
     private final Trades trades;
     private final Sql sql;
 
@@ -30,7 +30,7 @@ public class TradeService {
     }
 
     @Writes
-    public TradeView create(TradeFields fields) {
+    TradeView create(TradeFields fields) {
         return trades.saveUnique(new Trade().apply(fields)).view();
     }
 

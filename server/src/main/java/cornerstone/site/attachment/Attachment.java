@@ -3,8 +3,8 @@ package cornerstone.site.attachment;
 import cornerstone.account.user.UserRef;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Row;
+import cornerstone.project.reference.References;
 import java.time.Instant;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ public record Attachment(
         @Nullable UserRef createdBy,
         Instant createdAt,
         Instant updatedAt) {
-    static Attachment of(Row row, Map<String, UserRef> users) {
+    static Attachment of(Row row, References references) {
         return new Attachment(
                 row.text("id"),
                 row.choice("entity_type", RecordType.class),
@@ -35,7 +35,7 @@ public record Attachment(
                 row.text("mime_type"),
                 row.number("file_size"),
                 "/api/attachments/" + row.text("id") + "/file",
-                users.get(row.textOrNull("created_by")),
+                references.user(row.textOrNull("created_by")),
                 row.instant("created_at"),
                 row.instant("updated_at"));
     }

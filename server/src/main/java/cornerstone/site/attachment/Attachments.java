@@ -1,7 +1,6 @@
 package cornerstone.site.attachment;
 
 import cornerstone.account.user.CurrentUser;
-import cornerstone.account.user.UserRef;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.files.Upload;
@@ -10,11 +9,11 @@ import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 
 /** The attachments' rows. A trigger has the file of a deleted row removed. */
 @ApplicationScoped
@@ -103,8 +102,8 @@ class Attachments {
     }
 
     private List<Attachment> select(Where where, String ending) {
-        Map<String, UserRef> users = UserRef.loadAll(sql);
+        References references = References.in(sql);
         return sql.list(
-                "select *" + FROM + where.toSql() + ending, row -> Attachment.of(row, users), where.arguments());
+                "select *" + FROM + where.toSql() + ending, row -> Attachment.of(row, references), where.arguments());
     }
 }

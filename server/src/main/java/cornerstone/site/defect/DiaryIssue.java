@@ -1,5 +1,6 @@
 package cornerstone.site.defect;
 
+import cornerstone.platform.Text;
 import cornerstone.platform.error.ApiException;
 import cornerstone.site.diary.DiaryEntryView;
 import cornerstone.site.diary.EntryType;
@@ -29,7 +30,6 @@ record DiaryIssue(String entryId, String title, @Nullable String description, Se
         String line = body.lines().findFirst().orElse(body).strip();
         return line.codePointCount(0, line.length()) <= LONGEST_BORROWED_TITLE
                 ? line
-                : line.substring(0, line.offsetByCodePoints(0, LONGEST_BORROWED_TITLE - 1))
-                                .strip() + "…";
+                : Text.cut(line, LONGEST_BORROWED_TITLE - 1).strip() + "…";
     }
 }

@@ -5,7 +5,6 @@ import cornerstone.platform.paging.Where;
 import cornerstone.platform.wire.Scalars;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +26,7 @@ public record DiaryFilter(
     }
 
     public List<String> namedTypes() {
-        return Stream.of(Objects.requireNonNullElse(type, "").split(",", -1))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
+        return Text.commaSeparated(type);
     }
 
     Where where() {

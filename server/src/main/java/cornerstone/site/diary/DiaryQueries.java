@@ -15,22 +15,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 @ApplicationScoped
 @Transactional
 public class DiaryQueries {
     public record DiaryPage(List<DiaryEntryView> items, Pagination pagination) {}
 
-    private static final String TITLE = Stream.of(RecordType.values())
-            .map(type -> "when '%s' then %s".formatted(type, type.titleQuery("e.source_entity_id")))
-            .collect(Collectors.joining(" ", "case source_entity_type ", " end"));
-    private static final String VIEWS = """
+    private static final String VIEWS =
+            """
             select e.*, %s as source_title,
                    (select area_id from work_items where id = e.source_entity_id) as area_id,
                    (select min(id) from defects where diary_entry_id = e.id) as defect_id
-            from json_each(?) j join diary_entries e on e.id = j.value order by j.key""".formatted(TITLE);
+            from json_each(?) j join diary_entries e on e.id = j.value order by j.key""".formatted(RecordType.titleQuery("e.source_entity_type", "e.source_entity_id"));
 
     private final Sql sql;
     private final PhotoQueries photos;

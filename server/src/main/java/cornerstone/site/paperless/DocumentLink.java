@@ -2,8 +2,8 @@ package cornerstone.site.paperless;
 
 import cornerstone.account.user.UserRef;
 import cornerstone.platform.store.Row;
+import cornerstone.project.reference.References;
 import java.time.Instant;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +20,14 @@ public record DocumentLink(
         @Nullable UserRef createdBy,
         Instant createdAt,
         @Nullable PaperlessDocument document) {
-    static DocumentLink of(Row row, Map<String, UserRef> users) {
+    static DocumentLink of(Row row, References references) {
         return new DocumentLink(
                 row.text("id"),
                 row.choice("entity_type", LinkOwner.class),
                 row.text("entity_id"),
                 row.textOrNull("entity_title"),
                 row.integer("paperless_document_id"),
-                users.get(row.textOrNull("created_by")),
+                references.user(row.textOrNull("created_by")),
                 row.instant("created_at"),
                 null);
     }

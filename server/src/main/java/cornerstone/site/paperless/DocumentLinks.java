@@ -1,18 +1,17 @@
 package cornerstone.site.paperless;
 
 import cornerstone.account.user.CurrentUser;
-import cornerstone.account.user.UserRef;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
 import cornerstone.platform.paging.Where;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.store.Writes;
+import cornerstone.project.reference.References;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 
 /** The links as they are stored. They need no Paperless-ngx. */
@@ -31,11 +30,11 @@ class DocumentLinks {
     /** Oldest first. */
     @Transactional
     List<DocumentLink> list(Where where) {
-        Map<String, UserRef> users = UserRef.loadAll(sql);
+        References references = References.in(sql);
         return sql.list(
                 "select l.*, " + RecordType.titleQuery("l.entity_type", "l.entity_id")
                         + " as entity_title from document_links l" + where.toSql() + " order by l.created_at, l.rowid",
-                row -> DocumentLink.of(row, users),
+                row -> DocumentLink.of(row, references),
                 where.arguments());
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import cornerstone.platform.paging.Pagination;
 import cornerstone.platform.paging.Paging;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.area.AreaFilter;
 import cornerstone.project.reference.AreaRef;
@@ -14,8 +15,6 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +49,6 @@ public class Gallery {
 
     public record GalleryPage(List<GalleryPhoto> photos, Pagination pagination) {}
 
-    private static final String TITLE = Stream.of(PhotoOwnerType.values())
-            .map(type -> "when '%s' then %s".formatted(type, type.recordType().titleQuery("p.entity_id")))
-            .collect(Collectors.joining(" ", "case entity_type ", " end"));
-
     private static final String FROM = """
              from (select p.*, p.rowid as position, coalesce(taken_at, created_at) as moment, %s as entity_title,
                     (select body from diary_entries where id = p.entity_id) as entry_text,
@@ -63,7 +58,7 @@ public class Gallery {
                         when 'HOUSEHOLD_ITEM' then (select h.area_id from household_items h where h.id = p.entity_id)
                         when 'DEFECT' then (select d.area_id from defects d where d.id = p.entity_id) end) as place_id
                 from photos p) p
-            """.formatted(TITLE);
+            """.formatted(RecordType.titleQuery("p.entity_type", "p.entity_id"));
 
     /**
      * A defect that was made of a diary issue has copies of its photos, alike in when and under which name they were

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param areaId its own area; without one it counts for its record's
  * @param markup the shapes, while it is marked up
  * @param version changes with each change of the mark-up
- * @param isLocked whether its diary entry is signed
+ * @param isLocked whether its diary entry is signed or automatic
  * @param fileUrl of the marked-up picture, if there is one
  */
 public record PhotoView(

@@ -17,7 +17,6 @@ import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -48,10 +47,7 @@ public final class ArchiveWriter {
 
     /** After a failure the archive is left without its end, so that nobody takes it for whole. */
     public void writeTo(OutputStream out) throws IOException {
-        Path work = Files.createDirectories(configuration
-                .dataFolder()
-                .resolve(DataFolder.SCRATCH)
-                .resolve(UUID.randomUUID().toString()));
+        Path work = Files.createDirectories(DataFolder.newScratchIn(configuration.dataFolder()));
         try {
             DatabaseFiles.snapshot(configuration.database(), work.resolve(DATABASE));
             Map<String, Path> files = filesBeside(work.resolve(DATABASE));

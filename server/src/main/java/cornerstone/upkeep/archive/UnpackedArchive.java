@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,10 +35,7 @@ public record UnpackedArchive(Path folder, boolean ours) {
 
     /** Does all that a restore would do before it changes anything, but keeps no more than the database on the way. */
     public static void check(Path archive, String name, Configuration configuration, Meter meter) {
-        Path work = configuration
-                .dataFolder()
-                .resolve(DataFolder.SCRATCH)
-                .resolve(UUID.randomUUID().toString());
+        Path work = DataFolder.newScratchIn(configuration.dataFolder());
         try {
             unpack(
                     archive,

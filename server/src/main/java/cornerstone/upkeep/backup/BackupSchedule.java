@@ -16,7 +16,6 @@ import jakarta.interceptor.Interceptor;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -93,8 +92,8 @@ class BackupSchedule {
     }
 
     private Optional<Instant> firstAfter(Instant moment) {
-        ZonedDateTime local = moment.truncatedTo(ChronoUnit.SECONDS)
-                .atZone(ZoneId.of(settings.current().timeZone()));
+        ZonedDateTime local =
+                moment.truncatedTo(ChronoUnit.SECONDS).atZone(settings.current().zone());
         return Optional.ofNullable(configuration.backup().cadence())
                 .flatMap(cadence -> ExecutionTime.forCron(cadence).nextExecution(local))
                 .map(ZonedDateTime::toInstant);

@@ -11,6 +11,7 @@ import cornerstone.platform.files.FileStore;
 import cornerstone.platform.files.Multipart;
 import cornerstone.platform.files.Upload;
 import cornerstone.platform.process.Restart;
+import cornerstone.platform.wire.Scalars;
 import cornerstone.upkeep.archive.ArchiveException;
 import cornerstone.upkeep.archive.ArchiveFault;
 import cornerstone.upkeep.archive.ArchiveName;
@@ -28,7 +29,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,7 @@ class BackupService {
             return made;
         } catch (ArchiveException failure) {
             lastFailure = new BackupStatus.BackupFailure(clock.instant(), failure.fault());
-            note(AuditAction.BACKUP_FAILED, failure.fault().name().toLowerCase(Locale.ROOT));
+            note(AuditAction.BACKUP_FAILED, Scalars.nameOf(failure.fault()));
             throw refusal(ErrorCode.BACKUP_FAILED, failure);
         } finally {
             slot.free();

@@ -1,5 +1,6 @@
 package cornerstone.upkeep.change;
 
+import cornerstone.platform.Text;
 import cornerstone.platform.store.Sql;
 import java.util.List;
 import java.util.Objects;
@@ -62,9 +63,7 @@ public enum RecordKind {
                 .map(row::text)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(title -> title.substring(
-                        0,
-                        title.offsetByCodePoints(0, Math.min(LONGEST_TITLE, title.codePointCount(0, title.length())))))
+                .map(title -> Text.cut(title, LONGEST_TITLE))
                 .orElse(null);
     }
 

@@ -3,6 +3,7 @@ package cornerstone.upkeep.trash;
 import cornerstone.budget.cost.Bill;
 import cornerstone.budget.invoice.Reconciler;
 import cornerstone.budget.ledger.Ledger;
+import cornerstone.plan.household.HouseholdCategoryView;
 import cornerstone.plan.planner.Planner;
 import cornerstone.plan.schedule.BeyondHorizonException;
 import cornerstone.plan.schedule.CycleException;
@@ -35,7 +36,7 @@ record RestoreRules(Sql sql, Planner planner, Ledger ledger, Reconciler invoices
     /** What takes the place of a parent that is gone. */
     @Nullable
     String standInFor(Parent parent) {
-        return parent.table().equals("household_categories") ? "hic-other" : null;
+        return parent.table().equals("household_categories") ? HouseholdCategoryView.OTHER : null;
     }
 
     /** Another name, if the row's own is taken. */

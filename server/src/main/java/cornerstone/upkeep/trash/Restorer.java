@@ -1,8 +1,6 @@
 package cornerstone.upkeep.trash;
 
 import cornerstone.platform.error.ApiException;
-import cornerstone.platform.error.ErrorCode;
-import cornerstone.platform.error.ErrorDetails;
 import cornerstone.platform.store.Sql;
 import cornerstone.upkeep.change.ChangeLog;
 import cornerstone.upkeep.change.RowChange;
@@ -146,11 +144,7 @@ record Restorer(Sql sql, RestoreRules rules, ChangeLog log) {
 
     private static ApiException refusal(RestoreProblem obstacle) {
         return obstacle.code() == RestoreObstacle.OTHER_END_GONE
-                ? new ApiException(
-                        ErrorCode.CONFLICT,
-                        "What this belongs to is deleted too. Restore that first",
-                        ErrorDetails.ofCode("OWNER_DELETED"))
-                : new ApiException(
-                        ErrorCode.CONFLICT, "Something else has taken its place", ErrorDetails.ofCode("PLACE_TAKEN"));
+                ? ApiException.conflict("OWNER_DELETED", "What this belongs to is deleted too. Restore that first")
+                : ApiException.conflict("PLACE_TAKEN", "Something else has taken its place");
     }
 }

@@ -7,6 +7,7 @@ import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifDirectoryBase;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifSubIFDDirectory;
+import cornerstone.platform.wire.Scalars;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -48,7 +49,7 @@ record Exif(Orientation orientation, @Nullable Instant takenAt) {
                 .strip();
         try {
             return Optional.of(LocalDateTime.parse(time, TIME))
-                    .filter(local -> local.getYear() >= 1900 && local.getYear() <= 2200)
+                    .filter(local -> Scalars.isInRange(local.toLocalDate()))
                     .map(local -> local.atZone(offset.matches("[+-]\\d\\d:\\d\\d") ? ZoneOffset.of(offset) : zone)
                             .toInstant());
         } catch (DateTimeException unset) { // a camera without a clock writes zeros

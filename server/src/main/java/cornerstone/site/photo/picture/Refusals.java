@@ -2,9 +2,6 @@ package cornerstone.site.photo.picture;
 
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ErrorCode;
-import cornerstone.platform.error.FieldFault;
-import java.util.List;
-import java.util.Map;
 
 /** Why a file cannot become a photo. */
 final class Refusals {
@@ -21,11 +18,11 @@ final class Refusals {
     }
 
     static ApiException tooManyPixels(int megapixels) {
-        return ApiException.invalid(List.of(new FieldFault(
+        return ApiException.beyondLimit(
                 "/file",
                 "too_many_pixels",
                 "The picture may have at most %d megapixels (MAX_PICTURE_MEGAPIXELS)".formatted(megapixels),
-                Map.of("max", megapixels))));
+                megapixels);
     }
 
     static ApiException beyondMemory() {
