@@ -4,10 +4,10 @@ import cornerstone.account.preference.Languages;
 import cornerstone.account.user.CurrentUser;
 import cornerstone.account.user.UserService;
 import cornerstone.platform.Language;
+import cornerstone.platform.Words;
 import cornerstone.platform.mail.Letter;
 import cornerstone.platform.mail.MailOutcome;
 import cornerstone.platform.mail.PostOffice;
-import cornerstone.platform.pdf.Words;
 import jakarta.enterprise.context.ApplicationScoped;
 
 /** Mails the links that an admin has made. */

@@ -30,7 +30,7 @@ record AppleProfile(Subscriber subscriber, String token, String publicUrl) {
         if (subscriber.may(Access.READ)) {
             accounts.add(account("CardDAV"));
         }
-        Map<String, Xml> profile = payload("Configuration", subscriber.text("profile"));
+        Map<String, Xml> profile = payload("Configuration", subscriber.words().of("profile"));
         profile.put("PayloadContent", Xml.of("array", accounts));
         return Xml.of("plist", dictionary(profile)).with("version", "1.0").write(DOCTYPE);
     }

@@ -1,6 +1,8 @@
 package cornerstone.exchange.dav;
 
 import cornerstone.account.user.Access;
+import cornerstone.platform.http.Pages;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
@@ -59,12 +61,12 @@ class Contents {
                                         row.textOrNull("last_name"),
                                         row.textOrNull("role"))
                                 : null,
-                        subscriber.may(Access.EDIT)
+                        subscriber.standing().role().seesContactDetails()
                                 ? new Card.Reach(
                                         row.textOrNull("email"), row.textOrNull("phone"), row.textOrNull("address"))
                                 : Card.Reach.HIDDEN,
                         row.textOrNull("notes"),
-                        "/contacts/" + row.text("vendor_id"),
+                        Pages.of(RecordType.VENDOR, row.text("vendor_id")),
                         row.instant("updated_at")));
     }
 }

@@ -3,7 +3,9 @@ package cornerstone.exchange.dav;
 import cornerstone.account.user.Access;
 import cornerstone.plan.household.HouseholdQueries;
 import cornerstone.plan.household.HouseholdRef;
+import cornerstone.platform.http.Pages;
 import cornerstone.platform.paging.Where;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -43,11 +45,11 @@ class DeliveryEvents implements EventSource {
                 Details more = Objects.requireNonNull(details.get(item.id()));
                 events.add(new DayEvent(
                         "hi-" + item.id(),
-                        subscriber.text("delivery", item.name()),
+                        subscriber.words().of("delivery", item.name()),
                         more.description(),
                         first,
                         last,
-                        "/schedule/purchases/" + item.id(),
+                        Pages.of(RecordType.HOUSEHOLD_ITEM, item.id()),
                         more.changedAt()));
             }
         }

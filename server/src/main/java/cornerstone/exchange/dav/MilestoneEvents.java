@@ -1,6 +1,8 @@
 package cornerstone.exchange.dav;
 
 import cornerstone.account.user.Access;
+import cornerstone.platform.http.Pages;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -26,7 +28,7 @@ class MilestoneEvents implements EventSource {
                         row.textOrNull("description"),
                         row.date("day"),
                         row.date("day"),
-                        "/schedule/milestones/" + row.text("id"),
+                        Pages.of(RecordType.MILESTONE, row.text("id")),
                         row.instant("updated_at")));
     }
 }

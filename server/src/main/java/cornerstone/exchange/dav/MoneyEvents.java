@@ -7,11 +7,13 @@ import cornerstone.insight.attention.MoneyMatters;
 import cornerstone.platform.Money;
 import cornerstone.platform.Today;
 import cornerstone.platform.config.Configuration;
+import cornerstone.platform.http.Pages;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
+import cornerstone.platform.wire.Scalars;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -48,20 +50,22 @@ class MoneyEvents implements EventSource {
     private DayEvent eventOf(Matter matter, Source source, Subscriber subscriber) {
         boolean isGrant = matter.kind() == AttentionKind.GRANT_DEADLINE;
         // An invoice that becomes overdue stays the same event.
-        String kind = (matter.kind() == AttentionKind.INVOICE_OVERDUE ? AttentionKind.INVOICE_DUE : matter.kind())
-                .name()
-                .toLowerCase(Locale.ROOT);
+        String kind = Scalars.nameOf(
+                matter.kind() == AttentionKind.INVOICE_OVERDUE ? AttentionKind.INVOICE_DUE : matter.kind());
         Money amount = Objects.requireNonNullElse(matter.amount(), Money.ZERO);
         return new DayEvent(
                 kind + "-" + matter.recordId() + "-" + matter.date(),
-                subscriber.text(
-                        kind,
-                        source.name,
-                        String.format(subscriber.language().locale(), "%,.2f %s", amount.toDecimal(), currency)),
+                subscriber
+                        .words()
+                        .of(
+                                kind,
+                                source.name,
+                                String.format(
+                                        subscriber.language().locale(), "%,.2f %s", amount.toDecimal(), currency)),
                 isGrant ? null : matter.title(),
                 matter.date(),
                 matter.date(),
-                (isGrant ? "/budget/grants/" : "/budget/invoices/") + matter.recordId(),
+                Pages.of(isGrant ? RecordType.SUBSIDY_PROGRAM : RecordType.INVOICE, matter.recordId()),
                 source.changedAt);
     }
 }

@@ -2,11 +2,9 @@ package cornerstone.exchange.dav;
 
 import cornerstone.account.user.Standing;
 import cornerstone.platform.Language;
-import java.text.MessageFormat;
-import java.util.Objects;
+import cornerstone.platform.Text;
+import cornerstone.platform.Words;
 import java.util.Optional;
-import java.util.ResourceBundle;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The user whose app is asking. */
@@ -15,19 +13,14 @@ record Subscriber(Standing standing, String email, Language language) {
         return standing.role().rights().contains(right);
     }
 
-    /** One of the few words in {@code texts/dav_*.properties}. */
-    String text(String key, Object... values) {
-        ResourceBundle texts = ResourceBundle.getBundle(
-                "texts.dav", language.locale(), Thread.currentThread().getContextClassLoader());
-        return new MessageFormat(texts.getString(key), language.locale()).format(values);
+    Words words() {
+        return new Words("dav", language);
     }
 
     /** The first of our languages in a list such as {@code de-AT,en;q=0.8}. */
     static Optional<Language> languageIn(@Nullable String tags) {
-        return Stream.of(Objects.requireNonNullElse(tags, "").split(","))
-                .map(tag -> tag.strip().replaceFirst("[-_;].*", ""))
-                .flatMap(tag -> Stream.of(Language.values())
-                        .filter(language -> language.name().equalsIgnoreCase(tag)))
+        return Text.commaSeparated(tags).stream()
+                .flatMap(tag -> Language.named(tag.replaceFirst("[-_;].*", "")).stream())
                 .findFirst();
     }
 }

@@ -1,6 +1,8 @@
 package cornerstone.exchange.dav;
 
 import cornerstone.account.user.Access;
+import cornerstone.platform.http.Pages;
+import cornerstone.platform.store.RecordType;
 import cornerstone.platform.store.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -29,7 +31,7 @@ class WorkEvents implements EventSource {
                         seesAll ? row.textOrNull("description") : null,
                         row.date("first_day"),
                         row.date("last_day"),
-                        seesAll ? "/schedule/items/" + row.text("id") : "/",
+                        seesAll ? Pages.of(RecordType.WORK_ITEM, row.text("id")) : "/",
                         row.instant("updated_at")),
                 seesAll,
                 subscriber.standing().vendorId());

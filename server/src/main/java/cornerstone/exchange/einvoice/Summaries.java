@@ -1,9 +1,9 @@
 package cornerstone.exchange.einvoice;
 
 import cornerstone.platform.Money;
+import cornerstone.platform.Words;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.pdf.Fact;
-import cornerstone.platform.pdf.Words;
 import cornerstone.site.export.EInvoiceSummaries;
 import jakarta.inject.Singleton;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package cornerstone.exchange.layout;
 import cornerstone.budget.cost.Funding;
 import cornerstone.platform.Language;
 import cornerstone.platform.Text;
-import cornerstone.platform.pdf.Words;
+import cornerstone.platform.Words;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import java.time.ZoneOffset;

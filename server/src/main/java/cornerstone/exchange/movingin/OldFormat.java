@@ -1,5 +1,6 @@
 package cornerstone.exchange.movingin;
 
+import cornerstone.platform.Resources;
 import cornerstone.platform.store.DatabaseFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** What is known of the TypeScript Cornerstone's database, whose version is the set of migrations that it records. */
@@ -72,7 +72,7 @@ public final class OldFormat {
     }
 
     private static Map<String, List<String>> readNeeds() {
-        try (InputStream file = Objects.requireNonNull(OldFormat.class.getResourceAsStream("/moving-in/format.txt"))) {
+        try (InputStream file = Resources.open("moving-in/format.txt")) {
             Map<String, List<String>> needs = new HashMap<>();
             List<String> current = new ArrayList<>();
             for (String line : new String(file.readAllBytes(), StandardCharsets.UTF_8)

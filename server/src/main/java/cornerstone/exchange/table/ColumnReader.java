@@ -8,11 +8,11 @@ import cornerstone.exchange.sheet.Cell;
 import cornerstone.exchange.sheet.SheetRow;
 import cornerstone.exchange.table.Readings.Form;
 import cornerstone.platform.error.ImportProblem;
+import cornerstone.platform.wire.Scalars;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -29,8 +29,6 @@ final class ColumnReader {
     /** What people and their accounting formats write for "nothing". */
     private static final Pattern NOTHING = Pattern.compile("(?i)[€$£]?\\h*(?:[-–—]+|n/a)\\h*[€$£]?");
 
-    private static final int LONGEST_QUOTE = 80;
-
     final Header.Column column;
     final Field field;
     private final Map<String, String> choices = new HashMap<>();
@@ -41,7 +39,7 @@ final class ColumnReader {
         this.field = Objects.requireNonNull(column.field());
         (field.type() == Field.FieldType.FLAG ? FLAGS : field.choices())
                 .forEach((value, words) -> Stream.concat(words.stream(), Stream.of(value))
-                        .forEach(word -> choices.put(Words.keyOf(word), value)));
+                        .forEach(word -> choices.put(Spellings.keyOf(word), value)));
         if (field.isNumeric() || field.type() == Field.FieldType.DATE) {
             form = Readings.shownBy(rows.stream()
                             .map(row -> row.cell(column.index()))
@@ -76,8 +74,7 @@ final class ColumnReader {
     @Nullable
     JsonNode read(SheetRow row, List<ImportProblem> problems) {
         Cell cell = row.cell(column.index());
-        String quoted =
-                cell.text().length() > LONGEST_QUOTE ? cell.text().substring(0, LONGEST_QUOTE) + "…" : cell.text();
+        String quoted = ImportProblem.quoted(cell.text());
         Readings<?> readings = readingsOf(cell);
         Object value = readings.under(form);
         if (cell.broken()) {
@@ -97,7 +94,7 @@ final class ColumnReader {
                 || (field.type() == Field.FieldType.DAYS && value instanceof BigDecimal days && days.scale() > 0)) {
             problems.add(problem(
                     row,
-                    "invalid_" + field.type().name().toLowerCase(Locale.ROOT),
+                    "invalid_" + Scalars.nameOf(field.type()),
                     "\"%s\" is not %s".formatted(quoted, expected()),
                     Map.of("value", quoted)));
         } else {
@@ -110,7 +107,7 @@ final class ColumnReader {
         return switch (field.type()) {
             case TEXT -> Readings.certain(cell.text());
             case DATE -> Dates.of(cell);
-            case FLAG, CHOICE -> Readings.certain(choices.get(Words.keyOf(cell.text())));
+            case FLAG, CHOICE -> Readings.certain(choices.get(Spellings.keyOf(cell.text())));
             case AMOUNT, NUMBER, PERCENT, DAYS -> Numbers.of(cell, field.type() == Field.FieldType.PERCENT);
         };
     }

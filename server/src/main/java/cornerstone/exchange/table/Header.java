@@ -38,7 +38,7 @@ record Header(Sheet sheet, List<SheetRow> above, SheetRow row, List<Column> colu
                 .collect(Collectors.toMap(
                         field -> field,
                         field -> Stream.concat(field.headers().stream(), Stream.of(field.name()))
-                                .map(Words::keyOf)
+                                .map(Spellings::keyOf)
                                 .toList(),
                         (one, other) -> one,
                         LinkedHashMap::new));
@@ -110,8 +110,8 @@ record Header(Sheet sheet, List<SheetRow> above, SheetRow row, List<Column> colu
                     ? ""
                     : row.cell(column).text();
             String chosen = mapping.get(names.get(column));
-            String whole = Words.keyOf(text);
-            String bare = Words.keyOf(Words.withoutUnit(text));
+            String whole = Spellings.keyOf(text);
+            String bare = Spellings.keyOf(Spellings.withoutUnit(text));
             boolean isKnownWhole = keys.values().stream().anyMatch(known -> known.contains(whole));
             for (Map.Entry<Field, List<String>> field : keys.entrySet()) {
                 int rank = field.getValue().indexOf(isKnownWhole ? whole : bare);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import cornerstone.platform.Language;
+import cornerstone.platform.Resources;
 import cornerstone.platform.error.ApiException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,8 +52,7 @@ record Template(Both name, Both description, List<Phase> phases, List<Goal> mile
     }
 
     static <T> T read(String file, TypeReference<T> type) {
-        try (InputStream content =
-                Thread.currentThread().getContextClassLoader().getResourceAsStream("starters/" + file + ".yaml")) {
+        try (InputStream content = Resources.open("starters/" + file + ".yaml")) {
             return new YAMLMapper().readValue(content, type);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(file, unreadable);

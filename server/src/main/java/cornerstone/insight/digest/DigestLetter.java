@@ -2,11 +2,12 @@ package cornerstone.insight.digest;
 
 import cornerstone.insight.attention.AttentionItem;
 import cornerstone.insight.attention.Matter;
+import cornerstone.platform.Words;
+import cornerstone.platform.http.Pages;
 import cornerstone.platform.mail.Letter;
-import cornerstone.platform.pdf.Words;
+import cornerstone.platform.wire.Scalars;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -50,30 +51,15 @@ record DigestLetter(Words words, String currency, Function<String, Optional<Stri
                 .map(Letter::oneLine)
                 .collect(Collectors.joining(" · "));
         String sentence = words.of(
-                "matter." + matter.kind().name().toLowerCase(Locale.ROOT),
+                "matter." + Scalars.nameOf(matter.kind()),
                 words.day(matter.date()),
                 matter.amount() == null ? "" : words.amount(matter.amount().toDecimal(), currency));
         String expected =
                 matter.expectedOn() == null ? "" : " " + words.of("digest.expected", words.day(matter.expectedOn()));
-        return "* " + name + "\n  " + sentence + expected + link(pageOf(item));
+        return "* " + name + "\n  " + sentence + expected + link(Pages.of(item.recordType(), matter.recordId()));
     }
 
     private String link(String path) {
         return links.apply(path).map(url -> "\n  " + url).orElse("");
-    }
-
-    private static String pageOf(AttentionItem item) {
-        String id = item.matter().recordId();
-        return switch (item.recordType()) {
-            case WORK_ITEM -> "/schedule/items/" + id;
-            case MILESTONE -> "/schedule/milestones/" + id;
-            case HOUSEHOLD_ITEM -> "/schedule/purchases/" + id;
-            case INVOICE -> "/budget/invoices/" + id;
-            case BUDGET_SOURCE -> "/budget/financing/" + id;
-            case SUBSIDY_PROGRAM -> "/budget/grants/" + id;
-            case DEFECT -> "/site/defects/" + id;
-            case VENDOR -> "/contacts/" + id;
-            default -> "/";
-        };
     }
 }

@@ -1,8 +1,7 @@
 package cornerstone.platform.mail;
 
 import cornerstone.platform.Language;
-import cornerstone.platform.pdf.Words;
-import java.time.ZoneOffset;
+import cornerstone.platform.Words;
 
 /** A mail in plain text, in which nothing that a user typed can become markup. */
 public record Letter(String to, String subject, String body) {
@@ -11,9 +10,8 @@ public record Letter(String to, String subject, String body) {
         subject = oneLine(subject).replace("=?", "= ?");
     }
 
-    /** The texts of {@code texts/mail_*.properties}. They name days and never a time, so the zone does not matter. */
     public static Words wordsIn(Language language) {
-        return new Words("mail", language, ZoneOffset.UTC);
+        return new Words("mail", language);
     }
 
     /** For a user's text, so that it can start neither a header nor a line that looks like ours. */

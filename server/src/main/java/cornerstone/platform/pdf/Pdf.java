@@ -1,5 +1,6 @@
 package cornerstone.platform.pdf;
 
+import cornerstone.platform.Words;
 import java.awt.image.BufferedImage;
 import java.io.Closeable;
 import java.io.IOException;

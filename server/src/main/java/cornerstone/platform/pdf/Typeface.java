@@ -1,12 +1,12 @@
 package cornerstone.platform.pdf;
 
+import cornerstone.platform.Resources;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -24,9 +24,8 @@ final class Typeface implements Closeable {
     private final CmapLookup glyphs;
 
     Typeface(PDDocument document, String name) throws IOException {
-        try (InputStream content =
-                Thread.currentThread().getContextClassLoader().getResourceAsStream(FOLDER + name + ".ttf")) {
-            file = new TTFParser().parse(new RandomAccessReadBuffer(Objects.requireNonNull(content, name)));
+        try (InputStream content = Resources.open(FOLDER + name + ".ttf")) {
+            file = new TTFParser().parse(new RandomAccessReadBuffer(content));
         }
         file.setEnableGsub(false); // a search in the document would not find "fi" in its ligature
         font = PDType0Font.load(document, file, true);

@@ -2,10 +2,10 @@ package cornerstone.site.export;
 
 import cornerstone.budget.invoice.ClaimResource.SourcePayment;
 import cornerstone.platform.Money;
+import cornerstone.platform.Words;
 import cornerstone.platform.pdf.Pdf;
 import cornerstone.platform.pdf.Style;
 import cornerstone.platform.pdf.TableColumn;
-import cornerstone.platform.pdf.Words;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package cornerstone.site.export;
 
+import cornerstone.platform.Words;
 import cornerstone.platform.pdf.Fact;
 import cornerstone.platform.pdf.Pdf;
 import cornerstone.platform.pdf.Style;
-import cornerstone.platform.pdf.Words;
 import cornerstone.project.settings.Settings;
 import cornerstone.site.diary.DiaryFilter;
 import java.io.IOException;

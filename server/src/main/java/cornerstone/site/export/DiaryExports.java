@@ -2,9 +2,9 @@ package cornerstone.site.export;
 
 import cornerstone.account.user.CurrentUser;
 import cornerstone.platform.Language;
+import cornerstone.platform.Words;
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.pdf.Pdf;
-import cornerstone.platform.pdf.Words;
 import cornerstone.platform.store.Sql;
 import cornerstone.project.reference.References;
 import cornerstone.project.settings.Settings;

@@ -1,7 +1,7 @@
 package cornerstone.site.export;
 
+import cornerstone.platform.Words;
 import cornerstone.platform.pdf.Pdf;
-import cornerstone.platform.pdf.Words;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

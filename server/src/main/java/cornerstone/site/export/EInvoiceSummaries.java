@@ -1,7 +1,7 @@
 package cornerstone.site.export;
 
+import cornerstone.platform.Words;
 import cornerstone.platform.pdf.Fact;
-import cornerstone.platform.pdf.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,11 +2,11 @@ package cornerstone.site.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import cornerstone.platform.Words;
 import cornerstone.platform.pdf.Fact;
 import cornerstone.platform.pdf.Figure;
 import cornerstone.platform.pdf.Pdf;
 import cornerstone.platform.pdf.Style;
-import cornerstone.platform.pdf.Words;
 import cornerstone.site.diary.DiaryEntryView;
 import cornerstone.site.diary.EntryType;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package cornerstone.site.export;
 
+import cornerstone.platform.Words;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.files.Scratch;
 import cornerstone.platform.pdf.Figure;
 import cornerstone.platform.pdf.Pdf;
-import cornerstone.platform.pdf.Words;
 import cornerstone.site.photo.PhotoFiles;
 import cornerstone.site.photo.PhotoView;
 import cornerstone.site.photo.picture.Pictures;

@@ -1,8 +1,8 @@
 package cornerstone.site.export;
 
+import cornerstone.platform.Words;
 import cornerstone.platform.pdf.Pdf;
 import cornerstone.platform.pdf.Style;
-import cornerstone.platform.pdf.Words;
 import cornerstone.project.settings.Settings;
 import java.io.IOException;
 import java.time.LocalDate;

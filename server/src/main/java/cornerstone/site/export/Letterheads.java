@@ -2,7 +2,7 @@ package cornerstone.site.export;
 
 import cornerstone.account.user.CurrentUser;
 import cornerstone.platform.Language;
-import cornerstone.platform.pdf.Words;
+import cornerstone.platform.Words;
 import cornerstone.platform.store.Sql;
 import cornerstone.platform.wire.Patch;
 import cornerstone.project.reference.References;

@@ -1,7 +1,7 @@
 package cornerstone.site.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import cornerstone.platform.pdf.Words;
+import cornerstone.platform.Words;
 import cornerstone.site.diary.DiaryEntryView;
 import java.time.LocalDate;
 

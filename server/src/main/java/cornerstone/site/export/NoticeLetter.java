@@ -1,9 +1,9 @@
 package cornerstone.site.export;
 
+import cornerstone.platform.Words;
 import cornerstone.platform.pdf.Fact;
 import cornerstone.platform.pdf.Pdf;
 import cornerstone.platform.pdf.Style;
-import cornerstone.platform.pdf.Words;
 import cornerstone.site.defect.DefectStatus;
 import cornerstone.site.defect.DefectView;
 import cornerstone.site.photo.PhotoView;

@@ -1,8 +1,8 @@
 package cornerstone.site.export;
 
 import cornerstone.account.user.CurrentUser;
+import cornerstone.platform.Words;
 import cornerstone.platform.error.ApiException;
-import cornerstone.platform.pdf.Words;
 import cornerstone.platform.store.RecordType;
 import cornerstone.platform.wire.Patch;
 import cornerstone.project.reference.ReferenceCheck;

@@ -1,5 +1,6 @@
 package cornerstone.upkeep.demo;
 
+import cornerstone.platform.Resources;
 import cornerstone.platform.disk.Disk;
 import cornerstone.platform.files.FileStore;
 import cornerstone.platform.files.Upload;
@@ -12,7 +13,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 
 @Singleton
 record DemoDocuments(AttachmentFiles attachments, FileStore store) {
@@ -30,9 +30,8 @@ record DemoDocuments(AttachmentFiles attachments, FileStore store) {
     private String attach(Document document) {
         String resource = "demo/documents/" + document.file();
         Path copy = store.at("scratch/" + document.file());
-        try (InputStream content =
-                Thread.currentThread().getContextClassLoader().getResourceAsStream(resource)) {
-            Disk.write(copy, Objects.requireNonNull(content, resource)::transferTo);
+        try (InputStream content = Resources.open(resource)) {
+            Disk.write(copy, content::transferTo);
             var owner = new AttachmentOwner(document.entityType(), document.entityId());
             return attachments
                     .add(new Upload<>(owner, copy, document.name(), Files.size(copy)))

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import cornerstone.platform.Resources;
 import cornerstone.platform.wire.Requests;
 import cornerstone.platform.wire.WireField;
 import java.io.IOException;
@@ -87,9 +88,8 @@ final class DemoFiles {
     }
 
     private static JsonNode read(String path) {
-        try (InputStream content =
-                Thread.currentThread().getContextClassLoader().getResourceAsStream(path)) {
-            return YAML.readTree(Objects.requireNonNull(content, path));
+        try (InputStream content = Resources.open(path)) {
+            return YAML.readTree(content);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(path, unreadable);
         }

@@ -1,5 +1,6 @@
 package cornerstone.upkeep.demo;
 
+import cornerstone.platform.Resources;
 import cornerstone.platform.files.Scratch;
 import cornerstone.project.settings.SettingsService;
 import cornerstone.site.photo.PhotoFields;
@@ -14,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Objects;
 
 /** The drawings come with their thumbnails, so that the demo starts without decoding a picture. */
 @Singleton
@@ -45,9 +45,8 @@ record DemoPhotos(PhotoUploads uploads, Scratch scratch, SettingsService setting
 
     private Path unpacked(String name) throws IOException {
         Path file = scratch.newFile();
-        try (InputStream content =
-                Thread.currentThread().getContextClassLoader().getResourceAsStream("demo/photos/" + name)) {
-            Files.copy(Objects.requireNonNull(content, name), file);
+        try (InputStream content = Resources.open("demo/photos/" + name)) {
+            Files.copy(content, file);
         }
         return file;
     }

@@ -1,29 +1,34 @@
-package cornerstone.platform.pdf;
+package cornerstone.platform;
 
-import cornerstone.platform.Language;
 import java.math.BigDecimal;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
-/** A document's language: its texts from {@code texts/pdf_*.properties}, and its way to write days and amounts. */
+/** The server's own texts in one language, from a bundle in {@code texts/}, and its way to write days and amounts. */
 public final class Words {
     private final Locale locale;
     private final ResourceBundle texts;
     private final ZoneId zone;
 
+    /** For documents, which also name times of day. */
     public Words(Language language, ZoneId zone) {
         this("pdf", language, zone);
     }
 
-    /** With the texts of another bundle in that folder. */
-    public Words(String bundle, Language language, ZoneId zone) {
+    /** For texts that name days at most, so that the zone does not matter. */
+    public Words(String bundle, Language language) {
+        this(bundle, language, ZoneOffset.UTC);
+    }
+
+    private Words(String bundle, Language language, ZoneId zone) {
         this.locale = language.locale();
         this.texts = ResourceBundle.getBundle(
                 "texts." + bundle, locale, Thread.currentThread().getContextClassLoader());
@@ -66,7 +71,7 @@ public final class Words {
         return format.format(amount) + "\u00a0" + currency;
     }
 
-    Locale locale() {
+    public Locale locale() {
         return locale;
     }
 

@@ -3,12 +3,13 @@ package cornerstone.exchange.table;
 import cornerstone.platform.Text;
 import java.util.regex.Pattern;
 
-final class Words {
+/** Makes headers and the words in cells comparable. */
+final class Spellings {
     private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}%#]+");
     private static final Pattern UNITS =
             Pattern.compile("(?i)\\([^()]*\\)|\\[[^\\[\\]]*]|\\b(in +)?(eur|euro|chf|usd|gbp)\\b|\\bin +[€$£%]|%");
 
-    private Words() {}
+    private Spellings() {}
 
     /** The form in which {@code Fällig am:}, {@code FAELLIG_AM} and {@code fällig am} are equal. */
     static String keyOf(String text) {
