@@ -1,20 +1,16 @@
 package cornerstone.exchange.dav;
 
+import cornerstone.exchange.xml.GuardedXml;
+import cornerstone.exchange.xml.UnreadableXmlException;
 import cornerstone.platform.error.ApiException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import javax.xml.namespace.QName;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * The body of a PROPFIND, a PROPPATCH or a REPORT.
@@ -30,25 +26,11 @@ record Question(QName kind, List<QName> properties, List<String> hrefs, List<Str
     private static final int MOST_PROPERTIES = 100;
 
     static Question read(byte[] body) {
-        Element root = parse(body);
-        List<QName> properties = elements(root, "d:prop")
-                .flatMap(list -> elements(list.getChildNodes()))
-                .map(Question::nameOf)
-                .distinct()
-                .toList();
-        if (properties.size() > MOST_PROPERTIES) {
-            throw ApiException.invalid("/", "too_long", "Ask for at most " + MOST_PROPERTIES + " properties");
+        try {
+            return read(new GuardedXml(new ByteArrayInputStream(body), GuardedXml.Prefixes.RESOLVED));
+        } catch (UnreadableXmlException | IOException unreadable) {
+            throw ApiException.invalid("/", "malformed", "The body must be well-formed XML without a DOCTYPE");
         }
-        return new Question(
-                nameOf(root),
-                properties,
-                elements(root, "d:href")
-                        .map(href -> href.getTextContent().strip())
-                        .distinct()
-                        .toList(),
-                elements(root, "cal:comp-filter")
-                        .map(filter -> filter.getAttribute("name").toUpperCase(Locale.ROOT))
-                        .toList());
     }
 
     boolean is(String name) {
@@ -60,35 +42,36 @@ record Question(QName kind, List<QName> properties, List<String> hrefs, List<Str
         return components.contains("VEVENT") || components.stream().allMatch("VCALENDAR"::equals);
     }
 
-    private static Element parse(byte[] body) {
-        try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-            // Without a DOCTYPE there are no entities, external or other.
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.setAttribute("jdk.xml.maxElementDepth", "32");
-            DocumentBuilder builder = factory.newDocumentBuilder();
-            builder.setErrorHandler(new DefaultHandler()); // or the parser prints each fault
-            return builder.parse(new ByteArrayInputStream(body)).getDocumentElement();
-        } catch (SAXException | IOException unreadable) {
-            throw ApiException.invalid("/", "malformed", "The body must be well-formed XML without a DOCTYPE");
-        } catch (ParserConfigurationException impossible) {
-            throw new IllegalStateException(impossible);
+    private static Question read(GuardedXml xml) {
+        xml.nextElement();
+        QName kind = xml.getName();
+        Set<QName> properties = new LinkedHashSet<>();
+        Set<String> hrefs = new LinkedHashSet<>();
+        List<String> components = new ArrayList<>();
+        while (xml.nextElement()) {
+            if (xml.getName().equals(Xml.named("d:prop"))) {
+                properties.addAll(childrenOf(xml));
+            } else if (xml.getName().equals(Xml.named("d:href"))) {
+                hrefs.add(xml.readThrough().strip());
+            } else if (xml.getName().equals(Xml.named("cal:comp-filter"))) {
+                components.add(xml.attribute("name", "").toUpperCase(Locale.ROOT));
+            }
         }
+        if (properties.size() > MOST_PROPERTIES) {
+            throw ApiException.invalid("/", "too_long", "Ask for at most " + MOST_PROPERTIES + " properties");
+        }
+        return new Question(kind, List.copyOf(properties), List.copyOf(hrefs), components);
     }
 
-    private static Stream<Element> elements(Element root, String name) {
-        QName wanted = Xml.named(name);
-        return elements(root.getElementsByTagNameNS(wanted.getNamespaceURI(), wanted.getLocalPart()));
-    }
-
-    private static Stream<Element> elements(NodeList nodes) {
-        return IntStream.range(0, nodes.getLength())
-                .mapToObj(nodes::item)
-                .filter(Element.class::isInstance)
-                .map(Element.class::cast);
-    }
-
-    private static QName nameOf(Element element) {
-        return new QName(element.getNamespaceURI(), element.getLocalName());
+    private static Set<QName> childrenOf(GuardedXml xml) {
+        Set<QName> names = new LinkedHashSet<>();
+        for (xml.next(); !xml.isEndElement(); xml.next()) {
+            if (xml.isStartElement()) {
+                // Without the client's prefix, which the answer does not declare.
+                names.add(new QName(xml.getNamespaceURI(), xml.getLocalName()));
+                xml.skipThrough();
+            }
+        }
+        return names;
     }
 }

@@ -1,5 +1,6 @@
 package cornerstone.exchange.einvoice;
 
+import cornerstone.exchange.xml.UnreadableXmlException;
 import cornerstone.platform.Text;
 import cornerstone.platform.config.SizeLimit;
 import cornerstone.platform.error.ApiException;
@@ -24,16 +25,16 @@ final class Refusals {
         return of("e_invoice_pdf", "The PDF is damaged or needs a password", Map.of());
     }
 
-    static ApiException malformed(int line) {
-        return of("e_invoice_malformed", "The XML is damaged at line " + line, Map.of("line", line));
-    }
-
-    static ApiException wrongEncoding() {
-        return of("e_invoice_encoding", "The XML is not written in the encoding that it declares", Map.of());
-    }
-
-    static ApiException documentType() {
-        return of("e_invoice_doctype", "The XML has a DOCTYPE, which an e-invoice must not have", Map.of());
+    static ApiException of(UnreadableXmlException failure) {
+        String message = failure.getMessage();
+        return switch (failure.reason()) {
+            case NOT_XML -> noInvoice();
+            case WRONG_ENCODING -> of("e_invoice_encoding", message, Map.of());
+            case MALFORMED -> of("e_invoice_malformed", message, Map.of("line", failure.figure()));
+            case DOCUMENT_TYPE -> of("e_invoice_doctype", message + ", which an e-invoice must not have", Map.of());
+            case TOO_DEEP -> beyond("e_invoice_too_deep", message, failure.figure());
+            case TOO_INTRICATE -> beyond("e_invoice_too_intricate", message, failure.figure());
+        };
     }
 
     static ApiException missing(String paths) {
@@ -47,10 +48,6 @@ final class Refusals {
                 "e_invoice_value",
                 "The e-invoice's %s cannot be read: %s".formatted(element.name(), value),
                 Map.of("name", element.name(), "value", value));
-    }
-
-    static ApiException tooDeep(int levels) {
-        return beyond("e_invoice_too_deep", "The file is nested more than " + levels + " levels deep", levels);
     }
 
     static ApiException tooLargeUnpacked(SizeLimit limit) {

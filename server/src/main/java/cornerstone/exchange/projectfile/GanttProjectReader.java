@@ -1,5 +1,6 @@
 package cornerstone.exchange.projectfile;
 
+import cornerstone.exchange.xml.GuardedXml;
 import cornerstone.plan.schedule.DependencyType;
 import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkCalendar;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a .gan file. MPXJ 14 can too, but loses the notes and every link of a task that lies below a summary. */
@@ -40,7 +40,7 @@ final class GanttProjectReader {
         this.warnings = warnings;
     }
 
-    ScheduleFile read() throws XMLStreamException {
+    ScheduleFile read() {
         while (xml.nextElement()) {
             open.remove(xml.depth());
             Integer owner = open.get(xml.depth() - 1);
@@ -53,7 +53,7 @@ final class GanttProjectReader {
                 case "depend" -> readLink(owner);
                 case "notes" -> readNotes(owner);
                 case "allocations" -> readAllocations();
-                case "previous" -> xml.readThrough();
+                case "previous" -> xml.skipThrough();
                 default -> {}
             }
         }
@@ -75,7 +75,7 @@ final class GanttProjectReader {
         week = days.isEmpty() ? week : days;
     }
 
-    private void readDay() throws XMLStreamException {
+    private void readDay() {
         String type = xml.attribute("type", "HOLIDAY");
         String year = xml.attribute("year", "");
         MonthDay day = MonthDay.of(number("month", ""), number("date", ""));
@@ -132,14 +132,14 @@ final class GanttProjectReader {
         }
     }
 
-    private void readNotes(@Nullable Integer owner) throws XMLStreamException {
+    private void readNotes(@Nullable Integer owner) {
         String notes = xml.readThrough();
         if (owner != null) {
             tasks.set(owner, tasks.get(owner).named(tasks.get(owner).title(), notes));
         }
     }
 
-    private void readAllocations() throws XMLStreamException {
+    private void readAllocations() {
         boolean any = false;
         for (int own = xml.depth(); xml.depth() >= own; ) {
             xml.next();

@@ -1,5 +1,6 @@
 package cornerstone.exchange.projectfile;
 
+import cornerstone.exchange.xml.GuardedXml;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -59,14 +60,14 @@ final class MsProjectXml {
                 warnings.add(Warnings.Kind.RESOURCES_DROPPED);
             }
         } else if (UNUSED.contains(name)) {
-            xml.readThrough();
+            xml.skipThrough();
         } else {
             out.writeStartElement(name);
         }
     }
 
     /** Every file has a resource without a name, for work that is not assigned. */
-    private static boolean hasNamedResource(GuardedXml xml) throws XMLStreamException {
+    private static boolean hasNamedResource(GuardedXml xml) {
         boolean named = false;
         for (int own = xml.depth(); xml.depth() >= own; ) {
             xml.next();

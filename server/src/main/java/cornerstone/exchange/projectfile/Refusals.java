@@ -1,5 +1,6 @@
 package cornerstone.exchange.projectfile;
 
+import cornerstone.exchange.xml.UnreadableXmlException;
 import cornerstone.platform.error.ApiException;
 import cornerstone.platform.error.ImportProblem;
 import java.util.List;
@@ -20,6 +21,21 @@ final class Refusals {
     static ApiException damaged(int line) {
         return ImportProblem.refusing(List.of(new ImportProblem(
                 line, null, "damaged_schedule", "The file is damaged or incomplete. Save it again in its program.")));
+    }
+
+    static ApiException of(UnreadableXmlException failure) {
+        String message = failure.getMessage();
+        return switch (failure.reason()) {
+            case NOT_XML -> notASchedule();
+            case WRONG_ENCODING ->
+                ImportProblem.refusingFile("wrong_encoding", message + ". Save it again in its program.");
+            case MALFORMED -> damaged(failure.figure());
+            case DOCUMENT_TYPE ->
+                ImportProblem.refusingFile(
+                        "document_type", message + ", which schedules do not have and which is not read.");
+            case TOO_DEEP -> ImportProblem.beyondLimit("too_deep", message, failure.figure());
+            case TOO_INTRICATE -> ImportProblem.beyondLimit("too_intricate", message, failure.figure());
+        };
     }
 
     static ApiException tooManyTasks(int most) {

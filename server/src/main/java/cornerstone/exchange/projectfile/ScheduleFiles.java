@@ -1,5 +1,7 @@
 package cornerstone.exchange.projectfile;
 
+import cornerstone.exchange.xml.GuardedXml;
+import cornerstone.exchange.xml.UnreadableXmlException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,19 +28,13 @@ final class ScheduleFiles {
                 return MsProjectReader.binary(file, warnings);
             }
             content.reset();
-            return xml(atRoot(content, mostTasks), scratch, warnings);
-        }
-    }
-
-    private static GuardedXml atRoot(InputStream content, int mostTasks) {
-        try {
-            GuardedXml xml = new GuardedXml(content, mostTasks);
-            if (xml.nextElement()) {
-                return xml;
+            GuardedXml xml = new ScheduleXml(content, mostTasks);
+            if (!xml.nextElement()) {
+                throw Refusals.notASchedule();
             }
-            throw Refusals.notASchedule();
-        } catch (XMLStreamException noXml) {
-            throw Refusals.notASchedule();
+            return xml(xml, scratch, warnings);
+        } catch (UnreadableXmlException failure) {
+            throw Refusals.of(failure);
         }
     }
 

@@ -137,6 +137,14 @@ class ScheduleFileTest extends ApiTest {
     }
 
     @Test
+    void aFileThatWasPastedAndSavedAgainIsRead() {
+        String file = msProject(task(1, "Türen", "PT7H30M0S", ""));
+        for (String start : List.of("\uFEFF\r\n<?xml version='1.0'?>", "<?xml version='1.0' encoding='UTF-16'?>")) {
+            upload(start + file, "dryRun", "true").is(200).has("{tasks: [{title: 'Türen'}]}");
+        }
+    }
+
+    @Test
     void theExportReadsBackTheSame() throws SQLException {
         for (String calendar : List.of(
                 "null",
@@ -199,6 +207,11 @@ class ScheduleFileTest extends ApiTest {
         isRefused(upload(HOUSE.substring(0, HOUSE.length() - 60)), "damaged_schedule");
         isRefused(upload("<!DOCTYPE project [<!ENTITY name 'x'>]>" + HOUSE), "document_type");
         isRefused(upload(gantt("<a>".repeat(70))), "too_deep");
+        isRefused(upload(gantt("<!--" + "x".repeat(2_100_000) + "-->")), "too_intricate");
+        isRefused(upload(msProject(task(1, "x".repeat(2_100_000), "PT7H30M0S", ""))), "too_intricate");
+        isRefused(
+                upload(msProject(task(1, "Türen", "PT7H30M0S", "")).getBytes(Charset.forName("windows-1252"))),
+                "wrong_encoding");
         isRefused(
                 upload(gantt("<task id='1' name='A' start='2027-03-01' duration='1'/>".repeat(26_000))),
                 "too_many_items");
