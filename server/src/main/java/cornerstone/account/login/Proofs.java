@@ -1,6 +1,7 @@
 package cornerstone.account.login;
 
 import cornerstone.account.audit.Audit;
+import cornerstone.account.audit.AuditAction;
 import cornerstone.account.user.AuthProvider;
 import cornerstone.account.user.Credentials;
 import cornerstone.account.user.Passwords;
@@ -13,6 +14,7 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what a person offers as proof. Every failure is counted by the throttle and noted in the audit log. */
@@ -49,16 +51,26 @@ public class Proofs {
         if (user.authProvider() != AuthProvider.LOCAL) {
             throw new ApiException(ErrorCode.FORBIDDEN, "This account has its password with the sign-in provider");
         }
-        return password(user.email(), password);
+        return password(user.email(), password, known -> audit.record(AuditAction.PASSWORD_REFUSED, userId, null));
     }
 
     UserView password(String email, String password) {
+        return password(email, password, audit::recordFailedLogin);
+    }
+
+    void require(String email, String userId, BooleanSupplier proof) {
+        require(email, proof, () -> audit.recordFailedLogin(userId));
+    }
+
+    /** @param noteFailure is given the id of the account, if there is one */
+    private UserView password(String email, String password, Consumer<@Nullable String> noteFailure) {
         if (email.length() > LONGEST_INPUT || password.length() > LONGEST_INPUT) {
             throw wrong(); // at once, so that megabytes do not wait in the queue
         }
         Optional<Credentials> known = users.credentialsFor(email);
         String hash = known.map(Credentials::passwordHash).orElse(null);
-        require(email, known.map(found -> found.user().id()).orElse(null), () -> passwords.matches(password, hash));
+        String userId = known.map(found -> found.user().id()).orElse(null);
+        require(email, () -> passwords.matches(password, hash), () -> noteFailure.accept(userId));
         UserView user = known.orElseThrow().user();
         if (hash != null && Passwords.isOutdated(hash)) {
             users.rehash(user.id(), hash, passwords.hash(password));
@@ -66,9 +78,9 @@ public class Proofs {
         return user;
     }
 
-    void require(String email, @Nullable String userId, BooleanSupplier proof) {
+    private void require(String email, BooleanSupplier proof, Runnable noteFailure) {
         if (!throttle.attempt(email, callers.addressOf(request.getCurrent()), proof)) {
-            audit.recordFailedLogin(userId);
+            noteFailure.run();
             throw wrong();
         }
     }

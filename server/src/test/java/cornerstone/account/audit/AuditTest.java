@@ -39,6 +39,14 @@ class AuditTest extends ApiTest {
     }
 
     @Test
+    void aWrongPasswordFromSomeoneSignedInIsNoFailedSignIn() {
+        member.post("/api/users/me/totp", "{password: 'wrong'}").is(401);
+
+        admin.get("/api/audit-log?pageSize=1")
+                .has("{items: [{action: 'password_refused', actor: {displayName: 'Member'}}]}");
+    }
+
+    @Test
     void theDatabaseItselfRefusesToChangeIt() {
         for (String command : List.of("delete from audit_log", "update audit_log set detail = 'x'")) {
             assertThatThrownBy(() -> installation.execute(command)).hasMessageContaining("append-only");
