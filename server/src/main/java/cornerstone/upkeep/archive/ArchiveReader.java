@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -25,6 +26,7 @@ final class ArchiveReader {
 
     private final Path target;
     private final Predicate<String> isWanted;
+    private Instant lastChange = Instant.EPOCH;
 
     ArchiveReader(Path target, Predicate<String> isWanted) {
         this.target = target;
@@ -46,6 +48,11 @@ final class ArchiveReader {
         }
     }
 
+    /** Of the newest file that was read. */
+    Instant lastChange() {
+        return lastChange;
+    }
+
     private void unzip(InputStream in) throws IOException {
         if (!GzipCompressorInputStream.matches(peek(in, 2), 2)) {
             throw new ArchiveException(ArchiveFault.FOREIGN);
@@ -57,6 +64,10 @@ final class ArchiveReader {
         TarArchiveInputStream tar = new TarArchiveInputStream(plain, "UTF-8");
         for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
             Path place = placeOf(entry);
+            Instant changed = entry.getLastModifiedTime().toInstant();
+            if (!entry.isDirectory() && changed.isAfter(lastChange)) {
+                lastChange = changed;
+            }
             if (!entry.isDirectory() && isWanted.test(entry.getName())) {
                 store(tar, entry.getRealSize(), place);
             }

@@ -1,6 +1,7 @@
 package cornerstone.upkeep.archive;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import cornerstone.platform.config.Configuration;
 import cornerstone.platform.config.Secret;
 import cornerstone.platform.disk.DataFolder;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -21,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * An archive that has passed every check, as a folder with one database under the name {@link #DATABASE}.
  *
  * @param ours false for a backup of the TypeScript Cornerstone
+ * @param lastChange of its newest file, which in a backup is the copy of the database
  */
-public record UnpackedArchive(Path folder, boolean ours) {
+public record UnpackedArchive(Path folder, boolean ours, Instant lastChange) {
     public static final String DATABASE = ArchiveWriter.DATABASE;
     public static final String PHOTOS = ArchiveWriter.PHOTOS;
 
@@ -33,17 +36,22 @@ public record UnpackedArchive(Path folder, boolean ours) {
         return unpack(archive, name, work, entry -> true, passphrase, meter);
     }
 
-    /** Does all that a restore would do before it changes anything, but keeps no more than the database on the way. */
-    public static void check(Path archive, String name, Configuration configuration, Meter meter) {
+    /**
+     * Does all that a restore would do before it changes anything, but keeps no more than the database on the way.
+     * Answers the {@link #lastChange}.
+     */
+    @CanIgnoreReturnValue
+    public static Instant check(Path archive, String name, Configuration configuration, Meter meter) {
         Path work = DataFolder.newScratchIn(configuration.dataFolder());
         try {
-            unpack(
-                    archive,
-                    name,
-                    work,
-                    entry -> entry.matches("(?s).*\\.db(-wal)?") || entry.endsWith(MANIFEST),
-                    configuration.backup().passphrase(),
-                    meter);
+            return unpack(
+                            archive,
+                            name,
+                            work,
+                            entry -> entry.matches("(?s).*\\.db(-wal)?") || entry.endsWith(MANIFEST),
+                            configuration.backup().passphrase(),
+                            meter)
+                    .lastChange();
         } finally {
             Disk.remove(work);
         }
@@ -68,12 +76,13 @@ public record UnpackedArchive(Path folder, boolean ours) {
             Meter meter) {
         try (InputStream in = Files.newInputStream(archive)) {
             meter.begin(Files.size(archive));
-            new ArchiveReader(Files.createDirectories(work), isWanted).read(meter.counting(in), passphrase);
+            ArchiveReader reader = new ArchiveReader(Files.createDirectories(work), isWanted);
+            reader.read(meter.counting(in), passphrase);
             Path top = topOf(work);
             Path database = databaseIn(top, name);
             boolean ours = DatabaseCheck.isOurs(database);
             keepOnly(database, top);
-            return new UnpackedArchive(top, ours);
+            return new UnpackedArchive(top, ours, reader.lastChange());
         } catch (IOException failure) {
             throw ArchiveException.ofStorage(failure);
         }

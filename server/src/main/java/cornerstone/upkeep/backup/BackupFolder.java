@@ -16,7 +16,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The archives in BACKUP_DIR. One gets its name only after it has been read back, so each that is listed was whole. */
@@ -47,14 +48,13 @@ final class BackupFolder {
                 .filter(Files::isRegularFile);
     }
 
-    /** The check runs on the written archive, and throws if it must not count. */
-    Backup add(ArchiveName wanted, Disk.Content content, Consumer<Path> check) {
-        Path unchecked = folder.resolve(wanted.text() + Disk.PARTIAL);
+    /** The check runs on the written archive. It answers the name that it should have, or throws if it must not count. */
+    Backup add(Disk.Content content, Function<Path, ArchiveName> check) {
+        Path unchecked = folder.resolve(UUID.randomUUID() + Disk.PARTIAL);
         try {
             removeLeftovers();
             Disk.write(unchecked, content);
-            check.accept(unchecked);
-            Path file = folder.resolve(firstFreeFrom(wanted).text());
+            Path file = folder.resolve(firstFreeFrom(check.apply(unchecked)).text());
             Disk.rename(unchecked, file);
             return describe(file).orElseThrow();
         } catch (IOException | UncheckedIOException failure) {
@@ -66,10 +66,10 @@ final class BackupFolder {
 
     Backup create(Instant now, Meter writing, Meter checking) {
         ArchiveName name = new ArchiveName(now, configuration.backup().passphrase() != null);
-        return add(
-                name,
-                new ArchiveWriter(configuration, writing)::writeTo,
-                file -> UnpackedArchive.check(file, name.text(), configuration, checking));
+        return add(new ArchiveWriter(configuration, writing)::writeTo, file -> {
+            UnpackedArchive.check(file, name.text(), configuration, checking);
+            return name;
+        });
     }
 
     /** The new one stays even if others claim a later date. */

@@ -28,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +100,6 @@ class BackupService {
         });
     }
 
-    /** The archive keeps the date in its name, if it has one. */
     Backup receive(Multipart<?> body) throws IOException {
         BackupFolder folder = folder();
         // Half, since the database in it is unpacked beside it.
@@ -109,12 +109,11 @@ class BackupService {
         Meter checking = new Meter();
         slot.take(() -> BackupSlot.at(BackupStep.CHECKING, checking));
         try {
-            Instant madeAt =
-                    ArchiveName.parse(upload.name()).map(ArchiveName::madeAt).orElseGet(clock::instant);
-            Backup added = folder.add(
-                    new ArchiveName(madeAt, UnpackedArchive.isEncrypted(upload.file())),
-                    out -> Files.copy(upload.file(), out),
-                    file -> UnpackedArchive.check(file, upload.name(), configuration, checking));
+            boolean encrypted = UnpackedArchive.isEncrypted(upload.file());
+            Backup added = folder.add(out -> Files.copy(upload.file(), out), file -> {
+                Instant lastChange = UnpackedArchive.check(file, upload.name(), configuration, checking);
+                return new ArchiveName(dateOf(upload.name(), lastChange), encrypted);
+            });
             note(AuditAction.BACKUP_UPLOADED, added.filename());
             return added;
         } catch (ArchiveException failure) {
@@ -151,6 +150,12 @@ class BackupService {
                 slot.free();
             }
         }
+    }
+
+    /** An old archive must not pass for last night's backup, and one from a wrong clock not for every later one. */
+    private Instant dateOf(String uploadName, Instant lastChange) {
+        Instant claimed = ArchiveName.parse(uploadName).map(ArchiveName::madeAt).orElse(lastChange);
+        return Collections.min(List.of(claimed, clock.instant()));
     }
 
     private Path existing(String filename) {

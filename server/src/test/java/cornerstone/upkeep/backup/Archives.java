@@ -3,6 +3,8 @@ package cornerstone.upkeep.backup;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
@@ -27,7 +29,7 @@ final class Archives {
         return entries;
     }
 
-    /** A name like {@code a -> b} makes a link. */
+    /** A name like {@code a -> b} makes a link. Every file is of 1 February 2026. */
     static byte[] of(Map<String, byte[]> entries) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var tar = new TarArchiveOutputStream(new GzipCompressorOutputStream(bytes), "UTF-8")) {
@@ -36,6 +38,7 @@ final class Archives {
                 var entry = new TarArchiveEntry(
                         names[0], names.length > 1 ? TarArchiveEntry.LF_SYMLINK : TarArchiveEntry.LF_NORMAL, true);
                 entry.setLinkName(names.length > 1 ? names[1] : "");
+                entry.setModTime(FileTime.from(Instant.parse("2026-02-01T12:00:00Z")));
                 entry.setSize(file.getValue().length);
                 tar.putArchiveEntry(entry);
                 tar.write(file.getValue());

@@ -66,11 +66,14 @@ class BackupsTest extends ApiTest {
 
         String name = "cornerstone-backup-2026-05-01T020000Z.tar.gz";
         upload(name, archive).is(201).has("{backup: {filename: '%s', sizeBytes: %d}}", name, archive.length);
-        upload("../renamed.tgz", archive).has("{backup: {filename: '%s'}}", FIRST);
+        upload("../renamed.tgz", Archives.of(Archives.entriesOf(archive)))
+                .has("{backup: {filename: 'cornerstone-backup-2026-02-01T120000Z.tar.gz'}}");
+        admin.get("/api/backup-status").has("{lastSuccessAt: '2026-05-01T02:00:00.000Z'}");
+        upload(name.replace("2026", "2099"), archive).has("{backup: {filename: '%s'}}", FIRST);
 
         assertThat(admin.get(BACKUPS + "/" + name).response().asByteArray()).isEqualTo(archive);
         assertThat(admin.get("/api/audit-log?pageSize=4").texts("items.action"))
-                .containsExactly("backup_downloaded", "backup_uploaded", "backup_uploaded", "backup_downloaded");
+                .containsExactly("backup_downloaded", "backup_uploaded", "backup_uploaded", "backup_uploaded");
     }
 
     @Test
