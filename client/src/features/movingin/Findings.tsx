@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { useFormat } from '@/lib';
 import { Disclosure } from '@/ui';
 import styles from './movingIn.module.css';
+import { useValues } from './useValues';
 
 const PAGES: Partial<Record<NonNullable<Finding['recordType']>, string>> = {
   budget_source: '/budget/financing',
@@ -51,7 +52,8 @@ export function Findings({ findings }: { findings: Finding[] }) {
 function Line({ finding }: { finding: Finding }) {
   const { t } = useTranslation('movingIn');
   const format = useFormat();
-  const { part, recordType, recordId, name, was, became, amount } = finding;
+  const { part, recordType, recordId, name, amount } = finding;
+  const { was, became } = useValues()(finding);
   const page = recordType && PAGES[recordType];
   const isChange = was !== null && (became !== null || part === 'changed');
   return (

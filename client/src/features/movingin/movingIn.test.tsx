@@ -22,6 +22,9 @@ const REPORT = {
       amount: 238,
     },
     { ...BLANK, part: 'changed', remark: 'date_changed', name: 'Grant', was: 'soon' },
+    { ...BLANK, part: 'changed', remark: 'status_follows_payments', name: 'R-1', was: 'pending', became: 'paid' },
+    { ...BLANK, part: 'changed', remark: 'name_changed', name: 'Area', was: 'paid', became: 'paid (2)' },
+    { ...BLANK, part: 'changed', remark: 'rescheduled', name: 'Roof', was: '2027-01-04 – ', became: '2027-01-11 – ' },
     { ...BLANK, part: 'totals', remark: 'refunds', amount: 460.25 },
   ],
 };
@@ -49,6 +52,16 @@ it('leads from a line to check to its work item, and says what was changed and w
   expect(screen.getByRole('region', { name: 'What was changed' })).toHaveTextContent('soon → nothing');
   expect(screen.getByRole('region', { name: 'Why some totals differ' })).toHaveTextContent('460.25');
   expect(screen.queryByRole('region', { name: 'What did not come across' })).toBeNull();
+});
+
+it('words stored values for the reader, but not what a user typed', async () => {
+  stubHouse();
+  renderScreen(<MovingInSection />);
+
+  const changed = await screen.findByRole('region', { name: 'What was changed' });
+  expect(changed).toHaveTextContent('Open → Paid');
+  expect(changed).toHaveTextContent('Jan 4, 2027 – → Jan 11, 2027');
+  expect(changed).toHaveTextContent('paid → paid (2)');
 });
 
 it('shows the notice until it is hidden', async () => {
