@@ -5,6 +5,9 @@ import { authQuery, localeFor, useApplyAppearance } from '@/features/account';
 import { ErrorState, Toasts, UiProvider } from '@/ui';
 import { configQuery } from './config';
 import { ConnectionBanner } from './ConnectionBanner';
+import { createScrollKeys } from './scrollKeys';
+
+const scrollKeyOf = createScrollKeys();
 
 /** Shows nothing until the user, their language and the currency are known, so that nothing has to change on screen. */
 export function Root() {
@@ -22,7 +25,7 @@ export function Root() {
         looksRight && (
           <UiProvider locale={localeFor(i18n.language)} currency={config.data.currency}>
             <Outlet />
-            <ScrollRestoration />
+            <ScrollRestoration getKey={scrollKeyOf} />
           </UiProvider>
         )
       ) : (

@@ -13,7 +13,7 @@ const pages: RouteObject[] = [
   { path: 'forecast', lazy: page(() => import('@/features/forecast/ForecastPage'), 'ForecastPage') },
   // One route for the page and its panel, so that opening the panel leaves the page as it is.
   {
-    path: 'schedule/items?/:workItemId?',
+    path: 'schedule/items?/:id?',
     lazy: page(() => import('@/features/schedule/SchedulePage'), 'SchedulePage'),
   },
   {

@@ -32,7 +32,7 @@ function show(more: Partial<WorkItem> = {}, answers: Parameters<typeof stubApi>[
   });
   const writes = () => calls.filter(({ route }) => !route.startsWith('GET')).map(({ route, body }) => [route, body]);
   const url = '/schedule/items/Tiling?zoom=days';
-  return { ...renderScreen(<WorkItemPanel />, { url, path: '/schedule/items?/:workItemId?' }), writes };
+  return { ...renderScreen(<WorkItemPanel />, { url, path: '/schedule/items?/:id?' }), writes };
 }
 const button = (name: string | RegExp) => screen.findByRole('button', { name });
 
