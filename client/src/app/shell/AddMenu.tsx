@@ -1,15 +1,14 @@
 import { Plus } from 'lucide-react';
-import { useId, useRef } from 'react';
+import { useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import styles from './AddMenu.module.css';
+import styles from './menus.module.css';
 import { additions } from './navigation';
+import { ShellMenu } from './ShellMenu';
 
-/** The browser's own popover, where pages use `Menu`: that would add a third to the code before the first page. */
 export function AddMenu() {
   const { t } = useTranslation('app');
   const id = useId();
-  const popover = useRef<HTMLDivElement>(null);
   return (
     <>
       <button
@@ -17,18 +16,18 @@ export function AddMenu() {
         popoverTarget={id}
         aria-label={t('add.label')}
         title={t('add.label')}
-        className={styles.button}
+        className={styles.plus}
       >
         <Plus />
       </button>
-      <div id={id} ref={popover} popover="auto" className={styles.menu}>
+      <ShellMenu id={id}>
         {additions.map(({ to, label, icon: Icon }) => (
-          <Link key={to} to={to} onClick={() => popover.current?.hidePopover()}>
+          <Link key={to} to={to}>
             <Icon />
             {t(label)}
           </Link>
         ))}
-      </div>
+      </ShellMenu>
     </>
   );
 }

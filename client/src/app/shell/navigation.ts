@@ -31,7 +31,7 @@ export const sections: Destination[] = [
   { to: '/contacts', label: 'navigation.contacts', icon: BookUser },
 ];
 
-/** The bottom bar has no room for it. On a phone, the overview leads there. */
+/** Apart from the sections, because the bottom bar has it under "More". */
 export const forecast: Destination = { to: '/forecast', label: 'navigation.forecast', icon: Telescope };
 
 export const settings: Destination = { to: '/settings', label: 'navigation.settings', icon: Settings };
