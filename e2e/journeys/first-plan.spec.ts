@@ -111,7 +111,7 @@ test('a new owner plans and prices three steps, and a delay moves the finish @on
   });
 
   await test.step('read both answers on the overview', async () => {
-    await page.goto('/');
+    await goTo(page, 'Overview');
     await expectFinishIn(page, 39);
     await expect(page.getByText('The money should last, with €5,000 to spare')).toBeVisible();
     await expectAccessible(page);
@@ -125,12 +125,6 @@ async function setUp(page: Page) {
   await page.getByLabel('Password', { exact: true }).fill('correct horse battery');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Create account' }).click();
-
-  await expect(page).toHaveURL('/login');
-  await expect(page.getByRole('button', { name: 'Sign in' })).toBeVisible();
-  await page.getByLabel('Password', { exact: true }).fill('correct horse battery');
-  await expectAccessible(page);
-  await page.getByRole('button', { name: 'Sign in' }).click();
 }
 
 async function addWork(page: Page, title: string, days: number) {

@@ -64,12 +64,13 @@ async function signIn({ user }: ReturnType<typeof openApp>, password = PASSWORD)
 }
 
 describe('signing in', () => {
-  it('leads an empty installation through setup to the login', async () => {
-    const { user, sent } = openApp('/settings/account', { signedIn: false, setupRequired: true });
+  it('leads from setup to the login only if signing in at once does not work', async () => {
+    const { user, sent } = openApp('/settings/account', { signedIn: false, setupRequired: true, dropsCookie: true });
     await heading('Welcome to Cornerstone');
     await user.keyboard(`Owner{Tab}${owner.email}{Tab}${PASSWORD}{Enter}`);
     await heading('Sign in');
     expect(sent('POST /api/auth/setup')).toEqual([{ displayName: 'Owner', email: owner.email, password: PASSWORD }]);
+    expect(sent('POST /api/auth/login')).toEqual([{ email: owner.email, password: PASSWORD, remember: true }]);
     expect(screen.getByLabelText('Email address')).toHaveValue(owner.email);
     expect(screen.getByLabelText('Password')).toHaveFocus();
   });

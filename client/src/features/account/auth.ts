@@ -1,5 +1,5 @@
 import type { AuthState } from '@cornerstone/contracts';
-import { queryOptions, useQuery, useQueryClient, type QueryClient } from '@tanstack/react-query';
+import { noop, queryOptions, useQuery, useQueryClient, type QueryClient } from '@tanstack/react-query';
 import { api, ApiError, createStore, discardDrafts, expiredLogin, hasErrorCode, unwrap } from '@/lib';
 
 export const MIN_PASSWORD_LENGTH = 12;
@@ -39,11 +39,19 @@ export function updateAuth(queryClient: QueryClient, change: Partial<AuthState> 
 
 export function useSetUp() {
   const queryClient = useQueryClient();
-  /** Answers whether this call made the first account; someone else may have been quicker. */
-  return async (body: { displayName: string; email: string; password: string }): Promise<boolean> => {
+  const enter = useEnter();
+  /** Makes the first account and signs it in. Answers whether this call made it; someone else may have been quicker. */
+  return async (body: { displayName: string; email: string; password: string }, remember: boolean) => {
     const created = await unwrap(api.POST('/api/auth/setup', { body })).catch((error: unknown) => {
       if (!hasErrorCode(error, 'SETUP_COMPLETE')) throw error;
     });
+    if (created) {
+      const login = { email: body.email, password: body.password, remember };
+      // Should this fail, the login page follows, which can name the cause.
+      await unwrap(api.POST('/api/auth/login', { body: login }))
+        .then(enter)
+        .catch(noop);
+    }
     updateAuth(queryClient, { setupRequired: false });
     return created !== undefined;
   };

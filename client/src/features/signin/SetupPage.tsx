@@ -7,10 +7,11 @@ import { Form, SubmitButton, TextField, toast } from '@/ui';
 import type { Arrival } from './arrival';
 import { Entrance } from './Entrance';
 import { NewPasswordField } from './NewPasswordField';
+import { staysSignedIn } from './remember';
 
 export function SetupPage() {
   const { t } = useTranslation('signin');
-  const { setupRequired } = useAuth();
+  const { user, setupRequired } = useAuth();
   const setUp = useSetUp();
   const [displayName, setDisplayName] = useDraft('setup.name');
   const [email, setEmail] = useDraft('setup.email');
@@ -19,12 +20,13 @@ export function SetupPage() {
 
   async function submit() {
     const account = { displayName: displayName.trim(), email: email.trim(), password };
-    if (await setUp(account)) setArrival({ ready: { what: 'account', email: account.email } });
+    if (await setUp(account, staysSignedIn())) setArrival({ ready: { what: 'account', email: account.email } });
     else toast.error(t('setup.alreadyDone'));
     setDisplayName('');
     setEmail('');
   }
 
+  if (user) return <Navigate to="/" replace />;
   if (!setupRequired || arrival.ready) return <Navigate to="/login" replace state={arrival} />;
   return (
     <Entrance title={t('setup.title')} intro={t('setup.intro')}>
