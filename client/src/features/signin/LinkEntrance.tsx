@@ -22,7 +22,8 @@ export function LinkEntrance<Link>({ kind, check, children }: Props<Link>) {
     queryFn: () => check(token),
     enabled: token !== '',
     staleTime: 'static',
-    gcTime: 0,
+    // That change also mounts this page anew for a moment, and asking again would call the link used up.
+    gcTime: 10_000,
   });
 
   if (!token || hasErrorCode(link.error, 'LINK_INVALID') || hasErrorCode(link.error, 'VALIDATION_ERROR')) {
