@@ -2,5 +2,5 @@ export { useExports } from './api';
 export { ExportButton } from './ExportButton';
 export { DownloadButton, KeptExports } from './KeptExports';
 export { LanguageChoice, useDocumentLanguage } from './LanguageChoice';
-export { ExportMenu } from './tables/ExportMenu';
+export { ExportMenu, ExportMenuItems } from './tables/ExportMenu';
 export { ExportSection } from './tables/ExportSection';

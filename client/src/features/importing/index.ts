@@ -1,2 +1,2 @@
-export { ImportLink } from './ImportLink';
+export { ImportLink, ImportMenuItem } from './ImportLink';
 export { ImportSection } from './ImportSection';

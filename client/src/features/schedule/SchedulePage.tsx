@@ -1,5 +1,5 @@
 import type { Timeline } from '@cornerstone/contracts';
-import { CalendarDays, ChartGantt, Ellipsis, List, ListTodo, Plus } from 'lucide-react';
+import { CalendarDays, ChartGantt, List, ListTodo, Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import { MonthNavigation, MonthView, NextWeeks, VendorsToCall, WhyThisDate } from '@/features/agenda';
@@ -8,31 +8,20 @@ import { ChartToolbar, GanttChart } from '@/features/gantt';
 import { GrantSection } from '@/features/grants';
 import { ImportLink } from '@/features/importing';
 import { PhotoSection } from '@/features/photos';
-import { TemplateButton, TemplateDialog, TemplateMenuItem } from '@/features/templates';
+import { TemplateButton, TemplateDialog } from '@/features/templates';
 import {
   ADD_HASH,
   usePanelRoute,
   useTimeline,
-  WorkExportMenu,
   WorkItemPanel,
   WorkItemSearch,
   WorkItemTable,
 } from '@/features/workitems';
 import { useIsPhone, useUrlState } from '@/lib';
-import {
-  Editing,
-  EmptyState,
-  IconButton,
-  LinkButton,
-  Menu,
-  Page,
-  PageHeader,
-  QueryView,
-  Row,
-  SegmentedControl,
-} from '@/ui';
+import { Editing, EmptyState, LinkButton, Page, PageHeader, QueryView, Row, SegmentedControl } from '@/ui';
 import { FinishSentence, ProgressSentence } from './FinishSentence';
 import styles from './schedule.module.css';
+import { ScheduleMenu } from './ScheduleMenu';
 import { ScheduleTabs } from './ScheduleTabs';
 
 const VIEWS = ['chart', 'list', 'month', 'weeks'] as const;
@@ -64,14 +53,8 @@ export function SchedulePage() {
               <Editing>
                 <VendorsToCall timeline={timeline} answer={answer} />
               </Editing>
-              <ImportLink kind="work-items" inHeader />
-              <WorkExportMenu asListed={view === 'list'} />
               {!isPhone && <AddLink label={t('add')} />}
-              <Editing>
-                <Menu trigger={<IconButton icon={Ellipsis} label={t('more')} className="no-print" />}>
-                  <TemplateMenuItem />
-                </Menu>
-              </Editing>
+              <ScheduleMenu isListed={view === 'list'} />
             </>
           )
         }

@@ -11,4 +11,4 @@ export { WorkItemTable } from './table/WorkItemTable';
 export { useMilestoneLinks } from './useMilestoneLinks';
 export { usePanelRoute } from './usePanelRoute';
 export { useWorkItemChoices } from './useWorkItemChoices';
-export { WorkExportMenu } from './table/WorkExportMenu';
+export { useWorkList } from './table/useWorkList';

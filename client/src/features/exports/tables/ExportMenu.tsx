@@ -4,12 +4,21 @@ import { IconButton, Menu, MenuItem } from '@/ui';
 import { useScreenLanguage } from '../LanguageChoice';
 import { saveSchedule, saveTable, type Shown } from './api';
 
-/** Saves what a list shows, in the screen's language. */
 export function ExportMenu({ shown }: { shown: Shown }) {
+  const { t } = useTranslation('exports');
+  return (
+    <Menu trigger={<IconButton icon={Download} label={t('menu.label')} className="no-print" />}>
+      <ExportMenuItems shown={shown} />
+    </Menu>
+  );
+}
+
+/** They save what a list shows, in the screen's language. */
+export function ExportMenuItems({ shown }: { shown: Shown }) {
   const { t } = useTranslation('exports');
   const locale = useScreenLanguage();
   return (
-    <Menu trigger={<IconButton icon={Download} label={t('menu.label')} className="no-print" />}>
+    <>
       <MenuItem icon={FileSpreadsheet} onAction={() => saveTable(shown, 'xlsx', locale)}>
         {t('menu.xlsx')}
       </MenuItem>
@@ -21,6 +30,6 @@ export function ExportMenu({ shown }: { shown: Shown }) {
           {t('menu.schedule')}
         </MenuItem>
       )}
-    </Menu>
+    </>
   );
 }
