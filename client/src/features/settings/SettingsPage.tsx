@@ -32,9 +32,15 @@ export function SettingsPage() {
       )}
       <div className={styles.columns}>
         {!(isPhone && section) && <SectionLinks />}
-        <ReadOnlyContext value={isReadOnly && !section?.personal}>
-          <Suspense>{section && <section.Component />}</Suspense>
-        </ReadOnlyContext>
+        {section && (
+          <div className={styles.content}>
+            <ReadOnlyContext value={isReadOnly && section.group !== 'personal'}>
+              <Suspense>
+                <section.Component />
+              </Suspense>
+            </ReadOnlyContext>
+          </div>
+        )}
       </div>
     </Page>
   );
@@ -43,14 +49,22 @@ export function SettingsPage() {
 function SectionLinks() {
   const { t } = useTranslation('settings');
   const sections = useListedSections();
+  const groups = [...new Set(sections.map(({ group }) => group))];
   return (
     <nav aria-label={t('title')} className={styles.links}>
-      {sections.map(({ path, title, icon: Icon }) => (
-        <NavLink key={path} to={`/settings/${path}`}>
-          <Icon />
-          <span>{t(title)}</span>
-          <ChevronRight className={styles.onward} />
-        </NavLink>
+      {groups.map((group) => (
+        <div key={group} role="group" aria-label={t(`groups.${group}`)}>
+          {groups.length > 1 && <p aria-hidden>{t(`groups.${group}`)}</p>}
+          {sections
+            .filter((section) => section.group === group)
+            .map(({ path, title, icon: Icon }) => (
+              <NavLink key={path} to={`/settings/${path}`}>
+                <Icon />
+                <span>{t(title)}</span>
+                <ChevronRight className={styles.onward} />
+              </NavLink>
+            ))}
+        </div>
       ))}
     </nav>
   );

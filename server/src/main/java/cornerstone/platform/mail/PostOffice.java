@@ -60,7 +60,7 @@ public class PostOffice {
                 ? handOver(letter)
                 : MailReceipt.of(MailOutcome.RECIPIENT_REFUSED);
         if (receipt.outcome() != MailOutcome.SENT) {
-            Log.warnf("An e-mail was not sent (%s). The test under Settings > E-mail says more.", receipt.outcome());
+            Log.warnf("An e-mail was not sent (%s). The test under Settings > Email says more.", receipt.outcome());
         }
         return receipt;
     }
