@@ -9,7 +9,7 @@ type Dates = Pick<MilestoneSummary, 'targetDate' | 'projectedDate' | 'completedO
 
 const TONES = {
   reached: 'success',
-  reachedLate: 'success',
+  reachedLate: 'neutral',
   workDone: 'info',
   late: 'danger',
   overdue: 'danger',

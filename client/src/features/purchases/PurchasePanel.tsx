@@ -82,19 +82,17 @@ function Order({ item, save }: Props) {
     <Stack gap={3}>
       {item.isLate ? <Notice tone="warning">{delivery(item)}</Notice> : <p>{delivery(item)}</p>}
       <InlineText isRequired label={t('fields.name')} value={item.name} onSave={(name) => save({ name })} />
-      <Row equal gap={3} align="start">
-        <InlineSelect
-          label={t('fields.status')}
-          options={statuses}
-          value={item.status}
-          onSave={(status) => save({ status })}
-        />
-        <InlineVendorPicker
-          label={t('fields.vendor')}
-          value={item.vendor}
-          onSave={(vendor) => save({ vendorId: vendor?.id ?? null })}
-        />
-      </Row>
+      <InlineSelect
+        label={t('fields.status')}
+        options={statuses}
+        value={item.status}
+        onSave={(status) => save({ status })}
+      />
+      <InlineVendorPicker
+        label={t('fields.vendor')}
+        value={item.vendor}
+        onSave={(vendor) => save({ vendorId: vendor?.id ?? null })}
+      />
       <Row equal gap={3} align="start">
         {date('earliestDeliveryDate')}
         {date('latestDeliveryDate')}

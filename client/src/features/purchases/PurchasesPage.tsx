@@ -29,7 +29,7 @@ export function PurchasesPage() {
         answer={answer}
         detail={detail}
         tabs={<ScheduleTabs />}
-        actions={<ImportLink kind="household-items" inHeader />}
+        actions={(list.isFiltered || pages.data?.total !== 0) && <ImportLink kind="household-items" inHeader />}
       />
       <ListToolbar list={list}>
         <ExportMenu shown={{ kind: 'household-items', filter: query }} />

@@ -1,23 +1,23 @@
-import { ChevronRight } from 'lucide-react';
+import { useQuery } from '@tanstack/react-query';
+import { BookUser, ChartGantt, ChevronRight, Landmark, Telescope, UsersRound, Wallet } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useQuery } from '@tanstack/react-query';
 import { useAuth } from '@/features/account';
 import { usePeople, vendorsQuery } from '@/features/project';
 import { Button, Section } from '@/ui';
 import styles from './FirstSteps.module.css';
 import { useProgress, type Basics } from './useProgress';
 
-const LINKS = {
-  work: '/schedule',
-  funds: '/budget?dialog=funds',
-  costs: '/budget?dialog=cost',
-  forecast: '/forecast',
-  firms: '/contacts',
-  people: '/settings/people',
+const TASKS = {
+  work: { to: '/schedule', icon: ChartGantt },
+  funds: { to: '/budget?dialog=funds', icon: Landmark },
+  costs: { to: '/budget?dialog=cost', icon: Wallet },
+  forecast: { to: '/forecast', icon: Telescope },
+  firms: { to: '/contacts', icon: BookUser },
+  people: { to: '/settings/people', icon: UsersRound },
 };
 
-type Task = keyof typeof LINKS;
+type Task = keyof typeof TASKS;
 
 /** What is left to do, ticked off by what the house holds. Whoever came through the guide is led a little further. */
 export function FirstSteps({ basics }: { basics: Basics }) {
@@ -53,16 +53,25 @@ export function FirstSteps({ basics }: { basics: Basics }) {
         <ul className={styles.tasks}>
           {open.map((task) => (
             <li key={task}>
-              <Link to={LINKS[task]} onClick={task === 'forecast' ? noteForecast : undefined}>
-                <span>
-                  <strong>{t(`checklist.${task}.title`)}</strong> <span>{t(`checklist.${task}.text`)}</span>
-                </span>
-                <ChevronRight />
-              </Link>
+              <TaskLink task={task} onClick={task === 'forecast' ? noteForecast : undefined} />
             </li>
           ))}
         </ul>
       </Section>
     </div>
+  );
+}
+
+function TaskLink({ task, onClick }: { task: Task; onClick?: () => void }) {
+  const { t } = useTranslation('starting');
+  const { to, icon: Icon } = TASKS[task];
+  return (
+    <Link to={to} onClick={onClick}>
+      <Icon className={styles.icon} />
+      <span>
+        <strong>{t(`checklist.${task}.title`)}</strong> <span>{t(`checklist.${task}.text`)}</span>
+      </span>
+      <ChevronRight />
+    </Link>
   );
 }

@@ -42,6 +42,9 @@ export function AddRow<Detail>({ draftKey, label, placeholder, detailField, wide
   const [detail, setDetail] = useState<Detail | null>(null);
   const [failures, setFailures] = useState<{ entry: Entry<Detail>; reason: string }[]>([]);
   const [addedName, setAddedName] = useState<string>();
+  const [isTouched, setTouched] = useState(false);
+  // A phone needs its room for the list, until someone begins an entry.
+  const isFolded = isPhone && !isTouched && !name;
   const queue = useRef(Promise.resolve());
   const nameInput = useRef<HTMLInputElement>(null);
 
@@ -79,7 +82,7 @@ export function AddRow<Detail>({ draftKey, label, placeholder, detailField, wide
 
   if (isReadOnly) return null;
   return (
-    <div className={styles.adding}>
+    <div className={styles.adding} onFocus={() => setTouched(true)}>
       {failures.map(({ entry, reason }, index) => (
         <Notice key={index} tone="danger">
           <Row>
@@ -103,10 +106,14 @@ export function AddRow<Detail>({ draftKey, label, placeholder, detailField, wide
           value={name}
           onChange={setName}
         />
-        {detailField({ value: detail, onChange: setDetail }, name.trim() !== '')}
-        <SubmitButton variant="secondary">{t('actions.add')}</SubmitButton>
+        {!isFolded && (
+          <>
+            {detailField({ value: detail, onChange: setDetail }, name.trim() !== '')}
+            <SubmitButton variant="secondary">{t('actions.add')}</SubmitButton>
+          </>
+        )}
       </Form>
-      <p role="status" className={styles.added}>
+      <p role="status" className={styles.added} hidden={isFolded}>
         {addedName ? t('list.add.added', { name: addedName }) : t('list.add.hint')}
       </p>
     </div>

@@ -63,6 +63,7 @@ export function List<Row extends { id: string }>({
   // A phone has no room for a box in every row until one is wanted.
   const [isSelecting, setSelecting] = useState(false);
   const totalRows = table.totalRows ?? rows?.length ?? 0;
+  const isBlank = rows?.length === 0 && !list.isFiltered && empty !== undefined;
   const loadMore = () => query.fetchNextPage?.({ cancelRefetch: false });
 
   const selectAll = (
@@ -89,7 +90,7 @@ export function List<Row extends { id: string }>({
   }
 
   return (
-    <div className={styles.list}>
+    <div className={styles.list} data-blank={isBlank || undefined}>
       {(list.isFiltered || (isPhone && bulk && totalRows > 0)) && (
         <div className={styles.summary}>
           <FilterChips list={list} />
@@ -108,7 +109,7 @@ export function List<Row extends { id: string }>({
       )}
       {!rows ? (
         <Waiting query={query} />
-      ) : rows.length === 0 && !list.isFiltered && empty ? (
+      ) : isBlank ? (
         empty
       ) : (
         <DataTable

@@ -65,12 +65,10 @@ export function VendorList() {
 
   return (
     <>
-      <PageHeader title={t('title')} actions={<ImportLink kind="vendors" inHeader />} />
-      {query.data?.length !== 0 && (
-        <ListToolbar list={list}>
-          {sorted && <ExportMenu shown={{ kind: 'vendors', ids: sorted.map(({ id }) => id) }} />}
-        </ListToolbar>
-      )}
+      <PageHeader title={t('title')} actions={query.data?.length !== 0 && <ImportLink kind="vendors" inHeader />} />
+      <ListToolbar list={list}>
+        {sorted && <ExportMenu shown={{ kind: 'vendors', ids: sorted.map(({ id }) => id) }} />}
+      </ListToolbar>
       <List
         label={t('title')}
         list={list}

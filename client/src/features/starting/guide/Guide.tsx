@@ -26,7 +26,7 @@ export function Guide({ step, hasWork, notice }: Props) {
   useEffect(() => heading.current?.focus(), [step]);
 
   return (
-    <Page title={t('title')}>
+    <Page title={t('title')} narrow>
       <div className={styles.guide}>
         <PageHeader title={t('title')} />
         {notice}
