@@ -5621,6 +5621,7 @@ export interface components {
         PreviewRequest: {
             changes: components["schemas"]["TimingChange"][];
             calendar?: components["schemas"]["NewCalendar"] | null;
+            link?: components["schemas"]["TrialLink"];
         };
         Problem: {
             code: string;
@@ -6192,6 +6193,10 @@ export interface components {
         TrashPage: {
             items: components["schemas"]["TrashItem"][];
             pagination: components["schemas"]["Pagination"];
+        };
+        TrialLink: {
+            predecessorId: string;
+            successorId: string;
         };
         Unassigned: {
             figures: components["schemas"]["Figures"];
@@ -6888,6 +6893,7 @@ export type TransferAnswer = components['schemas']['TransferAnswer'];
 export type TransferObstacle = components['schemas']['TransferObstacle'];
 export type TrashItem = components['schemas']['TrashItem'];
 export type TrashPage = components['schemas']['TrashPage'];
+export type TrialLink = components['schemas']['TrialLink'];
 export type Unassigned = components['schemas']['Unassigned'];
 export type UnassignedInvoice = components['schemas']['UnassignedInvoice'];
 export type Urgency = components['schemas']['Urgency'];

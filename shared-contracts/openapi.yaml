@@ -6763,6 +6763,8 @@ components:
           anyOf:
           - $ref: "#/components/schemas/NewCalendar"
           - type: "null"
+        link:
+          $ref: "#/components/schemas/TrialLink"
       required:
       - changes
     Problem:
@@ -8583,6 +8585,20 @@ components:
       required:
       - items
       - pagination
+    TrialLink:
+      type: object
+      properties:
+        predecessorId:
+          type: string
+          minLength: 1
+          maxLength: 100
+        successorId:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - predecessorId
+      - successorId
     Unassigned:
       type: object
       properties:

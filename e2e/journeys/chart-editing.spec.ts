@@ -77,6 +77,8 @@ test('the plan is changed by mouse and by keyboard, and reads the same everywher
 
   await test.step('link, and undo; a circle is refused', async () => {
     await pullHandle('Roof', 'link', await between(page, 'Roof', 'Windows'));
+    await expect(page.getByText('1 item follows, move-in is 14 days earlier')).toBeVisible();
+    await expect(page.locator('[data-ghost]')).toHaveCount(1);
     await page.mouse.up();
     await expectToast(page, '“Windows” now waits for “Roof”. 1 item moved, move-in is 14 days earlier.');
     await undo(page);

@@ -8,7 +8,7 @@ import type { Row, RowModel } from '../model/rows';
 import { useDaysOff } from '../useDaysOff';
 import { Caption } from './Caption';
 import styles from './editing.module.css';
-import { createEditor } from './editor';
+import { createEditor, isAnswerTo } from './editor';
 import { EditShapes } from './EditShapes';
 import { Ghosts } from './Ghosts';
 import { MouseHandles, TouchHandles } from './Handles';
@@ -16,7 +16,7 @@ import { asWork, type Surface } from './surface';
 import { useKeyboardEditing } from './useKeyboardEditing';
 import { usePointerEditing } from './usePointerEditing';
 import { useWording } from './useWording';
-import { isSameWish, subjectOf } from './wish';
+import { subjectOf } from './wish';
 
 /** A bar can be dragged past the plan's last day, and must meet the holidays there too. */
 const DAYS_BEYOND = 365;
@@ -59,15 +59,18 @@ export function EditLayer({ scroller, timeline, model, layout, rows, hovered, sh
   useEffect(() => showMoved(), [model]);
 
   const edit = editor.edit.useValue();
-  const answer = editor.answer.useValue();
+  const latest = editor.answer.useValue();
+  const isAnswered = edit !== undefined && isAnswerTo(edit, latest);
+  // Dates close to the wished ones have much the same effect. A link to another bar has not.
+  const answer = isAnswered || edit?.kind === 'dates' ? latest : undefined;
   const anchor = useRef<SVGRectElement>(null);
   const row = model.rowsById.get(edit?.subject.item.id ?? '');
   const pointedAt = edit || picked ? undefined : asWork(hovered);
-  const preview = edit?.kind === 'dates' && answer?.outcome?.preview;
+  const preview = answer?.outcome?.preview;
   const words = edit && describe(edit, answer);
   // Speech cannot keep up with a pointer, and should not read out the effect of an earlier key.
   const isSpoken =
-    edit?.input === 'keyboard' && (edit.kind !== 'dates' || (answer && isSameWish(answer.wish, edit.wish)));
+    edit?.input === 'keyboard' && (isAnswered || edit.kind === 'refused' || (edit.kind === 'link' && !edit.target));
 
   return (
     <g className={styles.layer} data-editing={edit?.kind} data-held-back={words?.warning && ''} aria-hidden>

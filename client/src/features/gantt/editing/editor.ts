@@ -4,7 +4,7 @@ import { createStore } from '@/lib';
 import { toast } from '@/ui';
 import type { Point } from '../model/arrows';
 import type { Span } from '../model/timeScale';
-import { tryOut, type Outcome } from './tryOut';
+import { tryOut, tryOutLink, type Outcome } from './tryOut';
 import { isSameWish, type Grip, type Subject, type Wish } from './wish';
 
 interface Common {
@@ -34,8 +34,22 @@ export interface RefusedEdit extends Common {
 
 export type Edit = DateEdit | LinkEdit | RefusedEdit;
 
-/** The latest answer, which during a fast drag is to an earlier wish. */
-export type Answer = { wish: Wish } & ({ outcome: Outcome } | { outcome?: undefined; error: unknown });
+/** The latest answer, which during a fast drag is to an earlier edit. */
+export type Answer = { to: Edit } & ({ outcome: Outcome } | { outcome?: undefined; error: unknown });
+
+/** Whether the edit asks for the very dates, or the very link, that were answered. */
+export function isAnswerTo(edit: Edit, answer: Answer | undefined): boolean {
+  const asked = answer?.to;
+  if (edit.kind === 'dates') return asked?.kind === 'dates' && isSameWish(asked.wish, edit.wish);
+  return edit.kind === 'link' && asked?.kind === 'link' && asked.target?.id === edit.target?.id;
+}
+
+/** Nothing, where there is nothing to ask. */
+function outcomeOf(edit: Edit): Promise<Outcome> | undefined {
+  if (edit.kind === 'dates') return tryOut(edit.subject, edit.grip, edit.wish);
+  const target = edit.kind === 'link' ? edit.target : undefined;
+  return target && tryOutLink({ predecessorId: edit.subject.item.id, successorId: target.id });
+}
 
 /** After a preview, the next waits as long as that one took, up to this: in a large plan they would leave no time to draw. */
 const LONGEST_REST_MS = 100;
@@ -54,16 +68,15 @@ export function createEditor(changes: ReturnType<typeof usePlanChanges>, describ
   /** Runs after the request before it, and asks about the wish of that moment: those in between are skipped. */
   async function ask() {
     if (!isSaving) await resting;
-    const [current, last] = [edit.get(), answer.get()];
-    if (current?.kind !== 'dates' || (last && isSameWish(last.wish, current.wish))) return;
-    const { subject, grip, wish } = current;
+    const to = edit.get();
+    if (!to || isAnswerTo(to, answer.get())) return;
     const askedAt = performance.now();
-    const next = await tryOut(subject, grip, wish).then(
-      (outcome) => ({ wish, outcome }),
-      (error: unknown) => ({ wish, error }),
+    const next = await outcomeOf(to)?.then(
+      (outcome) => ({ to, outcome }),
+      (error: unknown) => ({ to, error }),
     );
     resting = new Promise((resolve) => setTimeout(resolve, Math.min(performance.now() - askedAt, LONGEST_REST_MS)));
-    if (edit.get()?.subject === subject) answer.set(next);
+    if (edit.get()?.subject === to.subject) answer.set(next);
   }
 
   async function saveDates({ subject, wish }: DateEdit) {

@@ -1,4 +1,4 @@
-import type { DateReason, Preview } from '@cornerstone/contracts';
+import type { DateReason, Preview, TrialLink } from '@cornerstone/contracts';
 import { api, unwrap } from '@/lib';
 import { toDay } from '@/lib/days';
 import { changeFor, dragged, type Change, type Grip, type Subject, type Wish } from './wish';
@@ -14,6 +14,12 @@ export interface Outcome {
 
 const previewOf = ({ item }: Subject, change: Change) =>
   unwrap(api.POST('/api/schedule/preview', { body: { changes: [{ workItemId: item.id, ...change }] } }));
+
+/** A link is granted whole or refused. */
+export async function tryOutLink(link: TrialLink): Promise<Outcome> {
+  const preview = await unwrap(api.POST('/api/schedule/preview', { body: { changes: [], link } }));
+  return { change: {}, preview, heldBy: undefined };
+}
 
 export async function tryOut(subject: Subject, grip: Grip, wish: Wish): Promise<Outcome> {
   let change = changeFor(subject, wish);

@@ -31,27 +31,31 @@ export function useWording() {
       return t(cause === 'today' ? 'held.today' : 'held.running');
     }
 
-    function describeDates({ subject, wish }: DateEdit, answer: Answer | undefined): Words {
+    function describeDates({ subject, wish }: DateEdit): string {
       const { startDate, endDate } = datesOf(subject, wish);
       const unit = subject.hasCalendar && !subject.item.elapsed ? 'workingDays' : 'days';
-      const headline = `${format.dateRange(startDate, endDate, DATE_STYLE)} · ${t(unit, { count: wish.days })}`;
-      if (!answer) return { headline, effect: '…' };
-      if (!answer.outcome) return { headline, warning: describeError(answer.error) };
+      return `${format.dateRange(startDate, endDate, DATE_STYLE)} · ${t(unit, { count: wish.days })}`;
+    }
+
+    function describeAnswer({ subject }: Edit, answer: Answer | undefined): Pick<Words, 'effect' | 'warning'> {
+      if (!answer) return { effect: '…' };
+      if (!answer.outcome) return { warning: describeError(answer.error) };
 
       const { preview, heldBy } = answer.outcome;
       const count = preview.moved.filter(({ workItemId }) => workItemId !== subject.item.id).length;
       const finish = describeFinish(preview, delayPrice(settings, format));
       const effect = t(count > 0 ? 'follow' : 'alone', { count, finish });
-      if (!heldBy) return { headline, effect };
-      return { headline, effect: preview.moved.length > 0 ? effect : undefined, warning: describeHold(heldBy) };
+      if (!heldBy) return { effect };
+      return { effect: preview.moved.length > 0 ? effect : undefined, warning: describeHold(heldBy) };
     }
 
     function describe(edit: Edit, answer: Answer | undefined): Words {
       if (edit.kind === 'refused') return { headline: t(`refused.${edit.because}`) };
       const keys = edit.input === 'keyboard' ? t(`confirm.${edit.kind}`) : undefined;
-      if (edit.kind === 'dates') return { ...describeDates(edit, answer), keys };
+      if (edit.kind === 'dates') return { headline: describeDates(edit), ...describeAnswer(edit, answer), keys };
       const titles = { predecessor: edit.subject.item.title, successor: edit.target?.title };
-      return { headline: t(edit.target ? 'link.to' : 'link.from', titles), keys };
+      if (!edit.target) return { headline: t('link.from', titles), keys };
+      return { headline: t('link.to', titles), ...describeAnswer(edit, answer), keys };
     }
 
     return { describe, describeHold };

@@ -46,6 +46,10 @@ public record Plan(
         return new Plan(changedWorkItems, dependencies, milestones, milestoneLinks, changedCalendar, today);
     }
 
+    public Plan plus(Link link) {
+        return new Plan(workItems, joined(dependencies, List.of(link)), milestones, milestoneLinks, calendar, today);
+    }
+
     /** The work items whose stored dates are not those of the schedule. */
     static List<Schedule.Placed> movedBy(Schedule schedule) {
         return workItemsIn(schedule).filter(Schedule.Placed::hasMoved).toList();

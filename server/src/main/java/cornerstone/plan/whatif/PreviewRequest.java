@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * Changes to try out.
  *
  * @param calendar in place of the project's; null tries the plan without one
+ * @param link in addition to the plan's
  */
 public record PreviewRequest(
-        @Size(max = 1000) List<@Valid TimingChange> changes, Patch<@Nullable @Valid CalendarFields> calendar) {}
+        @Size(max = 1000) List<@Valid TimingChange> changes,
+        Patch<@Nullable @Valid CalendarFields> calendar,
+        Patch<@Valid TrialLink> link) {}

@@ -5,6 +5,8 @@ import cornerstone.plan.milestone.MilestoneQueries;
 import cornerstone.plan.milestone.MilestoneSummary;
 import cornerstone.plan.planner.Plan;
 import cornerstone.plan.planner.Planner;
+import cornerstone.plan.schedule.DependencyType;
+import cornerstone.plan.schedule.Link;
 import cornerstone.plan.schedule.Schedule;
 import cornerstone.plan.schedule.Step;
 import cornerstone.plan.schedule.WorkCalendar;
@@ -50,7 +52,8 @@ class WhatIf {
                         request.calendar().value().map(CalendarFields::checked).orElse(null))
                 : plan.calendar();
         Schedule before = plan.schedule();
-        Schedule after = planner.scheduleOrRefuse(plan.with(
+        Plan linked = request.link().value().map(this::checked).map(plan::plus).orElse(plan);
+        Schedule after = planner.scheduleOrRefuse(linked.with(
                 plan.workItems().stream()
                         .map(item -> changed.getOrDefault(item.id(), item))
                         .toList(),
@@ -77,6 +80,12 @@ class WhatIf {
                 moved,
                 shifts,
                 DateReason.of(List.copyOf(changed.keySet()), after, planner));
+    }
+
+    private Link checked(TrialLink link) {
+        workItems.requireExisting(link.predecessorId());
+        workItems.requireExisting(link.successorId());
+        return new Link(link.predecessorId(), link.successorId(), DependencyType.FINISH_TO_START, 0, false);
     }
 
     /** The work item first, then what it waits for, and so on back to a step that waits for nothing. */

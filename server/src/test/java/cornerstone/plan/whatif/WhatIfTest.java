@@ -38,6 +38,20 @@ class WhatIfTest extends ApiTest {
     }
 
     @Test
+    void aLinkCanBeTriedOut() {
+        String trial = "{changes: [], link: {predecessorId: '%s', successorId: '%s'}}";
+        String screed = job("Screed", 2);
+        admin.post("/api/schedule/preview", trial, roof, screed)
+                .is(200)
+                .has("{previousFinish: d+28, finish: d+30, moved: [{previousStartDate: d+0, startDate: d+28}]}");
+        admin.post("/api/schedule/preview", trial, walls, roof).is(200).has("{moved: []}");
+        admin.post("/api/schedule/preview", trial, roof, walls).is(409);
+        admin.post("/api/schedule/preview", trial, roof, roof).is(409);
+        admin.post("/api/schedule/preview", trial, roof, "nothing").is(404);
+        admin.get("/api/timeline").has("{finish: d+28}");
+    }
+
+    @Test
     void aPreviewSaysWhatHoldsAnItemAndRefusesWhatAPatchWould() {
         admin.post("/api/schedule/preview", "{changes: [{workItemId: '%s', startAfter: d+5}]}", roof)
                 .has("{moved: [], reasons: [{cause: 'link', link: {predecessorTitle: 'Walls'}}]}");
