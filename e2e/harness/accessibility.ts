@@ -1,12 +1,11 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import axeCore from 'axe-core';
+
+declare const axe: typeof axeCore;
 
 const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-/**
- * Holds what is on screen to WCAG 2.2 AA, as far as a program can tell. Wait for the content first, and close any
- * picker: React Aria hides the page behind its list in a way that axe takes for a fault.
- */
+/** Holds what is on screen to WCAG 2.2 AA, as far as a program can tell. Wait for the content first. */
 export async function expectAccessible(page: Page) {
   // Text that is still fading in has too little contrast. A spinner never ends, and is not waited for.
   await page.waitForFunction(() =>
@@ -14,19 +13,19 @@ export async function expectAccessible(page: Page) {
       .getAnimations()
       .every((it) => it.playState !== 'running' || it.effect?.getTiming().iterations === Infinity),
   );
-  // Legacy mode spares a second page for each check; it only lacks frames from other origins, and we have none.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .withTags(WCAG_AA)
-    .analyze();
-  const faults = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary ?? ''}`),
-  );
-  expect.soft(faults, `accessibility of ${page.url()}`).toEqual([]);
+  // Once for each load: Playwright's wrapper of axe sends it along with every check, which takes as long as the check.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axeCore.source);
 
-  const overflow = await page.evaluate(
-    () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
-  );
-  expect.soft(overflow, `sideways scrolling on ${page.url()}`).toBe(0);
+  const faults = await page.evaluate(async (runOnly) => {
+    // An open picker hides the page from screen readers. No key gets to what is hidden, since Tab closes the list first.
+    const isPicking = document.querySelector('[role=combobox][aria-expanded=true]') !== null;
+    const rules = isPicking ? { 'aria-hidden-focus': { enabled: false } } : undefined;
+    const { violations } = await axe.run({ runOnly, rules, resultTypes: ['violations'] });
+    const { scrollWidth, clientWidth } = document.documentElement;
+    return [
+      ...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary ?? ''}`)),
+      ...(scrollWidth > clientWidth ? [`The page scrolls sideways by ${scrollWidth - clientWidth} px`] : []),
+    ];
+  }, WCAG_AA);
+  expect.soft(faults, `accessibility of ${page.url()}`).toEqual([]);
 }

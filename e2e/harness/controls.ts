@@ -24,10 +24,18 @@ export async function visit(page: Page, path: string) {
     await page.goto(path);
     return;
   }
-  const before = await page.getByRole('main').innerText();
-  await page.evaluate((address) => {
-    history.pushState(history.state, '', address);
+  const before = await page.evaluate((address) => {
+    const text = document.querySelector('main')?.textContent;
+    history.pushState({ key: String(performance.now()), idx: history.length }, '', address);
     dispatchEvent(new PopStateEvent('popstate'));
+    return text;
   }, path);
-  await expect.poll(() => page.getByRole('main').innerText()).not.toBe(before);
+  await page.waitForFunction((text) => document.querySelector('main')?.textContent !== text, before);
+}
+
+/** Waits until no part of the screen is still to come. */
+export async function loaded(page: Page) {
+  await page.waitForFunction(
+    () => document.querySelector('h1') && !document.querySelector('[data-loading], main[aria-busy=true]'),
+  );
 }

@@ -1,5 +1,5 @@
 import type { Page, PlaywrightWorkerArgs } from '@playwright/test';
-import { expect, expectAccessible, test } from '../harness';
+import { expect, expectAccessible, test, visit } from '../harness';
 
 /** Outside the page's context, which on the shared demo may only read. A refused request fails a test as a console error. */
 async function signIn(page: Page, { request }: PlaywrightWorkerArgs['playwright'], url: string, email: string) {
@@ -34,7 +34,7 @@ test('a viewer reads every page and is offered no change', { tag: '@once' }, asy
   await signIn(page, playwright, server.url, 'viewer@example.com');
   for (const { path, shows, opens } of PAGES) {
     await test.step(path, async () => {
-      await page.goto(path);
+      await visit(page, path);
       const content = page.getByRole('main');
       if (shows) await expect(content.getByText(shows).first()).toBeVisible();
       if (opens) {
@@ -50,7 +50,7 @@ test('a viewer reads every page and is offered no change', { tag: '@once' }, asy
     });
   }
 
-  await page.goto('/settings/account');
+  await visit(page, '/settings/account');
   await expect(page.getByRole('textbox', { name: 'Name' })).toBeEditable();
   await expect(page.getByRole('link', { name: 'Trash' })).toHaveCount(0);
 });

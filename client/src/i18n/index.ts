@@ -17,6 +17,11 @@ void i18n.use(initReactI18next).init({
   defaultNS: 'common',
   fallbackLng: false,
   initAsync: false,
+  // A key shown in place of its text is an error in the console, and so fails any browser journey.
+  saveMissing: true,
+  missingKeyHandler(_languages, namespace, key, shown) {
+    if (shown === key) console.error(`There is no text for ${namespace}:${key}`);
+  },
   // React escapes what it renders.
   interpolation: { escapeValue: false },
   react: { useSuspense: false },

@@ -28,7 +28,7 @@ export function Loading() {
 
   if (hasWaited && !isReachable) return <ErrorState error={ApiError.unreachable()} />;
   return (
-    <div role="status" className={styles.loading}>
+    <div role="status" className={styles.loading} data-loading>
       <span className="visually-hidden">{t('loading')}</span>
       <i />
       <i />
