@@ -1,21 +1,9 @@
 import type { Milestone, MilestonePatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
-import { useAuth } from '@/features/account';
-import { HistorySection } from '@/features/history';
+import { RecordPanel } from '@/features/history';
 import { StatusIcon, useMilestoneLinks, useTimeline, useWorkItemChoices, WaitingPurchases } from '@/features/workitems';
-import { hasErrorCode, useFormat } from '@/lib';
-import {
-  Badge,
-  DeleteButton,
-  InlineCheckbox,
-  InlineDate,
-  InlineText,
-  QueryView,
-  RecordLinks,
-  Row,
-  SidePanel,
-  Stack,
-} from '@/ui';
+import { useFormat } from '@/lib';
+import { Badge, InlineCheckbox, InlineDate, InlineText, RecordLinks, Row, Stack } from '@/ui';
 import { useMilestone, useMilestoneChanges } from './api';
 import { useStanding } from './standing';
 
@@ -23,26 +11,19 @@ export function MilestonePanel({ id, onClose }: { id: string; onClose: () => voi
   const { t } = useTranslation('milestones');
   const query = useMilestone(id);
   const { remove } = useMilestoneChanges();
-  const { isAdmin } = useAuth();
-  const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
   return (
-    <SidePanel
-      title={shown?.title ?? t('item')}
+    <RecordPanel
+      entityType="milestone"
+      entityId={id}
+      query={query}
+      nameOf={({ title }) => title}
+      kind={t('item')}
+      deleteLabel={t('delete.action')}
+      onDelete={() => remove(id)}
       onClose={onClose}
-      actions={
-        isAdmin &&
-        shown && (
-          <DeleteButton
-            label={t('delete.action')}
-            name={shown.title}
-            recordId={id}
-            onDelete={() => remove(id).then(onClose)}
-          />
-        )
-      }
     >
-      <QueryView query={query}>{(milestone) => <Sections milestone={milestone} />}</QueryView>
-    </SidePanel>
+      {(milestone) => <Sections milestone={milestone} />}
+    </RecordPanel>
   );
 }
 
@@ -92,7 +73,6 @@ function Sections({ milestone }: { milestone: Milestone }) {
         value={milestone.description}
         onSave={(description) => save({ description })}
       />
-      <HistorySection entityType="milestone" entityId={id} />
     </>
   );
 }

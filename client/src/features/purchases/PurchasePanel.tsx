@@ -1,26 +1,13 @@
 import type { HouseholdItem, HouseholdItemPatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
-import { useAuth } from '@/features/account';
 import { CostSection } from '@/features/budget';
 import { DocumentSection } from '@/features/documents';
 import { GrantSection } from '@/features/grants';
-import { HistorySection } from '@/features/history';
+import { RecordPanel } from '@/features/history';
 import { PhotoSection } from '@/features/photos';
 import { InlineAreaPicker, InlineHouseholdCategoryPicker, InlineVendorPicker } from '@/features/project';
-import { ApiError, hasErrorCode } from '@/lib';
-import {
-  DeleteButton,
-  Disclosure,
-  InlineDate,
-  InlineNumber,
-  InlineSelect,
-  InlineText,
-  Notice,
-  QueryView,
-  Row,
-  SidePanel,
-  Stack,
-} from '@/ui';
+import { ApiError } from '@/lib';
+import { Disclosure, InlineDate, InlineNumber, InlineSelect, InlineText, Notice, Row, Stack } from '@/ui';
 import { usePurchase, usePurchaseChanges } from './api';
 import { useWords } from './useWords';
 import { WaitsFor } from './WaitsFor';
@@ -30,40 +17,30 @@ export function PurchasePanel({ id, onClose }: { id: string; onClose: () => void
   const { t } = useTranslation('purchases');
   const query = usePurchase(id);
   const { remove, update } = usePurchaseChanges();
-  const { isAdmin } = useAuth();
-  const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
   const save = (patch: HouseholdItemPatch) => update(id, patch);
   return (
-    <SidePanel
-      title={shown?.name ?? t('item')}
+    <RecordPanel
+      entityType="household_item"
+      entityId={id}
+      query={query}
+      nameOf={({ name }) => name}
+      kind={t('item')}
+      deleteLabel={t('delete.action')}
+      onDelete={() => remove(id)}
       onClose={onClose}
-      actions={
-        isAdmin &&
-        shown && (
-          <DeleteButton
-            label={t('delete.action')}
-            name={shown.name}
-            recordId={id}
-            onDelete={() => remove(id).then(onClose)}
-          />
-        )
-      }
     >
-      <QueryView query={query}>
-        {(item) => (
-          <>
-            <Order item={item} save={save} />
-            <WaitsFor item={item} />
-            <CostSection owner={{ kind: 'household-items', id }} />
-            <GrantSection item={{ type: 'household_item', id }} />
-            <PhotoSection owner={{ entityType: 'household_item', entityId: id }} />
-            <DocumentSection owner={{ entityType: 'household_item', entityId: id }} />
-            <Details item={item} save={save} />
-            <HistorySection entityType="household_item" entityId={id} />
-          </>
-        )}
-      </QueryView>
-    </SidePanel>
+      {(item) => (
+        <>
+          <Order item={item} save={save} />
+          <WaitsFor item={item} />
+          <CostSection owner={{ kind: 'household-items', id }} />
+          <GrantSection item={{ type: 'household_item', id }} />
+          <PhotoSection owner={{ entityType: 'household_item', entityId: id }} />
+          <DocumentSection owner={{ entityType: 'household_item', entityId: id }} />
+          <Details item={item} save={save} />
+        </>
+      )}
+    </RecordPanel>
   );
 }
 

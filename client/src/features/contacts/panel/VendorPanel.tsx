@@ -1,12 +1,10 @@
 import type { VendorDetail } from '@cornerstone/contracts';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
-import { HistorySection } from '@/features/history';
+import { RecordPanel } from '@/features/history';
 import { InlineTradePicker } from '@/features/project';
-import { hasErrorCode } from '@/lib';
-import { DeleteButton, InlineText, MailLink, PhoneLink, QueryView, SidePanel, Stack } from '@/ui';
+import { InlineText, MailLink, PhoneLink, Stack } from '@/ui';
 import { useVendor, useVendorChanges } from '../api';
 import { useVendorRoute } from '../useVendorRoute';
 
@@ -29,43 +27,33 @@ export function VendorPanel({ children }: Props) {
 
 function Panel({ id, onClose, children }: Props & { id: string; onClose: () => void }) {
   const { t } = useTranslation('contacts');
-  const { isAdmin } = useAuth();
   const { remove, update } = useVendorChanges();
   const query = useVendor(id);
-  const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
   return (
-    <SidePanel
-      title={shown?.name ?? t('one')}
+    <RecordPanel
+      entityType="vendor"
+      entityId={id}
+      query={query}
+      nameOf={({ name }) => name}
+      kind={t('one')}
+      deleteLabel={t('delete.action')}
+      onDelete={() => remove(id)}
       onClose={onClose}
-      actions={
-        isAdmin &&
-        shown && (
-          <DeleteButton
-            label={t('delete.action')}
-            name={shown.name}
-            recordId={id}
-            onDelete={() => remove(id).then(onClose)}
-          />
-        )
-      }
     >
-      <QueryView query={query}>
-        {(vendor) => (
-          <>
-            <Details vendor={vendor} />
-            {children(vendor)}
-            <DocumentSection owner={{ entityType: 'vendor', entityId: id }} />
-            <InlineText
-              multiline
-              label={t('fields.notes')}
-              value={vendor.notes}
-              onSave={(notes) => update(id, { notes })}
-            />
-            <HistorySection entityType="vendor" entityId={id} />
-          </>
-        )}
-      </QueryView>
-    </SidePanel>
+      {(vendor) => (
+        <>
+          <Details vendor={vendor} />
+          {children(vendor)}
+          <DocumentSection owner={{ entityType: 'vendor', entityId: id }} />
+          <InlineText
+            multiline
+            label={t('fields.notes')}
+            value={vendor.notes}
+            onSave={(notes) => update(id, { notes })}
+          />
+        </>
+      )}
+    </RecordPanel>
   );
 }
 

@@ -1,10 +1,7 @@
 import type { InvoicePatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
-import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
-import { HistorySection } from '@/features/history';
-import { hasErrorCode } from '@/lib';
-import { DeleteButton, QueryView, SidePanel } from '@/ui';
+import { RecordPanel } from '@/features/history';
 import { useInvoice, useInvoiceChanges } from '../api';
 import { Payments } from '../payments/Payments';
 import { TransferSection } from '../transfer/TransferSection';
@@ -19,42 +16,32 @@ export function InvoicePanel({ id, onClose }: { id: string; onClose: () => void 
   const query = useInvoice(id);
   const { nameOf } = useWords();
   const { remove, update } = useInvoiceChanges();
-  const { isAdmin } = useAuth();
-  const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
   return (
-    <SidePanel
-      title={shown ? nameOf(shown) : t('paper.final')}
+    <RecordPanel
+      entityType="invoice"
+      entityId={id}
+      query={query}
+      nameOf={nameOf}
+      kind={t('paper.final')}
+      deleteLabel={t('delete.action')}
+      onDelete={remove}
       onClose={onClose}
-      actions={
-        isAdmin &&
-        shown && (
-          <DeleteButton
-            label={t('delete.action')}
-            name={nameOf(shown)}
-            recordId={shown.id}
-            onDelete={() => remove(shown).then(onClose)}
-          />
-        )
-      }
     >
-      <QueryView query={query}>
-        {(invoice) => {
-          const save = (patch: InvoicePatch) => update(invoice, patch);
-          const isQuotation = invoice.status === 'quotation';
-          return (
-            <>
-              <Balance invoice={invoice} />
-              {invoice.openAmount > 0 && <TransferSection invoiceId={invoice.id} />}
-              {!isQuotation && <Payments invoice={invoice} />}
-              <Split invoice={invoice} />
-              <DocumentSection owner={{ entityType: 'invoice', entityId: invoice.id }} />
-              <Details invoice={invoice} save={save} />
-              {!isQuotation && invoice.amount > 0 && <Terms invoice={invoice} save={save} />}
-              <HistorySection entityType="invoice" entityId={invoice.id} />
-            </>
-          );
-        }}
-      </QueryView>
-    </SidePanel>
+      {(invoice) => {
+        const save = (patch: InvoicePatch) => update(invoice, patch);
+        const isQuotation = invoice.status === 'quotation';
+        return (
+          <>
+            <Balance invoice={invoice} />
+            {invoice.openAmount > 0 && <TransferSection invoiceId={invoice.id} />}
+            {!isQuotation && <Payments invoice={invoice} />}
+            <Split invoice={invoice} />
+            <DocumentSection owner={{ entityType: 'invoice', entityId: invoice.id }} />
+            <Details invoice={invoice} save={save} />
+            {!isQuotation && invoice.amount > 0 && <Terms invoice={invoice} save={save} />}
+          </>
+        );
+      }}
+    </RecordPanel>
   );
 }

@@ -1,11 +1,9 @@
 import type { WorkItem } from '@cornerstone/contracts';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
-import { HistorySection } from '@/features/history';
-import { hasErrorCode } from '@/lib';
-import { DeleteButton, InlineText, QueryView, Row, SidePanel, Stack } from '@/ui';
+import { RecordPanel } from '@/features/history';
+import { InlineText, Row, Stack } from '@/ui';
 import { usePlanChanges, useWorkItem } from '../api';
 import { DurationField, StatusField, TitleField } from '../fields';
 import { usePanelRoute } from '../usePanelRoute';
@@ -38,27 +36,20 @@ export function WorkItemPanel({ children }: Props) {
 function Panel({ id, onClose, children }: Props & { id: string; onClose: () => void }) {
   const { t } = useTranslation('workitems');
   const query = useWorkItem(id);
-  const shown = hasErrorCode(query.error, 'NOT_FOUND') ? undefined : query.data;
-  const { isAdmin } = useAuth();
   const { remove } = usePlanChanges();
   return (
-    <SidePanel
-      title={shown?.title ?? t('item')}
+    <RecordPanel
+      entityType="work_item"
+      entityId={id}
+      query={query}
+      nameOf={({ title }) => title}
+      kind={t('item')}
+      deleteLabel={t('delete.action')}
+      onDelete={() => remove(id)}
       onClose={onClose}
-      actions={
-        isAdmin &&
-        shown && (
-          <DeleteButton
-            label={t('delete.action')}
-            name={shown.title}
-            recordId={id}
-            onDelete={() => remove(id).then(onClose)}
-          />
-        )
-      }
     >
-      <QueryView query={query}>{(item) => <Sections item={item}>{children?.(item)}</Sections>}</QueryView>
-    </SidePanel>
+      {(item) => <Sections item={item}>{children?.(item)}</Sections>}
+    </RecordPanel>
   );
 }
 
@@ -95,7 +86,6 @@ function Sections({ item, children }: { item: WorkItem; children: ReactNode }) {
         <Related itemId={item.id} />
         <Notes itemId={item.id} />
       </Stack>
-      <HistorySection entityType="work_item" entityId={item.id} />
     </>
   );
 }
