@@ -12,6 +12,7 @@ export { ColorPicker } from './fields/ColorPicker';
 export { DateField, InlineDate } from './fields/DateField';
 export type { FieldProps } from './fields/Field';
 export { Form, SubmitButton } from './fields/Form';
+export { FormActions } from './fields/FormActions';
 export { InlineMoney, InlineNumber, MoneyField, NumberField } from './fields/NumberField';
 export type { Option } from './fields/Options';
 export { InlinePicker, Picker } from './fields/Picker';

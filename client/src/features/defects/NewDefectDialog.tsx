@@ -5,21 +5,7 @@ import { useEnqueue, type OutboxItem } from '@/features/outbox';
 import { PhotoInput } from '@/features/photos';
 import { AreaPicker, VendorPicker } from '@/features/project';
 import { ApiError, today, useDraft } from '@/lib';
-import {
-  Button,
-  Checkbox,
-  DateField,
-  Dialog,
-  DialogActions,
-  Disclosure,
-  Form,
-  Row,
-  Select,
-  Stack,
-  SubmitButton,
-  TextField,
-  toast,
-} from '@/ui';
+import { Checkbox, DateField, Dialog, Disclosure, Form, FormActions, Row, Select, Stack, TextField, toast } from '@/ui';
 import { useWords } from './useWords';
 
 interface Props {
@@ -108,10 +94,7 @@ export function NewDefectDialog({ refused, onClose }: Props) {
           </Stack>
         </Disclosure>
         {!refused && <Checkbox label={t('form.another')} value={staysOpen} onChange={setStaysOpen} />}
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.save')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.save')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -3,19 +3,7 @@ import { ArrowRight, Download, Ellipsis, ExternalLink, Pencil, ReceiptText, Tras
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  Editing,
-  Form,
-  IconButton,
-  Menu,
-  MenuItem,
-  SubmitButton,
-  TextField,
-  useTrash,
-} from '@/ui';
+import { Dialog, Editing, Form, FormActions, IconButton, Menu, MenuItem, TextField, useTrash } from '@/ui';
 import { useDocumentChanges, usePaperlessUrl } from './api';
 import { contentOf, isFile, recordPathOf, type Entry } from './entries';
 import { download, openInTab } from './leave';
@@ -120,10 +108,7 @@ function RenameDialog({ file, onClose }: { file: Attachment; onClose: () => void
           value={stem}
           onChange={setStem}
         />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.save')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.save')}</FormActions>
       </Form>
     </Dialog>
   );

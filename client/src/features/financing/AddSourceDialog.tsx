@@ -1,7 +1,7 @@
 import type { SourceType } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button, Dialog, DialogActions, Form, MoneyField, Row, Select, SubmitButton, TextField } from '@/ui';
+import { Dialog, Form, FormActions, MoneyField, Row, Select, TextField } from '@/ui';
 import { useSourceChanges } from './api';
 import { useSourceTypes } from './useWords';
 
@@ -42,10 +42,7 @@ export function AddSourceDialog({ onClose }: { onClose: () => void }) {
           />
           <Select label={t('fields.type')} options={sourceTypes} value={sourceType} onChange={setSourceType} />
         </Row>
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.add')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.add')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -2,18 +2,7 @@ import type { ReductionType } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  Form,
-  MoneyField,
-  NumberField,
-  Row,
-  Select,
-  SubmitButton,
-  TextField,
-} from '@/ui';
+import { Dialog, Form, FormActions, MoneyField, NumberField, Row, Select, TextField } from '@/ui';
 import { GRANTS_PATH, useGrantChanges } from './api';
 import { useGrantWords } from './useGrantWords';
 
@@ -61,10 +50,7 @@ export function AddGrantDialog({ onClose }: { onClose: () => void }) {
             <MoneyField {...value} />
           )}
         </Row>
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.add')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.add')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MIN_PASSWORD_LENGTH } from '@/features/account';
-import { Button, Dialog, DialogActions, Form, PasswordField, SubmitButton, toast } from '@/ui';
+import { Dialog, Form, FormActions, PasswordField, toast } from '@/ui';
 import { useUserChanges } from './api';
 import { IdentityFields } from './IdentityFields';
 import { RoleFields, roleInRequest, type RoleChoice } from './RoleFields';
@@ -33,10 +33,7 @@ export function AddPersonDialog({ onClose }: { onClose: () => void }) {
           value={password}
           onChange={setPassword}
         />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.add')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.add')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import type { User, UserPatch } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button, Dialog, DialogActions, Form, Notice, SubmitButton } from '@/ui';
+import { Dialog, Form, FormActions, Notice } from '@/ui';
 import { useUserChanges } from './api';
 import { IdentityFields } from './IdentityFields';
 import { RoleFields, roleInRequest, type RoleChoice } from './RoleFields';
@@ -49,10 +49,7 @@ export function EditPersonDialog({ person, isSelf, isLastAdmin, onClose }: Props
           />
         )}
         {isSelf && choice.role !== 'admin' && <Notice tone="warning">{t('edit.steppingDown')}</Notice>}
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.save')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.save')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
-import { Button, Dialog, DialogActions, Form, SubmitButton, TextField } from '@/ui';
+import { Dialog, Form, FormActions, TextField } from '@/ui';
 import { useInvitationChanges } from './api';
 import { LinkDialog } from './LinkDialog';
 import { RoleFields, roleInRequest, type RoleChoice } from './RoleFields';
 
 export function InviteDialog({ onClose }: { onClose: () => void }) {
-  const { t } = useTranslation(['people', 'common']);
+  const { t } = useTranslation('people');
   const { invite } = useInvitationChanges();
   const { mailEnabled } = useAuth();
   const [email, setEmail] = useState('');
@@ -42,10 +42,7 @@ export function InviteDialog({ onClose }: { onClose: () => void }) {
           onChange={setEmail}
         />
         <RoleFields value={choice} onChange={setChoice} />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t(mailEnabled ? 'invite.send' : 'invite.submit')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t(mailEnabled ? 'invite.send' : 'invite.submit')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -2,18 +2,7 @@ import { ListFilter, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat, useIsPhone } from '@/lib';
-import {
-  Button,
-  DateField,
-  Dialog,
-  DialogActions,
-  Form,
-  IconButton,
-  Picker,
-  Row,
-  SubmitButton,
-  type Option,
-} from '@/ui';
+import { Button, DateField, Dialog, Form, FormActions, IconButton, Picker, Row, type Option } from '@/ui';
 import { SearchField } from '@/ui/table';
 import styles from './site.module.css';
 import type { SiteFilter } from './useSiteFilter';
@@ -106,10 +95,7 @@ function FilterDialog({ filter, label, options, onClose }: Props & { onClose: ()
           onChange={setTo}
           error={isReversed ? t('filter.reversed') : undefined}
         />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:list.apply')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:list.apply')}</FormActions>
       </Form>
     </Dialog>
   );

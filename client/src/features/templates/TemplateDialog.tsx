@@ -2,7 +2,7 @@ import { LayoutTemplate } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useUrlState } from '@/lib';
-import { Button, Dialog, DialogActions, Editing, MenuItem, Notice, SubmitButton, useIsReadOnly } from '@/ui';
+import { Button, Dialog, Editing, FormActions, MenuItem, Notice, useIsReadOnly } from '@/ui';
 import { TemplateForm } from './TemplateForm';
 
 /** Kept in the address, since the empty page that opens the dialog is gone before it closes. */
@@ -18,16 +18,13 @@ export function TemplateDialog({ hasWork }: { hasWork: boolean }) {
 }
 
 function OpenDialog({ hasWork, onClose }: { hasWork: boolean; onClose: () => void }) {
-  const { t } = useTranslation(['templates', 'common']);
+  const { t } = useTranslation('templates');
   const [hadWork] = useState(hasWork);
   return (
     <Dialog title={t('title')} onClose={onClose}>
       {hadWork && <Notice>{t('adds')}</Notice>}
       <TemplateForm onApplied={onClose}>
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('apply')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('apply')}</FormActions>
       </TemplateForm>
     </Dialog>
   );

@@ -4,15 +4,13 @@ import { useTranslation } from 'react-i18next';
 import { useSourceName, useSources } from '@/features/financing';
 import { useUrlState } from '@/lib';
 import {
-  Button,
   Dialog,
-  DialogActions,
   Form,
+  FormActions,
   MoneyField,
   Row,
   SegmentedControl,
   Select,
-  SubmitButton,
   TextField,
   toast,
   type Option,
@@ -111,10 +109,7 @@ export function AddCostDialog({ onClose }: { onClose: () => void }) {
             onChange={setSourceId}
           />
         </Row>
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.add')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.add')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -4,18 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { LanguageChoice, useDocumentLanguage } from '@/features/exports';
 import { today, useDraft } from '@/lib';
 import { toDay, toIsoDate } from '@/lib/days';
-import {
-  Button,
-  Checkbox,
-  DateField,
-  DialogActions,
-  Disclosure,
-  Form,
-  Row,
-  Stack,
-  SubmitButton,
-  TextField,
-} from '@/ui';
+import { Checkbox, DateField, Disclosure, Form, FormActions, Row, Stack, TextField } from '@/ui';
 import { useDefectChanges } from '../api';
 import styles from '../defects.module.css';
 import { awaitsRepair } from '../status';
@@ -38,7 +27,7 @@ interface Props {
 }
 
 export function NoticeForm({ vendorId, defects, project, onWritten, onClose }: Props) {
-  const { t } = useTranslation(['defects', 'common']);
+  const { t } = useTranslation('defects');
   const { nameOf } = useWords();
   const { writeNotice } = useDefectChanges();
   const [defectIds, setDefectIds] = useState(() => defects.filter(awaitsRepair).map(({ id }) => id));
@@ -86,10 +75,9 @@ export function NoticeForm({ vendorId, defects, project, onWritten, onClose }: P
           <TextField multiline name="remark" label={t('notice.remark')} value={remark} onChange={setRemark} />
         </Stack>
       </Disclosure>
-      <DialogActions>
-        <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-        <SubmitButton isDisabled={defectIds.length === 0}>{t('notice.make')}</SubmitButton>
-      </DialogActions>
+      <FormActions onCancel={onClose} isDisabled={defectIds.length === 0}>
+        {t('notice.make')}
+      </FormActions>
     </Form>
   );
 }

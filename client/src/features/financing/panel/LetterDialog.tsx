@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { DownloadButton, LanguageChoice, useDocumentLanguage } from '@/features/exports';
 import { sumMoney, useDraft, useFormat } from '@/lib';
-import { Button, Dialog, DialogActions, Form, Notice, Row, Stack, SubmitButton, TextField } from '@/ui';
+import { Button, Dialog, DialogActions, Form, FormActions, Notice, Row, Stack, TextField } from '@/ui';
 import { useSourceChanges } from '../api';
 import { ClaimForm } from './ClaimForm';
 
@@ -49,7 +49,7 @@ function LetterForm({
   onWritten,
   onClose,
 }: Omit<Props, 'onClaimed'> & { onWritten: (written: WrittenClaim) => void }) {
-  const { t } = useTranslation(['financing', 'common']);
+  const { t } = useTranslation('financing');
   const { money } = useFormat();
   const { writeLetter } = useSourceChanges();
   const [locale, setLocale] = useDocumentLanguage();
@@ -73,10 +73,7 @@ function LetterForm({
         value={remark}
         onChange={setRemark}
       />
-      <DialogActions>
-        <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-        <SubmitButton>{t('letter.make')}</SubmitButton>
-      </DialogActions>
+      <FormActions onCancel={onClose}>{t('letter.make')}</FormActions>
     </Form>
   );
 }

@@ -3,20 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { VendorPicker } from '@/features/project';
 import { describeError, useFormat } from '@/lib';
-import {
-  Button,
-  Checkbox,
-  DateField,
-  Dialog,
-  DialogActions,
-  Form,
-  Notice,
-  Row,
-  SegmentedControl,
-  Stack,
-  SubmitButton,
-  TextField,
-} from '@/ui';
+import { Checkbox, DateField, Dialog, Form, FormActions, Notice, Row, SegmentedControl, Stack, TextField } from '@/ui';
 import { useVendorInvoices, useVendorLines } from '../api';
 import { BesidePdf } from '../paper/BesidePdf';
 import { filledIn } from '../paper/filledIn';
@@ -190,10 +177,7 @@ function InvoiceForm({ initial, source, onSource, reading, refusal, isReading, o
             </Stack>
           </div>
           <TermFields draft={draft} change={change} reckoning={reckoning} />
-          <DialogActions>
-            <Button onPress={cancel}>{t('common:actions.cancel')}</Button>
-            <SubmitButton>{t('common:actions.save')}</SubmitButton>
-          </DialogActions>
+          <FormActions onCancel={cancel}>{t('common:actions.save')}</FormActions>
         </Form>
       </BesidePdf>
     </Dialog>

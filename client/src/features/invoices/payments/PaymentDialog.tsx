@@ -4,16 +4,14 @@ import { useTranslation } from 'react-i18next';
 import { OpenDefectsWarning } from '@/features/defects';
 import { ApiError, hasErrorCode, today, useFormat } from '@/lib';
 import {
-  Button,
   DateField,
   Dialog,
-  DialogActions,
   Form,
+  FormActions,
   MoneyField,
   Row,
   SegmentedControl,
   Select,
-  SubmitButton,
   TextField,
   toast,
 } from '@/ui';
@@ -155,10 +153,7 @@ export function PaymentDialog({ invoice: current, payment, onClose }: Props) {
           releasesRetention(invoice, (amount ?? 0) + (discount ?? 0)) && (
             <OpenDefectsWarning vendorId={invoice.vendorId} />
           )}
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.save')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.save')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -3,19 +3,7 @@ import { ArrowLeft, ArrowRight, Download, Ellipsis, Tag, Trash2 } from 'lucide-r
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { AreaPicker } from '@/features/project';
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  Form,
-  IconButton,
-  Menu,
-  MenuItem,
-  SubmitButton,
-  TextField,
-  useIsReadOnly,
-  useTrash,
-} from '@/ui';
+import { Dialog, Form, FormActions, IconButton, Menu, MenuItem, TextField, useIsReadOnly, useTrash } from '@/ui';
 import { usePhotoEdits } from './api';
 import { useOwnArea } from './useOwnArea';
 
@@ -87,10 +75,7 @@ function DescribeDialog({ photo, onClose }: { photo: Photo; onClose: () => void 
           value={chosen === undefined ? ownArea : chosen}
           onChange={choose}
         />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.save')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.save')}</FormActions>
       </Form>
     </Dialog>
   );

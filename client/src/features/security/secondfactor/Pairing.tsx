@@ -3,7 +3,7 @@ import { Smartphone } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useIsPhone } from '@/lib';
-import { Button, Copyable, DialogActions, Disclosure, Form, LinkButton, SubmitButton, TextField } from '@/ui';
+import { Copyable, Disclosure, Form, FormActions, LinkButton, TextField } from '@/ui';
 import styles from './secondfactor.module.css';
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function Pairing({ setup, onSubmit, onCancel }: Props) {
-  const { t } = useTranslation(['security', 'common']);
+  const { t } = useTranslation('security');
   const isPhone = useIsPhone();
   const [code, setCode] = useState('');
   const qrCode = <img className={styles.qrCode} src={setup.qrCode} alt={t('pairing.qrCode')} />;
@@ -49,10 +49,7 @@ export function Pairing({ setup, onSubmit, onCancel }: Props) {
         value={code}
         onChange={setCode}
       />
-      <DialogActions>
-        <Button onPress={onCancel}>{t('common:actions.cancel')}</Button>
-        <SubmitButton>{t('factor.turnOn')}</SubmitButton>
-      </DialogActions>
+      <FormActions onCancel={onCancel}>{t('factor.turnOn')}</FormActions>
     </Form>
   );
 }

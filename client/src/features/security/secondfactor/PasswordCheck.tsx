@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
-import { Button, DialogActions, Form, PasswordField, SubmitButton } from '@/ui';
+import { Form, FormActions, PasswordField } from '@/ui';
 
 interface Props {
   action: string;
@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function PasswordCheck({ action, variant = 'primary', onSubmit, onCancel }: Props) {
-  const { t } = useTranslation(['security', 'common']);
+  const { t } = useTranslation('security');
   const email = useAuth().user?.email ?? '';
   const [password, setPassword] = useState('');
   return (
@@ -26,10 +26,9 @@ export function PasswordCheck({ action, variant = 'primary', onSubmit, onCancel 
         value={password}
         onChange={setPassword}
       />
-      <DialogActions>
-        <Button onPress={onCancel}>{t('common:actions.cancel')}</Button>
-        <SubmitButton variant={variant}>{action}</SubmitButton>
-      </DialogActions>
+      <FormActions onCancel={onCancel} variant={variant}>
+        {action}
+      </FormActions>
     </Form>
   );
 }

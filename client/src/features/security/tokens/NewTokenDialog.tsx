@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ApiError, today } from '@/lib';
-import { Button, Checkbox, Copyable, DateField, Dialog, DialogActions, Form, SubmitButton, TextField } from '@/ui';
+import { Button, Checkbox, Copyable, DateField, Dialog, DialogActions, Form, FormActions, TextField } from '@/ui';
 import { useSecurityChanges } from '../api';
 
 export function NewTokenDialog({ onClose }: { onClose: () => void }) {
@@ -39,10 +39,7 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }) {
           onChange={setExpiresOn}
         />
         <Checkbox label={t('tokens.mayOnlyRead')} value={readOnly} onChange={setReadOnly} />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('tokens.create')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('tokens.create')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -2,7 +2,7 @@ import type { Closure } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ApiError } from '@/lib';
-import { Button, DateField, Dialog, DialogActions, Form, Row, SubmitButton, TextField } from '@/ui';
+import { DateField, Dialog, Form, FormActions, Row, TextField } from '@/ui';
 
 const MAX_NAME_LENGTH = 200;
 
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function ClosureDialog({ closure, onSave, onClose }: Props) {
-  const { t } = useTranslation(['settings', 'common']);
+  const { t } = useTranslation('settings');
   const [from, setFrom] = useState(closure?.from ?? null);
   const [to, setTo] = useState(closure?.to ?? null);
   const [name, setName] = useState(closure?.name ?? '');
@@ -47,10 +47,7 @@ export function ClosureDialog({ closure, onSave, onClose }: Props) {
           value={name}
           onChange={setName}
         />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('closures.done')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('closures.done')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { afterLast, areaPath, useProjectChanges, type PlacedArea } from '@/features/project';
-import { Button, Dialog, DialogActions, Form, Select, SubmitButton } from '@/ui';
+import { Dialog, Form, FormActions, Select } from '@/ui';
 
 const TOP = 'top';
 
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function MoveAreaDialog({ area, places, onClose }: Props) {
-  const { t } = useTranslation(['settings', 'common']);
+  const { t } = useTranslation('settings');
   const { updateArea } = useProjectChanges();
   const [place, setPlace] = useState(area.parentId ?? TOP);
 
@@ -37,10 +37,7 @@ export function MoveAreaDialog({ area, places, onClose }: Props) {
           value={place}
           onChange={setPlace}
         />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('areas.move')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('areas.move')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { changePassword, MIN_PASSWORD_LENGTH } from '@/features/account';
-import { Button, Dialog, DialogActions, Form, PasswordField, SubmitButton, toast } from '@/ui';
+import { Dialog, Form, FormActions, PasswordField, toast } from '@/ui';
 
 export function PasswordDialog({ email, onClose }: { email: string; onClose: () => void }) {
   const { t } = useTranslation(['settings', 'common']);
@@ -35,10 +35,7 @@ export function PasswordDialog({ email, onClose }: { email: string; onClose: () 
           value={newPassword}
           onChange={setNewPassword}
         />
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.save')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.save')}</FormActions>
       </Form>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import type { Dependency } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Button, Checkbox, Dialog, DialogActions, Form, Notice, NumberField, Select, SubmitButton } from '@/ui';
+import { Checkbox, Dialog, Form, FormActions, Notice, NumberField, Select } from '@/ui';
 import { usePlanChanges, useTimeline } from '../api';
 import { MAX_DAYS } from '../fields';
 import { LinkSentence, type Side } from './LinkSentence';
@@ -49,10 +49,7 @@ export function LinkDialog({ link, side, otherTitle, onClose }: Props) {
             <strong>{otherTitle}</strong>
           </LinkSentence>
         </Notice>
-        <DialogActions>
-          <Button onPress={onClose}>{t('common:actions.cancel')}</Button>
-          <SubmitButton>{t('common:actions.save')}</SubmitButton>
-        </DialogActions>
+        <FormActions onCancel={onClose}>{t('common:actions.save')}</FormActions>
       </Form>
     </Dialog>
   );
