@@ -31,7 +31,11 @@ export function FileChoice({ name, onChoose, onClear }: Props) {
 
   const button = (
     <FileTrigger onSelect={(files) => take(files?.[0])}>
-      <Button variant={name ? 'secondary' : 'primary'}>{t(name ? 'choose.other' : 'choose.file')}</Button>
+      {name && isPhone ? (
+        <IconButton icon={FileUp} label={t('choose.other')} />
+      ) : (
+        <Button variant={name ? 'secondary' : 'primary'}>{t(name ? 'choose.other' : 'choose.file')}</Button>
+      )}
     </FileTrigger>
   );
 

@@ -5,7 +5,7 @@ import { Navigate, useNavigate, useSearchParams } from 'react-router';
 import { handOverInvoice } from '@/features/invoices';
 import { ResumeLink } from '@/features/starting';
 import { randomKey } from '@/lib';
-import { Button, EmptyState, LinkButton, Page, PageHeader, Row, useIsReadOnly } from '@/ui';
+import { Button, EmptyState, LinkButton, Page, PageHeader, useIsReadOnly } from '@/ui';
 import type { Source } from './api';
 import { FileChoice } from './FileChoice';
 import { asKind, LISTS, type Kind } from './kinds';
@@ -52,13 +52,13 @@ export function ImportPage() {
             icon={CircleCheck}
             title={done.sentence}
             action={
-              <Row justify="center">
+              <>
                 <ResumeLink />
                 <LinkButton variant="primary" href={LISTS[done.kind]}>
                   {t(`open.${done.kind}`)}
                 </LinkButton>
                 <Button onPress={() => setDone(null)}>{t('another')}</Button>
-              </Row>
+              </>
             }
           />
         </div>

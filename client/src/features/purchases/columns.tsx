@@ -65,7 +65,7 @@ export function useColumns(): Column<HouseholdSummary>[] {
     {
       id: 'vendor',
       header: t('fields.vendor'),
-      width: 'minmax(6rem, 1fr)',
+      width: 'minmax(6rem, 1.6fr)',
       optional: true,
       cell: ({ vendor }) => vendor?.name,
     },

@@ -18,7 +18,7 @@ import {
   WorkItemTable,
 } from '@/features/workitems';
 import { useIsPhone, useUrlState } from '@/lib';
-import { Editing, EmptyState, LinkButton, Page, PageHeader, QueryView, Row, SegmentedControl } from '@/ui';
+import { Editing, EmptyState, LinkButton, Page, PageHeader, QueryView, SegmentedControl } from '@/ui';
 import { FinishSentence, ProgressSentence } from './FinishSentence';
 import styles from './schedule.module.css';
 import { ScheduleMenu } from './ScheduleMenu';
@@ -87,11 +87,11 @@ function Views({ timeline }: { timeline: Timeline }) {
         icon={ChartGantt}
         title={t('empty.title')}
         action={
-          <Row justify="center">
+          <>
             <AddLink label={t('empty.action')} />
             <TemplateButton />
             <ImportLink kind="work-items" />
-          </Row>
+          </>
         }
       >
         <Editing>{t('empty.text')}</Editing>

@@ -2,7 +2,7 @@ import type { TimelineItem, Vendor } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useFormat } from '@/lib';
-import { MailLink, PhoneLink } from '@/ui';
+import { MailLink, PhoneLink, useIsReadOnly } from '@/ui';
 import { CompactRow, type Column } from '@/ui/table';
 import { useVendorRoute } from '../useVendorRoute';
 import styles from './list.module.css';
@@ -23,6 +23,8 @@ export function useColumns(): Column<VendorRow>[] {
   const { t } = useTranslation('contacts');
   const format = useFormat();
   const { hrefOf } = useVendorRoute();
+  // A viewer is told neither numbers nor addresses, and would get two columns of dots.
+  const isMasked = useIsReadOnly();
   return [
     {
       id: 'name',
@@ -39,12 +41,14 @@ export function useColumns(): Column<VendorRow>[] {
       id: 'phone',
       header: t('fields.phone'),
       width: '11rem',
+      hidden: isMasked,
       cell: ({ phone }) => phone && <PhoneLink phone={phone} />,
     },
     {
       id: 'email',
       header: t('fields.email'),
       optional: true,
+      hidden: isMasked,
       cell: ({ email }) => email && <MailLink email={email} />,
     },
     { id: 'address', header: t('fields.address'), optional: true, hidden: true, cell: ({ address }) => address },

@@ -18,7 +18,14 @@ export function SingleSignOnSection() {
         {(found) => (
           <Stack gap={6}>
             {found.missing.length > 0 ? (
-              <Notice>{t('off', { count: found.missing.length, names: found.missing.join(', ') })}</Notice>
+              <>
+                <Notice>{t('off')}</Notice>
+                <Copyable
+                  label={t('missing')}
+                  text={found.missing.map((name) => `${name}=`).join('\n')}
+                  description={t('missingHint')}
+                />
+              </>
             ) : (
               <>
                 <Provider setup={found} />
