@@ -30,6 +30,6 @@ export default defineConfig({
     { name: 'desk', use: desk },
     { name: 'phone', use: phone, grepInvert: /@once/ },
     { name: 'bench', testDir: 'bench' },
-    { name: 'screenshots', use: { ...desk, deviceScaleFactor: 2 }, testDir: 'screenshots' },
+    { name: 'screenshots', use: desk, testDir: 'screenshots' },
   ],
 });

@@ -1,10 +1,40 @@
 import { fileURLToPath } from 'node:url';
-import { expect, test } from '../harness';
+import type { Page } from '@playwright/test';
+import { expect, loaded, test, visit } from '../harness';
 
-const image = (name: string) => fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url));
+// Without a folder for backups, the overview would show a warning.
+test.use({ installation: 'own demo', variables: { BACKUP_DIR: 'backups' } });
 
-test('the schedule', async ({ page }) => {
-  await page.goto('/schedule');
+async function capture(page: Page, name: string) {
+  await loaded(page);
+  await page.evaluate(() => document.fonts.ready);
+  await page.screenshot({ path: fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url)) });
+}
+
+test('at a desk', async ({ page }) => {
+  await visit(page, '/');
+  await expect(page.getByText(/^Four times in five/)).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Show \d+ more$/ })).toBeVisible();
+  await capture(page, 'overview');
+
+  await visit(page, '/schedule');
   await expect(page.getByRole('button', { name: /^Electrical first fix,/ })).toBeInViewport();
-  await page.screenshot({ path: image('schedule') });
+  await capture(page, 'schedule');
+
+  await visit(page, '/budget');
+  await expect(page.getByText(/^The money/).first()).toBeVisible();
+  await capture(page, 'budget');
+});
+
+test.describe(() => {
+  test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 1.5, isMobile: true, hasTouch: true });
+
+  test('on a phone', async ({ page }) => {
+    await visit(page, '/site');
+    await expect(page.getByRole('main').locator('img').first()).toBeVisible();
+    await page.waitForFunction(() =>
+      [...document.images].every((image) => image.complete || image.getBoundingClientRect().top > innerHeight),
+    );
+    await capture(page, 'diary');
+  });
 });
