@@ -47,3 +47,7 @@ function transmit(request: Request, form: FormData, onProgress: FormOptions['onP
     call.send(form);
   });
 }
+
+/** Whether the same file could get through later, unlike one that was refused. */
+export const isWorthRetrying = (error: unknown) =>
+  !(error instanceof ApiError) || ![400, 403, 404, 413].includes(error.status);

@@ -1,5 +1,6 @@
 export { Badge, type Tone } from './Badge';
 export { Button, DownloadLink, IconButton, LinkButton } from './Button';
+export { BARE_AXIS, ChartFrame, ChartTooltip } from './Chart';
 export { ConfirmDialog } from './ConfirmDialog';
 export { MailLink, PhoneLink } from './ContactLink';
 export { Copyable } from './Copyable';

@@ -1,5 +1,5 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { api, unwrap } from '@/lib';
+import { api, distinct, PAGING, unwrap } from '@/lib';
 
 /** Newest first. */
 export const useAuditLog = (userId: string | undefined) =>
@@ -7,9 +7,7 @@ export const useAuditLog = (userId: string | undefined) =>
     queryKey: ['project', 'audit-log', userId],
     queryFn: ({ pageParam: page }) =>
       unwrap(api.GET('/api/audit-log', { params: { query: { userId, page, pageSize: 50 } } })),
-    initialPageParam: 1,
-    getNextPageParam: ({ pagination: { page, totalPages } }) => (page < totalPages ? page + 1 : undefined),
-    // An entry made between two pages pushes one that is already here onto the next.
-    select: ({ pages }) => [...new Map(pages.flatMap(({ items }) => items).map((item) => [item.id, item])).values()],
+    ...PAGING,
+    select: ({ pages }) => distinct(pages.flatMap(({ items }) => items)),
     staleTime: 0,
   });

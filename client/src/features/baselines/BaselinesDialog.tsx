@@ -3,7 +3,7 @@ import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
-import { useFormat } from '@/lib';
+import { dateOf, useFormat } from '@/lib';
 import {
   Button,
   Dialog,
@@ -67,7 +67,7 @@ function SavedBaseline({ baseline, onCompare }: { baseline: BaselineSummary; onC
   const { isAdmin } = useAuth();
   const { offerUndo } = useTrash();
   const { id, name, finish, createdAt } = baseline;
-  const savedOn = new Date(createdAt).toLocaleDateString(format.locale, { dateStyle: 'medium' });
+  const savedOn = format.date(dateOf(createdAt));
 
   function compare() {
     compared.compareWith(id);

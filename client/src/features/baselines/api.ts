@@ -1,10 +1,8 @@
 import { skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
-import { api, unwrap } from '@/lib';
+import { api, at, unwrap } from '@/lib';
 
 // Not under 'plan': a saved plan does not move with the live one, and is too large to fetch after every change.
 const LIST_KEY = ['project', 'baselines'];
-
-const at = (id: string) => ({ params: { path: { id } } });
 
 export const useBaselines = () =>
   useQuery({ queryKey: LIST_KEY, queryFn: async () => (await unwrap(api.GET('/api/baselines'))).baselines });

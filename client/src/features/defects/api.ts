@@ -1,14 +1,13 @@
 import type { Defect, DefectPatch, NoticeRequest } from '@cornerstone/contracts';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { api, unwrap } from '@/lib';
+import { api, at, recordPath, unwrap } from '@/lib';
 import { isOpen } from './status';
 
 export const DEFECTS_PATH = '/site/defects';
-export const pathOf = (id: string) => `${DEFECTS_PATH}/${encodeURIComponent(id)}`;
+export const pathOf = (id: string) => recordPath('defect', id);
 export const noticePath = (vendorId: string) => `${DEFECTS_PATH}?by=vendor&notice=${encodeURIComponent(vendorId)}`;
 
 const KEY = ['site', 'defects'];
-const at = (id: string) => ({ params: { path: { id } } });
 
 export const useDefects = () =>
   useQuery({

@@ -1,13 +1,11 @@
 import type { DiaryEntry, DiaryEntryPatch, paths } from '@cornerstone/contracts';
-import { useInfiniteQuery, useQuery, useQueryClient, type InfiniteData } from '@tanstack/react-query';
-import { distinct, PAGING } from '@/features/site';
-import { api, unwrap } from '@/lib';
+import { keepPreviousData, useInfiniteQuery, useQuery, useQueryClient, type InfiniteData } from '@tanstack/react-query';
+import { api, at, distinct, PAGING, recordPath, unwrap } from '@/lib';
 
 export type DiaryQuery = NonNullable<paths['/api/diary-entries']['get']['parameters']['query']>;
 
-export const entryPath = (id: string) => `/site/diary/${encodeURIComponent(id)}`;
+export const entryPath = (id: string) => recordPath('diary_entry', id);
 
-const at = (id: string) => ({ params: { path: { id } } });
 const listEntries = (query: DiaryQuery) => unwrap(api.GET('/api/diary-entries', { params: { query } }));
 
 /** What is kept on the device: the newest page, without the automatic entries, which name amounts. */
@@ -21,6 +19,7 @@ export const useFeed = (query: DiaryQuery) =>
     queryKey: ['site', 'diary', 'feed', query],
     queryFn: ({ pageParam: page }) => listEntries({ ...query, page }),
     ...PAGING,
+    placeholderData: keepPreviousData,
     meta: { keep: Object.values(query).some(Boolean) ? undefined : newestByHand },
     select: ({ pages }) => distinct(pages.flatMap(({ items }) => items)),
   });

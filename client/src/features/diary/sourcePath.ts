@@ -1,4 +1,6 @@
 import type { DiaryEntry } from '@cornerstone/contracts';
+import { recordPath } from '@/lib';
+import { asOneOf } from './metadata';
 
 /** Where the record is shown that an automatic entry tells of. Nowhere, once it has been deleted. */
 export function sourcePath({ entryType, sourceEntityType, sourceEntityId, sourceEntityTitle, metadata }: DiaryEntry) {
@@ -7,13 +9,7 @@ export function sourcePath({ entryType, sourceEntityType, sourceEntityId, source
   const neverHadTitle = sourceEntityType === 'invoice' && !metadata?.invoiceNumber;
   if (sourceEntityId === null || (sourceEntityTitle === null && !neverHadTitle)) return undefined;
 
-  const id = encodeURIComponent(sourceEntityId);
-  const paths: Partial<Record<string, string>> = {
-    work_item: `/schedule/items/${id}`,
-    milestone: `/schedule/milestones/${id}`,
-    invoice: `/budget/invoices/${id}`,
-    subsidy_program: `/budget/grants/${id}`,
-    budget_category: '/budget?by=category',
-  };
-  return paths[sourceEntityType ?? ''];
+  if (sourceEntityType === 'budget_category') return '/budget?by=category';
+  const type = asOneOf(['work_item', 'milestone', 'invoice', 'subsidy_program'] as const, sourceEntityType);
+  return type ? recordPath(type, sourceEntityId) : undefined;
 }

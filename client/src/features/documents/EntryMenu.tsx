@@ -3,10 +3,10 @@ import { ArrowRight, Download, Ellipsis, ExternalLink, Pencil, ReceiptText, Tras
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
+import { download } from '@/lib';
 import { Dialog, Editing, Form, FormActions, IconButton, Menu, MenuItem, TextField, useTrash } from '@/ui';
 import { useDocumentChanges, usePaperlessUrl } from './api';
-import { contentOf, isFile, recordPathOf, type Entry } from './entries';
-import { download, openInTab } from './leave';
+import { contentOf, isFile, openInTab, recordPathOf, type Entry } from './entries';
 import { useDocumentWords } from './useDocumentWords';
 
 /** `withRecord` adds the way to its record, for a row that has no link to it. */

@@ -1,11 +1,10 @@
 import { Download, ExternalLink, File, FileImage, FileQuestion, FileText } from 'lucide-react';
 import { useState, type MouseEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useIsPhone } from '@/lib';
+import { download, useIsPhone } from '@/lib';
 import { Button, Dialog, DialogActions } from '@/ui';
 import styles from './documents.module.css';
-import { contentOf, isFile, paperlessFile, type Entry } from './entries';
-import { download, openInTab } from './leave';
+import { contentOf, isFile, openInTab, paperlessFile, type Entry } from './entries';
 import { useDocumentWords } from './useDocumentWords';
 
 /** A link to the document, which shows it in a dialog where the browser can. */

@@ -1,20 +1,12 @@
 import type { DocumentLink, paths } from '@cornerstone/contracts';
 import { keepPreviousData, useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
-import { api, sendForm, unwrap } from '@/lib';
+import { api, at, PAGING, sendForm, unwrap } from '@/lib';
 
 /** A record that takes both files and links. */
 export type Owner = Pick<DocumentLink, 'entityType' | 'entityId'>;
 export type FileQuery = NonNullable<paths['/api/attachments/all']['get']['parameters']['query']>;
 
 const KEY = ['site', 'documents'];
-const at = (id: string) => ({ params: { path: { id } } });
-
-const paged = {
-  initialPageParam: 1,
-  getNextPageParam: ({ pagination: { page, totalPages } }: { pagination: { page: number; totalPages: number } }) =>
-    page < totalPages ? page + 1 : undefined,
-  placeholderData: keepPreviousData,
-};
 
 export const useFiles = (query: Owner) =>
   useQuery({
@@ -27,7 +19,8 @@ export const useAllFiles = (query: FileQuery) =>
     queryKey: [...KEY, 'all-files', query],
     queryFn: ({ pageParam: page }) =>
       unwrap(api.GET('/api/attachments/all', { params: { query: { ...query, page, pageSize: 100 } } })),
-    ...paged,
+    ...PAGING,
+    placeholderData: keepPreviousData,
   });
 
 export const useLinks = (query: Owner) =>
@@ -52,7 +45,8 @@ export const usePaperlessSearch = (query: string) =>
     queryKey: ['paperless', 'search', query],
     queryFn: ({ pageParam: page, signal }) =>
       unwrap(api.GET('/api/paperless/documents', { params: { query: { query, page, pageSize: 20 } }, signal })),
-    ...paged,
+    ...PAGING,
+    placeholderData: keepPreviousData,
     // Each link that is made counts as a change, which would otherwise fetch every page again.
     staleTime: 'static',
     gcTime: 0,

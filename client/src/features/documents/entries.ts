@@ -1,5 +1,5 @@
 import type { Attachment, DocumentLink } from '@cornerstone/contracts';
-import { recordPath } from '@/lib';
+import { distinct, recordPath } from '@/lib';
 
 /** A line in a list of documents: a file of our own, or a link into Paperless-ngx. */
 export type Entry = Attachment | DocumentLink;
@@ -26,10 +26,10 @@ export function contentOf(entry: Entry): { url: string; downloadUrl: string; sho
  */
 export function interleave(files: Attachment[], links: DocumentLink[], newestFirst: boolean, hasMoreFiles: boolean) {
   const direction = newestFirst ? -1 : 1;
-  // Someone's new file between two requests pushes another onto a second page.
-  const distinct = new Map<string, Entry>([...files, ...links].map((entry) => [entry.id, entry]));
-  const all = [...distinct.values()].sort((a, b) => direction * a.createdAt.localeCompare(b.createdAt));
+  const all = distinct<Entry>([...files, ...links]).sort((a, b) => direction * a.createdAt.localeCompare(b.createdAt));
   return hasMoreFiles ? all.slice(0, all.findLastIndex(isFile) + 1) : all;
 }
 
 export const recordPathOf = ({ entityType, entityId }: Entry) => recordPath(entityType, entityId);
+
+export const openInTab = (url: string) => void window.open(url, '_blank', 'noopener');

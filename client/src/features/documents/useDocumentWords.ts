@@ -1,6 +1,6 @@
 import type { PaperlessDocument } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
-import { useFormat } from '@/lib';
+import { dateOf, useFormat } from '@/lib';
 import { isFile, type Entry } from './entries';
 
 export function useDocumentWords() {
@@ -18,7 +18,7 @@ export function useDocumentWords() {
       if (isFile(entry)) return format.fileSize(entry.fileSize);
       return entry.document ? about(entry.document) || t('paperless') : t('link.unavailable');
     },
-    added: ({ createdAt }: Entry) => new Date(createdAt).toLocaleDateString(format.locale, { dateStyle: 'medium' }),
+    added: ({ createdAt }: Entry) => format.date(dateOf(createdAt)),
     record: ({ entityType, entityTitle }: Entry) =>
       entityTitle ? `${t(`records.${entityType}`)}: ${entityTitle}` : t(`records.${entityType}`),
   };

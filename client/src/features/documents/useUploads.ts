@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ApiError, describeError, randomKey } from '@/lib';
+import { describeError, isWorthRetrying, randomKey } from '@/lib';
 import { toast } from '@/ui';
 import { useDocumentChanges, type Owner } from './api';
 
@@ -47,8 +47,7 @@ export function useUploads(owner: Owner, maxMegabytes = Infinity) {
     } catch (error) {
       if (signal.aborted) return;
       const reason = describeError(error);
-      const isRefused = error instanceof ApiError && [400, 403, 404, 413].includes(error.status);
-      update(key, { failure: { reason, canRetry: !isRefused } });
+      update(key, { failure: { reason, canRetry: isWorthRetrying(error) } });
       if (!isShown.current) toast.error(t('upload.failed', { name: file.name, reason }));
     }
   }

@@ -1,6 +1,6 @@
 import type { ExportKind, Language, paths } from '@cornerstone/contracts';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { api, unwrap } from '@/lib';
+import { api, at, unwrap } from '@/lib';
 
 const JOBS = '/api/diary-export-jobs';
 const JOB_KEY = ['site', 'export-job'];
@@ -25,7 +25,6 @@ export const useExportJob = () =>
 export function useExportChanges() {
   const queries = useQueryClient();
   const refresh = () => queries.invalidateQueries({ queryKey: ['site'] });
-  const at = (id: string) => ({ params: { path: { id } } });
   return {
     start: async (selection: DiarySelection, locale: Language) => {
       const { job } = await unwrap(api.POST(JOBS, { params: { query: { ...selection, locale } } }));

@@ -1,9 +1,7 @@
 import type { ClaimLetterRequest, NewSource, PlacedLine, SourcePatch } from '@cornerstone/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { useProjectChange } from '@/features/project';
-import { api, unwrap } from '@/lib';
-
-const at = (id: string) => ({ params: { path: { id } } });
+import { api, at, unwrap } from '@/lib';
 
 export const useSources = () =>
   useQuery({

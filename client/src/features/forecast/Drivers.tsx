@@ -1,10 +1,8 @@
 import type { LineDriver, WorkDriver } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
-import { useFormat } from '@/lib';
+import { recordPath, useFormat } from '@/lib';
 import { LinkRow, LinkRows, Section } from '@/ui';
 import styles from './forecast.module.css';
-
-const OWNER_PATHS = { work_item: '/schedule/items', household_item: '/schedule/purchases' };
 
 export function WorkDrivers({ drivers }: { drivers: WorkDriver[] }) {
   const { t } = useTranslation('forecast');
@@ -14,7 +12,7 @@ export function WorkDrivers({ drivers }: { drivers: WorkDriver[] }) {
         {drivers.map(({ id, title, vendor, durationDays, pessimisticDays, addedDays, nextStep }) => (
           <LinkRow
             key={id}
-            href={`${OWNER_PATHS.work_item}/${id}`}
+            href={recordPath('work_item', id)}
             title={title}
             figure={t('work.added', { count: addedDays })}
             detail={t('work.range', { count: durationDays, worst: pessimisticDays })}
@@ -36,7 +34,7 @@ export function LineDrivers({ drivers }: { drivers: LineDriver[] }) {
         {drivers.map(({ id, description, ownerType, ownerId, ownerName, expectedCost, atStake, nextStep }) => (
           <LinkRow
             key={id}
-            href={`${OWNER_PATHS[ownerType]}/${ownerId}`}
+            href={recordPath(ownerType, ownerId)}
             title={description && description !== ownerName ? `${ownerName}: ${description}` : ownerName}
             figure={`+${format.money(atStake, 'whole')}`}
             detail={t('lines.expected', { amount: format.money(expectedCost, 'whole') })}

@@ -1,6 +1,6 @@
 import type { MilestoneChance } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
-import { useFormat } from '@/lib';
+import { recordPath, useFormat } from '@/lib';
 import { LinkRow, LinkRows, Section } from '@/ui';
 import { useChance } from './useChance';
 
@@ -17,7 +17,7 @@ export function MilestoneChances({ milestones }: { milestones: MilestoneChance[]
         {openFirst.map(({ id, title, targetDate, isCompleted, chanceOnTime, p80 }) => (
           <LinkRow
             key={id}
-            href={`/schedule/milestones/${id}`}
+            href={recordPath('milestone', String(id))}
             title={title}
             figure={isCompleted ? t('milestones.reached', { date: format.date(p80) }) : chance(chanceOnTime)}
             detail={!isCompleted && t('milestones.dates', { target: format.date(targetDate), date: format.date(p80) })}

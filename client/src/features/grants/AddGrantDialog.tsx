@@ -2,8 +2,9 @@ import type { ReductionType } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
+import { recordPath } from '@/lib';
 import { Dialog, Form, FormActions, MoneyField, NumberField, Row, Select, TextField } from '@/ui';
-import { GRANTS_PATH, useGrantChanges } from './api';
+import { useGrantChanges } from './api';
 import { useGrantWords } from './useGrantWords';
 
 export function AddGrantDialog({ onClose }: { onClose: () => void }) {
@@ -27,7 +28,7 @@ export function AddGrantDialog({ onClose }: { onClose: () => void }) {
     if (reductionValue === null) return;
     const { id } = await create({ name, reductionType, reductionValue });
     // It pays nothing until work is linked, which its panel asks for.
-    await navigate(`${GRANTS_PATH}/${encodeURIComponent(id)}`, { replace: true });
+    await navigate(recordPath('subsidy_program', id), { replace: true });
   }
 
   return (

@@ -2,15 +2,12 @@ import type { SubsidyProgram } from '@cornerstone/contracts';
 import { Hammer, Package } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { describeError, useFormat } from '@/lib';
+import { describeError, recordPath, useFormat } from '@/lib';
 import { RecordLinks, Stack } from '@/ui';
 import { useGrantChanges, useItemSearch, type Item } from './api';
 import styles from './grants.module.css';
 
-const KINDS = {
-  work_item: { Icon: Hammer, path: '/schedule/items' },
-  household_item: { Icon: Package, path: '/schedule/purchases' },
-};
+const ICONS = { work_item: Hammer, household_item: Package };
 
 // One picker offers work and purchases.
 const keyOf = ({ type, id }: Item) => `${type}:${id}`;
@@ -28,7 +25,7 @@ export function GrantItems({ grant }: { grant: SubsidyProgram }) {
   const found = useItemSearch(search);
   const linkedKeys = grant.items.map(keyOf);
   const options = (found.data ?? [])
-    .map((item) => ({ id: keyOf(item), label: item.name, icon: KINDS[item.type].Icon }))
+    .map((item) => ({ id: keyOf(item), label: item.name, icon: ICONS[item.type] }))
     .filter(({ id }) => !linkedKeys.includes(id));
 
   return (
@@ -36,8 +33,8 @@ export function GrantItems({ grant }: { grant: SubsidyProgram }) {
       <RecordLinks
         title={t('items.title')}
         records={grant.items.map((item) => {
-          const { Icon, path } = KINDS[item.type];
-          const to = `${path}/${encodeURIComponent(item.id)}`;
+          const Icon = ICONS[item.type];
+          const to = recordPath(item.type, item.id);
           return { id: keyOf(item), name: item.name, to, icon: <Icon />, detail: money(item.payback.expected) };
         })}
         editing={{

@@ -1,9 +1,9 @@
 import type { SubsidyProgram } from '@cornerstone/contracts';
 import { BadgePercent } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
-import { useFormat } from '@/lib';
+import { recordPath, useFormat } from '@/lib';
 import { RecordLinks } from '@/ui';
-import { GRANTS_PATH, useGrantChanges, useGrants, type Item } from './api';
+import { useGrantChanges, useGrants, type Item } from './api';
 import { useGrantWords } from './useGrantWords';
 
 /** The grants in the panel of a work item or a purchase. A house without any is spared the section. */
@@ -33,7 +33,7 @@ export function GrantSection({ item }: { item: Item }) {
         records={grants.filter(shareOf).map((grant) => ({
           id: grant.id,
           name: grant.name,
-          to: `${GRANTS_PATH}/${encodeURIComponent(grant.id)}`,
+          to: recordPath('subsidy_program', grant.id),
           icon: <BadgePercent />,
           detail: describe(grant),
         }))}

@@ -1,14 +1,13 @@
 import type { NewSubsidyProgram, SubsidisedItem, SubsidyProgramPatch } from '@cornerstone/contracts';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useProjectChange } from '@/features/project';
-import { api, unwrap } from '@/lib';
+import { api, at, unwrap } from '@/lib';
 
 export const GRANTS_PATH = '/budget/grants';
 
 /** A work item or a purchase. */
 export type Item = Pick<SubsidisedItem, 'type' | 'id'>;
 
-const at = (id: string) => ({ params: { path: { id } } });
 const linksOf = ({ type }: Item) =>
   `/api/${type === 'work_item' ? 'work-items' : 'household-items'}/{id}/subsidies` as const;
 

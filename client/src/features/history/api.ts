@@ -1,6 +1,6 @@
 import type { FieldChange, HistoryEntry } from '@cornerstone/contracts';
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { api, unwrap } from '@/lib';
+import { api, PAGING, unwrap } from '@/lib';
 
 /** A field's values can be of any type, which the generated contract does not say. */
 export type Change = Omit<FieldChange, 'from' | 'to'> & { from?: unknown; to?: unknown };
@@ -13,8 +13,7 @@ export const useHistory = (subject: Subject) =>
     queryKey: ['project', 'history', subject],
     queryFn: ({ pageParam: page }) =>
       unwrap(api.GET('/api/history', { params: { query: { ...subject, withParts: true, page, pageSize: 20 } } })),
-    initialPageParam: 1,
-    getNextPageParam: ({ pagination: { page, totalPages } }) => (page < totalPages ? page + 1 : undefined),
+    ...PAGING,
     select: ({ pages }) => pages.flatMap(({ items }) => items),
     staleTime: 0,
   });

@@ -1,7 +1,7 @@
 import type { PlacedLine } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { describeError, useFormat } from '@/lib';
+import { describeError, distinct, useFormat } from '@/lib';
 import { Picker } from '@/ui';
 import { useLineSearch } from './api';
 import { lineName } from './useWords';
@@ -20,8 +20,7 @@ export function LinePicker({ label, likely = [], takenIds, onPick }: Props) {
   const format = useFormat();
   const [search, setSearch] = useState('');
   const query = useLineSearch(search);
-  const lines = new Map([...(search ? [] : likely), ...(query.data ?? [])].map((line) => [line.id, line]));
-  const options = [...lines.values()]
+  const options = distinct([...(search ? [] : likely), ...(query.data ?? [])])
     .filter(({ id }) => !takenIds.includes(id))
     .map((line) => ({
       id: line.id,

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useFormat } from '@/lib';
+import { recordPath, useFormat } from '@/lib';
 import { Editing, LinkButton, QueryView, Section } from '@/ui';
 import { INVOICES_PATH, useVendorInvoices } from './api';
 import styles from './invoices.module.css';
@@ -35,7 +35,7 @@ export function VendorInvoices({ vendorId }: { vendorId: string }) {
               {invoices.map((invoice) => (
                 <li key={invoice.id}>
                   <span className={styles.words}>
-                    <Link to={`${INVOICES_PATH}/${encodeURIComponent(invoice.id)}`} className={styles.name}>
+                    <Link to={recordPath('invoice', invoice.id)} className={styles.name}>
                       {nameOf(invoice)}
                     </Link>
                     <small>{format.date(invoice.date)}</small>

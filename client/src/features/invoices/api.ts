@@ -1,7 +1,7 @@
 import type { Invoice, InvoicePatch, NewInvoice, NewPayment, paths, PaymentPatch } from '@cornerstone/contracts';
 import { keepPreviousData, queryOptions, skipToken, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { useProjectChange } from '@/features/project';
-import { api, unwrap } from '@/lib';
+import { api, at, distinct, PAGING, unwrap } from '@/lib';
 
 export type InvoiceQuery = NonNullable<paths['/api/invoices']['get']['parameters']['query']>;
 
@@ -12,7 +12,6 @@ const INVOICE = '/api/vendors/{id}/invoices/{invoiceId}';
 const PART = '/api/invoices/{id}/budget-lines/{itemisationId}';
 const PAYMENT = '/api/invoices/{id}/payments/{paymentId}';
 
-const at = (id: string) => ({ params: { path: { id } } });
 const invoiceAt = ({ id, vendorId }: Invoice) => ({ params: { path: { id: vendorId, invoiceId: id } } });
 const partAt = (id: string, itemisationId: string) => ({ params: { path: { id, itemisationId } } });
 const paymentAt = (id: string, paymentId: string) => ({ params: { path: { id, paymentId } } });
@@ -26,12 +25,10 @@ export const useInvoicePages = (query: InvoiceQuery) =>
   useInfiniteQuery({
     queryKey: ['budget', 'invoice-pages', query],
     queryFn: ({ pageParam: page }) => listInvoices({ ...query, page, pageSize: PAGE_SIZE }),
-    initialPageParam: 1,
-    getNextPageParam: ({ pagination: { page, totalPages } }) => (page < totalPages ? page + 1 : undefined),
+    ...PAGING,
     placeholderData: keepPreviousData,
     select: ({ pages }) => ({
-      // An invoice that someone adds between two requests pushes another onto a second page.
-      invoices: [...new Map(pages.flatMap((page) => page.invoices).map((each) => [each.id, each])).values()],
+      invoices: distinct(pages.flatMap((page) => page.invoices)),
       latest: pages.at(-1),
     }),
   });
@@ -98,8 +95,10 @@ export function useInvoiceChanges() {
   const pay = (id: string, body: NewPayment) =>
     change(unwrap(api.POST('/api/invoices/{id}/payments', { ...at(id), body })));
   return {
-    create: async (vendorId: string, body: NewInvoice) =>
-      (await change(unwrap(api.POST('/api/vendors/{id}/invoices', { ...at(vendorId), body })))).invoice,
+    create: async (vendorId: string, body: NewInvoice, key: string) => {
+      const request = { ...at(vendorId), body, headers: { 'Idempotency-Key': key } };
+      return (await change(unwrap(api.POST('/api/vendors/{id}/invoices', request)))).invoice;
+    },
     update: (invoice: Invoice, body: InvoicePatch) =>
       change(unwrap(api.PATCH(INVOICE, { ...invoiceAt(invoice), body }))),
     remove: (invoice: Invoice) => change(unwrap(api.DELETE(INVOICE, invoiceAt(invoice))), invoice.id),

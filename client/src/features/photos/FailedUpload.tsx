@@ -1,9 +1,9 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { describeError } from '@/lib';
+import { describeError, isWorthRetrying } from '@/lib';
 import { Button, Notice } from '@/ui';
 import styles from './photos.module.css';
-import { dropUpload, isWorthRetrying, startUpload, type Upload } from './uploads';
+import { dropUpload, startUpload, type Upload } from './uploads';
 
 export function FailedUpload({ upload }: { upload: Upload }) {
   const { t } = useTranslation(['photos', 'common']);

@@ -40,10 +40,6 @@ export function startUpload(upload: Upload, queries: QueryClient) {
 
 export const dropUpload = ({ key }: Upload) => uploads.set(uploads.get().filter((each) => each.key !== key));
 
-/** Whether the same file could get through later, unlike one that was refused. */
-export const isWorthRetrying = (error: unknown) =>
-  !(error instanceof ApiError) || ![400, 403, 404, 413].includes(error.status);
-
 async function carryOut(upload: Upload, queries: QueryClient) {
   const { key, file, owner } = upload;
   const stall = new AbortController();

@@ -2,7 +2,7 @@ import type { HouseholdCategory, HouseholdCategoryPatch, NewHouseholdCategory } 
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { useCallback } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, unwrap } from '@/lib';
+import { api, at, unwrap } from '@/lib';
 import { useProjectChange } from './api';
 import type { Sorted } from './sortOrder';
 
@@ -24,8 +24,6 @@ interface Routes {
   update: (id: string, body: HouseholdCategoryPatch) => Promise<unknown>;
   remove: (id: string) => Promise<unknown>;
 }
-
-const at = (id: string) => ({ params: { path: { id } } });
 
 const ROUTES = {
   trades: {

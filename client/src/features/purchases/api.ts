@@ -1,24 +1,21 @@
 import type { HouseholdItemPatch, NewHouseholdItem, paths, PredecessorId } from '@cornerstone/contracts';
 import { keepPreviousData, queryOptions, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { useProjectChange } from '@/features/project';
-import { api, unwrap } from '@/lib';
+import { api, at, distinct, PAGING, unwrap } from '@/lib';
 
 export type PurchaseQuery = NonNullable<paths['/api/household-items']['get']['parameters']['query']>;
 
 const PAGE_SIZE = 100;
-const at = (id: string) => ({ params: { path: { id } } });
 
 export const usePurchasePages = (query: PurchaseQuery) =>
   useInfiniteQuery({
     queryKey: ['plan', 'purchases', query],
     queryFn: ({ pageParam: page }) =>
       unwrap(api.GET('/api/household-items', { params: { query: { ...query, page, pageSize: PAGE_SIZE } } })),
-    initialPageParam: 1,
-    getNextPageParam: ({ pagination: { page, totalPages } }) => (page < totalPages ? page + 1 : undefined),
+    ...PAGING,
     placeholderData: keepPreviousData,
     select: ({ pages }) => ({
-      // A purchase that someone adds between two requests pushes another onto a second page.
-      items: [...new Map(pages.flatMap((page) => page.items).map((item) => [item.id, item])).values()],
+      items: distinct(pages.flatMap((page) => page.items)),
       total: pages.at(-1)?.pagination.totalItems ?? 0,
     }),
   });

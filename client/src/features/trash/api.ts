@@ -1,6 +1,5 @@
-import { useInfiniteQuery, useQueryClient } from '@tanstack/react-query';
-import { distinct, PAGING } from '@/features/site';
-import { api, unwrap } from '@/lib';
+import { keepPreviousData, useInfiniteQuery, useQueryClient } from '@tanstack/react-query';
+import { api, distinct, PAGING, unwrap } from '@/lib';
 
 const KEY = ['project', 'trash'];
 
@@ -9,6 +8,7 @@ export const useTrashItems = (q: string) =>
     queryKey: [...KEY, q],
     queryFn: ({ pageParam: page }) => unwrap(api.GET('/api/trash', { params: { query: { q: q || undefined, page } } })),
     ...PAGING,
+    placeholderData: keepPreviousData,
     // Any page can add to the trash, and none of them knows of this list.
     staleTime: 0,
     select: ({ pages }) => distinct(pages.flatMap(({ items }) => items)),

@@ -3,7 +3,7 @@ import { keepPreviousData, queryOptions, useInfiniteQuery, useQuery, useQueryCli
 import { useMemo } from 'react';
 import { delayPrice, forecastSettingsQuery } from '@/features/forecast';
 import { i18n } from '@/i18n';
-import { api, unwrap, useFormat } from '@/lib';
+import { api, distinct, PAGING, unwrap, useFormat } from '@/lib';
 import { effectBetween } from './reschedule/lastChange';
 import { reportChange } from './reschedule/report';
 import { changesTiming, restoringPatch } from './reschedule/restoringPatch';
@@ -34,12 +34,10 @@ export const useWorkItemPages = (query: WorkItemQuery) =>
   useInfiniteQuery({
     queryKey: ['plan', 'work-items', query],
     queryFn: ({ pageParam }) => listWorkItems({ ...query, page: pageParam, pageSize: PAGE_SIZE }),
-    initialPageParam: 1,
-    getNextPageParam: ({ pagination: { page, totalPages } }) => (page < totalPages ? page + 1 : undefined),
+    ...PAGING,
     placeholderData: keepPreviousData,
     select: ({ pages }) => ({
-      // An item that someone adds between two requests pushes another onto a second page.
-      items: [...new Map(pages.flatMap((page) => page.items).map((item) => [item.id, item])).values()],
+      items: distinct(pages.flatMap((page) => page.items)),
       total: pages.at(-1)?.pagination.totalItems ?? 0,
     }),
   });

@@ -2,10 +2,10 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useFormat } from '@/lib';
+import { recordPath, useFormat } from '@/lib';
 import { Badge } from '@/ui';
 import type { Grouping } from '../api';
-import { InvoiceName, invoicePath } from '../lines/InvoiceName';
+import { InvoiceName } from '../lines/InvoiceName';
 import { LineState } from '../lines/LineState';
 import { useWords } from '../useWords';
 import type { TreeRow } from './rows';
@@ -64,7 +64,7 @@ export function RowName({ row, by, onToggle }: Props) {
     case 'unassignedInvoice':
       return (
         <>
-          <Link to={invoicePath(row.invoice)}>
+          <Link to={recordPath('invoice', row.invoice.invoiceId)}>
             {row.invoice.vendorName} {row.invoice.invoiceNumber}
           </Link>
           {note(date(row.invoice.date))}

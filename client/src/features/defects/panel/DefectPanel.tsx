@@ -4,6 +4,7 @@ import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
 import { HistorySection } from '@/features/history';
 import { PhotoSection } from '@/features/photos';
+import { recordPath } from '@/lib';
 import { Button, DeleteButton, Editing, LinkButton, Notice, QueryView, Row, SidePanel } from '@/ui';
 import { useDefectChanges, useDefects } from '../api';
 import { isOpen } from '../status';
@@ -61,7 +62,7 @@ export function DefectPanel({ id, onClose, onNotice }: Props) {
                   </Editing>
                 )}
                 {defect.diaryEntryId && (
-                  <LinkButton variant="ghost" icon={NotebookPen} href={`/site/diary/${defect.diaryEntryId}`}>
+                  <LinkButton variant="ghost" icon={NotebookPen} href={recordPath('diary_entry', defect.diaryEntryId)}>
                     {t('toEntry')}
                   </LinkButton>
                 )}

@@ -1,5 +1,5 @@
 import type { Language, paths, SelectableList, TableFormat } from '@cornerstone/contracts';
-import { api, unwrap } from '@/lib';
+import { api, download, unwrap } from '@/lib';
 
 type FilterOf<Kind extends 'work-items' | 'invoices' | 'household-items'> =
   paths[`/api/exports/${Kind}.{format}`]['get']['parameters']['query'];
@@ -40,11 +40,9 @@ export const saveProject = (locale: Language) =>
 
 /** Unlike a plain link, this shows a refusal as a message, and waits for an expired login to be renewed. */
 async function save(call: Promise<{ data?: Blob; error?: unknown; response: Response }>) {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(await unwrap(call));
-  link.download = fileNameOf((await call).response.headers.get('Content-Disposition') ?? '');
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_FILE_MS);
+  const url = URL.createObjectURL(await unwrap(call));
+  download(url, fileNameOf((await call).response.headers.get('Content-Disposition') ?? ''));
+  setTimeout(() => URL.revokeObjectURL(url), KEEP_FILE_MS);
 }
 
 function fileNameOf(disposition: string) {

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { DownloadButton, LanguageChoice, useDocumentLanguage } from '@/features/exports';
-import { sumMoney, useDraft, useFormat } from '@/lib';
+import { recordPath, sumMoney, useDraft, useFormat } from '@/lib';
 import { Button, Dialog, DialogActions, Form, FormActions, Notice, Row, Stack, TextField } from '@/ui';
 import { useSourceChanges } from '../api';
 import { ClaimForm } from './ClaimForm';
@@ -86,9 +86,7 @@ function Gaps({ gaps }: { gaps: EnclosureGap[] }) {
       <ul>
         {gaps.map(({ invoiceId, vendorName, invoiceNumber, document, reason }, index) => (
           <li key={index}>
-            <Link to={`/budget/invoices/${encodeURIComponent(invoiceId)}`}>
-              {[vendorName, invoiceNumber].filter(Boolean).join(' · ')}
-            </Link>
+            <Link to={recordPath('invoice', invoiceId)}>{[vendorName, invoiceNumber].filter(Boolean).join(' · ')}</Link>
             : {t(`letter.gap.${reason}`, { document: document ?? '' })}
           </li>
         ))}

@@ -1,6 +1,7 @@
 import type { PlacedLine, Source } from '@cornerstone/contracts';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { recordPath } from '@/lib';
 import { Disclosure, Editing, Form, QueryView, Row, Select, Stack, SubmitButton, toast } from '@/ui';
 import { useSourceChanges, useSourceLines, useSources } from '../api';
 import { useSourceName } from '../useWords';
@@ -10,7 +11,7 @@ import styles from './Entries.module.css';
 const entryOf = ({ id, parentType, parentId, parentName, description, expectedCost }: PlacedLine): Entry => ({
   id,
   name: parentName,
-  to: `/schedule/${parentType === 'work_item' ? 'items' : 'purchases'}/${encodeURIComponent(parentId)}`,
+  to: recordPath(parentType, parentId),
   details: [description],
   amount: expectedCost,
 });

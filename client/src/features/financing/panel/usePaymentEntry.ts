@@ -1,6 +1,6 @@
 import type { SourcePayment } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
-import { useFormat } from '@/lib';
+import { recordPath, useFormat } from '@/lib';
 import type { Entry } from './Entries';
 
 export function usePaymentEntry() {
@@ -9,7 +9,7 @@ export function usePaymentEntry() {
   return (payment: SourcePayment): Entry => ({
     id: payment.id,
     name: payment.vendorName,
-    to: `/budget/invoices/${encodeURIComponent(payment.invoiceId)}`,
+    to: recordPath('invoice', payment.invoiceId),
     amount: payment.amount,
     details: [
       payment.invoiceNumber,

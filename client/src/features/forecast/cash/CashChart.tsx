@@ -2,11 +2,10 @@ import type { CashMonth } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
 import { useFormat } from '@/lib';
+import { BARE_AXIS, ChartFrame, ChartTooltip } from '@/ui';
 import styles from '../forecast.module.css';
 import { amountFrom } from './amountFrom';
 import type { ShownSource } from './useShownSources';
-
-const AXIS = { axisLine: false, tickLine: false, tick: { fill: 'var(--color-text-muted)' } };
 
 export function CashChart({ months, sources }: { months: CashMonth[]; sources: ShownSource[] }) {
   const { t } = useTranslation('forecast');
@@ -14,7 +13,7 @@ export function CashChart({ months, sources }: { months: CashMonth[]; sources: S
   const monthStyle =
     months.length > 12 ? ({ month: 'short', year: 'numeric' } as const) : ({ month: 'short' } as const);
   return (
-    <div role="img" aria-label={t('cash.chart')} className={styles.chart}>
+    <ChartFrame label={t('cash.chart')} className={styles.chart}>
       <BarChart
         responsive
         width="100%"
@@ -26,12 +25,12 @@ export function CashChart({ months, sources }: { months: CashMonth[]; sources: S
       >
         <CartesianGrid vertical={false} stroke="var(--chart-grid)" />
         <XAxis
-          {...AXIS}
+          {...BARE_AXIS}
           dataKey="month"
           tickFormatter={(month: string) => format.date(month, monthStyle)}
           height={22}
         />
-        <YAxis {...AXIS} tickFormatter={(amount: number) => format.money(amount, 'whole')} width="auto" />
+        <YAxis {...BARE_AXIS} tickFormatter={(amount: number) => format.money(amount, 'whole')} width="auto" />
         {sources.map(({ id, color }) => (
           <Bar key={id} dataKey={amountFrom(id)} stackId="all" fill={color} maxBarSize={44} isAnimationActive={false} />
         ))}
@@ -41,13 +40,11 @@ export function CashChart({ months, sources }: { months: CashMonth[]; sources: S
           content={({ label }) => {
             const shown = months.find(({ month }) => month === label);
             return shown ? (
-              <p
-                className={styles.tooltip}
-              >{`${format.date(shown.month, 'month')}: ${format.money(shown.total, 'whole')}`}</p>
+              <ChartTooltip>{`${format.date(shown.month, 'month')}: ${format.money(shown.total, 'whole')}`}</ChartTooltip>
             ) : null;
           }}
         />
       </BarChart>
-    </div>
+    </ChartFrame>
   );
 }

@@ -1,6 +1,6 @@
 import type { CashFlow } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
-import { sumMoney, useFormat } from '@/lib';
+import { recordPath, sumMoney, useFormat } from '@/lib';
 import { LinkRow, LinkRows, Section } from '@/ui';
 import layout from '../forecast.module.css';
 import styles from './cash.module.css';
@@ -44,7 +44,7 @@ function SourceRow({ source }: { source: ShownSource }) {
   const interest = commitmentInterest > 0 && t('cash.interestOf', { amount: whole(commitmentInterest) });
   return (
     <LinkRow
-      href={`/budget/financing/${id}`}
+      href={recordPath('budget_source', id)}
       title={
         <>
           <i className={styles.swatch} style={{ background: color }} />

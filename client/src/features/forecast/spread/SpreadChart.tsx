@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { Area, AreaChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
+import { ChartFrame, ChartTooltip } from '@/ui';
 import type { Step } from '../curves';
 import styles from '../forecast.module.css';
 
@@ -30,7 +31,7 @@ export function SpreadChart({ label, steps, marks, tick, describe }: Props) {
   const wind = marks.some(({ value }) => shareOf(value) > 1 - FLAG_WIDTH) ? -1 : 1;
   const flags = marks.toSorted((a, b) => wind * (a.value - b.value));
   return (
-    <div role="img" aria-label={label} className={styles.chart}>
+    <ChartFrame label={label} className={styles.chart}>
       <AreaChart
         responsive
         width="100%"
@@ -89,11 +90,11 @@ export function SpreadChart({ label, steps, marks, tick, describe }: Props) {
           cursor={{ stroke: 'var(--color-border-strong)' }}
           content={({ label: value }) => {
             const step = steps.find((one) => one.value === value);
-            return step ? <p className={styles.tooltip}>{describe(step)}</p> : null;
+            return step ? <ChartTooltip>{describe(step)}</ChartTooltip> : null;
           }}
         />
       </AreaChart>
-    </div>
+    </ChartFrame>
   );
 }
 

@@ -1,8 +1,8 @@
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { useFormat, useUrlState } from '@/lib';
+import { recordPath, useFormat, useUrlState } from '@/lib';
 import { toast } from '@/ui';
-import { INVOICES_PATH, useVendor } from '../api';
+import { useVendor } from '../api';
 import { handedFile } from '../paper/handOver';
 import { inPaperless, type Source } from '../paper/source';
 import { useWords } from '../useWords';
@@ -42,7 +42,7 @@ export function AddressedInvoiceDialog() {
         close();
         toast.show(t('form.done', { name: nameOf(invoice), amount: format.money(invoice.amount) }), {
           label: t('form.show'),
-          onAction: () => navigate(`${INVOICES_PATH}/${encodeURIComponent(invoice.id)}`),
+          onAction: () => navigate(recordPath('invoice', invoice.id)),
         });
       }}
     />

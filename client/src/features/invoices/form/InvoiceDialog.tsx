@@ -72,6 +72,8 @@ function InvoiceForm({ initial, source, onSource, reading, refusal, isReading, o
 
   async function submit() {
     if (!vendor || isReading) return;
+    // A form that an e-invoice filled in may be untouched, and its key must outlive a reload too.
+    change({});
     // On a slow line, Enter can come before the vendor's lines and earlier invoices.
     const load = { throwOnError: true, cancelRefetch: false };
     const settled = reckon(

@@ -1,8 +1,11 @@
 import type { PlacedLine } from '@cornerstone/contracts';
-import { today, useDraft } from '@/lib';
+import { useState } from 'react';
+import { randomKey, today, useFormDraft } from '@/lib';
 
 /** What has been entered in the form. Where a value is null or missing, the form's proposal stands. */
 export interface InvoiceDraft {
+  /** Its `Idempotency-Key`. After a lost answer the request differs, as the split follows what is now billed. */
+  key: string;
   type: 'invoice' | 'quotation' | 'credit';
   vendor: { id: string; name: string } | null;
   invoiceNumber: string;
@@ -55,6 +58,7 @@ export const NO_CHOICES = {
 
 export const blankDraft = (): InvoiceDraft => ({
   ...NO_CHOICES,
+  key: randomKey(),
   type: 'invoice',
   vendor: null,
   invoiceNumber: '',
@@ -78,11 +82,7 @@ export const blankDraft = (): InvoiceDraft => ({
 
 /** What was typed outlives a reload. Each set of initial values has its own draft, so that none hides another. */
 export function useInvoiceDraft(initial: Partial<InvoiceDraft>) {
-  const [text, setText] = useDraft(`invoice.${JSON.stringify(initial)}`);
-  const draft: InvoiceDraft = { ...blankDraft(), ...initial, ...(JSON.parse(text || '{}') as Partial<InvoiceDraft>) };
-  return {
-    draft,
-    change: (changes: Partial<InvoiceDraft>) => setText(JSON.stringify({ ...draft, ...changes })),
-    discard: () => setText(''),
-  };
+  const [blank] = useState(blankDraft);
+  const { values, change, discard } = useFormDraft(`invoice.${JSON.stringify(initial)}`, { ...blank, ...initial });
+  return { draft: values, change: (changes: Partial<InvoiceDraft>) => change({ ...values, ...changes }), discard };
 }

@@ -1,4 +1,5 @@
 import type { Invoice, PlacedLine } from '@cornerstone/contracts';
+import { distinct } from '@/lib';
 import { percentOf, shareOut, sumOf, toCents, type Cents } from '../cents';
 import type { InvoiceDraft } from './draft';
 
@@ -13,7 +14,7 @@ export type Reckoning = ReturnType<typeof reckon>;
  */
 export function reckon(draft: InvoiceDraft, vendorLines: PlacedLine[], invoices: Invoice[]) {
   const isInvoice = draft.type === 'invoice';
-  const known = [...new Map([...draft.otherLines, ...vendorLines].map((line) => [line.id, line])).values()];
+  const known = distinct([...draft.otherLines, ...vendorLines]);
   const lineIds = draft.lineIds ?? proposeLines(draft, vendorLines, invoices).map(({ id }) => id);
   const offered = known.filter((line) => lineIds.includes(line.id) || isCandidate(line, draft));
   const chosen = offered.filter(({ id }) => lineIds.includes(id));

@@ -27,7 +27,7 @@ export function useSaveInvoice() {
   }
 
   return async (vendorId: string, draft: InvoiceDraft, reckoning: Reckoning, source: Source | null) => {
-    const invoice = await create(vendorId, toRequest(draft, reckoning));
+    const invoice = await create(vendorId, toRequest(draft, reckoning), draft.key);
     // The invoice exists now: the form must close even if the rest fails, or a retry would enter it again.
     await recordPayments(invoice, draft, reckoning).catch(toast.error);
     if (source) {

@@ -1,7 +1,7 @@
 import type { Invoice } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { today, useFormat } from '@/lib';
+import { recordPath, today, useFormat } from '@/lib';
 import { Row, Stack } from '@/ui';
 import styles from '../invoices.module.css';
 import { InvoiceStanding } from '../InvoiceStanding';
@@ -22,7 +22,7 @@ export function Balance({ invoice }: { invoice: Invoice }) {
   return (
     <Stack gap={3}>
       <Row justify="space-between">
-        <Link to={`/contacts/${encodeURIComponent(invoice.vendorId)}`}>{invoice.vendorName}</Link>
+        <Link to={recordPath('vendor', invoice.vendorId)}>{invoice.vendorName}</Link>
         <InvoiceStanding invoice={invoice} />
       </Row>
       {isQuotation ? (

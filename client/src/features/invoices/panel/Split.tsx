@@ -3,7 +3,7 @@ import { X } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useFormat } from '@/lib';
+import { recordPath, useFormat } from '@/lib';
 import { Button, Editing, IconButton, InlineMoney, Notice, Section, toast, useTrash } from '@/ui';
 import { useInvoiceChanges, useVendorLines } from '../api';
 import { toAmount, toCents } from '../cents';
@@ -62,7 +62,6 @@ function Part({ invoice, part }: { invoice: Invoice; part: Itemisation }) {
   const { resizePart, removePart } = useInvoiceChanges();
   const { offerUndo } = useTrash();
   const name = lineName(part.itemName, part.budgetLineDescription);
-  const isOfWork = part.parentItemType === 'work_item';
   const resize = (amount: number) => resizePart(invoice.id, part.id, invoice.amount < 0 ? -Math.abs(amount) : amount);
 
   async function remove() {
@@ -73,10 +72,7 @@ function Part({ invoice, part }: { invoice: Invoice; part: Itemisation }) {
   return (
     <li>
       <span className={styles.words}>
-        <Link
-          to={`/schedule/${isOfWork ? 'items' : 'purchases'}/${encodeURIComponent(part.parentItemId)}`}
-          className={styles.name}
-        >
+        <Link to={recordPath(part.parentItemType, part.parentItemId)} className={styles.name}>
           {part.itemName}
         </Link>
         {part.budgetLineDescription && <small>{part.budgetLineDescription}</small>}

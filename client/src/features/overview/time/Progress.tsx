@@ -2,6 +2,7 @@ import type { Timeline, TimelineItem } from '@cornerstone/contracts';
 import { lazy, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useTimeline } from '@/features/workitems';
+import { ChartFrame } from '@/ui';
 import { CardView, Note } from '../frame/Card';
 import styles from './Progress.module.css';
 
@@ -23,11 +24,11 @@ function Counts({ timeline }: { timeline: Timeline }) {
           ahead: count('not_started'),
         })}
       </Note>
-      <div role="img" aria-label={t('progress.chart')} className={styles.chart}>
+      <ChartFrame label={t('progress.chart')} className={styles.chart}>
         <Suspense>
           <ProgressChart timeline={timeline} />
         </Suspense>
-      </div>
+      </ChartFrame>
     </>
   );
 }

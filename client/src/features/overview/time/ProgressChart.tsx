@@ -3,10 +3,9 @@ import { useTranslation } from 'react-i18next';
 import { Area, AreaChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import { useFormat } from '@/lib';
 import { startOfMonth, toDay, toIsoDate, type Day } from '@/lib/days';
-import styles from './Progress.module.css';
+import { BARE_AXIS, ChartTooltip } from '@/ui';
 import { progressCurve } from './progressCurve';
 
-const AXIS = { axisLine: false, tickLine: false, tick: { fill: 'var(--color-text-muted)' } };
 const CURVE = { type: 'monotone', strokeWidth: 2, isAnimationActive: false, fill: 'var(--chart-bar-soft)' } as const;
 
 export function ProgressChart({ timeline }: { timeline: Timeline }) {
@@ -19,9 +18,7 @@ export function ProgressChart({ timeline }: { timeline: Timeline }) {
     const point = points.find((one) => one.day === day);
     if (!point) return null;
     const values = { date: format.date(toIsoDate(point.day)), done: point.done ?? point.planned, total };
-    return (
-      <p className={styles.tooltip}>{t(point.done === undefined ? 'progress.planned' : 'progress.done', values)}</p>
-    );
+    return <ChartTooltip>{t(point.done === undefined ? 'progress.planned' : 'progress.done', values)}</ChartTooltip>;
   }
 
   return (
@@ -35,7 +32,7 @@ export function ProgressChart({ timeline }: { timeline: Timeline }) {
     >
       <CartesianGrid vertical={false} stroke="var(--chart-grid)" />
       <XAxis
-        {...AXIS}
+        {...BARE_AXIS}
         dataKey="day"
         type="number"
         domain={['dataMin', 'dataMax']}
@@ -44,7 +41,7 @@ export function ProgressChart({ timeline }: { timeline: Timeline }) {
         interval="equidistantPreserveStart"
         height={22}
       />
-      <YAxis {...AXIS} domain={[0, total]} ticks={[0, total]} width="auto" />
+      <YAxis {...BARE_AXIS} domain={[0, total]} ticks={[0, total]} width="auto" />
       <Area {...CURVE} dataKey="done" stroke="var(--chart-paid)" fillOpacity={0.8} />
       <Area {...CURVE} dataKey="planned" stroke="var(--chart-bar)" strokeDasharray="4 4" fillOpacity={0.25} />
       <ReferenceLine

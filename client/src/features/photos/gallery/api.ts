@@ -1,7 +1,6 @@
 import type { paths } from '@cornerstone/contracts';
-import { useInfiniteQuery } from '@tanstack/react-query';
-import { distinct, PAGING } from '@/features/site';
-import { api, unwrap } from '@/lib';
+import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
+import { api, distinct, PAGING, unwrap } from '@/lib';
 
 type GalleryQuery = NonNullable<paths['/api/photos/gallery']['get']['parameters']['query']>;
 
@@ -13,6 +12,7 @@ export const useGallery = (query: GalleryQuery) =>
     queryFn: ({ pageParam: page }) =>
       unwrap(api.GET('/api/photos/gallery', { params: { query: { ...query, page, pageSize: PAGE_SIZE } } })),
     ...PAGING,
+    placeholderData: keepPreviousData,
     select: ({ pages }) => ({
       photos: distinct(pages.flatMap(({ photos }) => photos)),
       total: pages.at(-1)?.pagination.totalItems ?? 0,

@@ -2,17 +2,12 @@ import type { GalleryPhoto, Photo } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { areaPath } from '@/features/project';
-import { useFormat } from '@/lib';
+import { recordPath, useFormat } from '@/lib';
 import { Switch } from '@/ui';
 import { useOwnArea } from './useOwnArea';
 import styles from './viewer.module.css';
 
-const RECORD_PATHS: Partial<Record<Photo['entityType'], (id: string) => string>> = {
-  diary_entry: (id) => `/site/diary/${id}`,
-  defect: (id) => `/site/defects/${id}`,
-  work_item: (id) => `/schedule/items/${id}`,
-  household_item: (id) => `/schedule/purchases/${id}`,
-};
+const WITH_PAGE = ['diary_entry', 'defect', 'work_item', 'household_item'] as const;
 
 interface Props {
   photo: Photo | GalleryPhoto;
@@ -25,7 +20,8 @@ export function PhotoFacts({ photo, isUnmarked, onUnmark }: Props) {
   const format = useFormat();
   const ownArea = useOwnArea(photo);
   const area = 'area' in photo ? photo.area : ownArea;
-  const path = RECORD_PATHS[photo.entityType]?.(photo.entityId);
+  const type = WITH_PAGE.find((each) => each === photo.entityType);
+  const path = type && recordPath(type, photo.entityId);
 
   return (
     <div className={styles.facts}>

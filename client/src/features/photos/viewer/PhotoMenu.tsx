@@ -3,6 +3,7 @@ import { ArrowLeft, ArrowRight, Download, Ellipsis, Tag, Trash2 } from 'lucide-r
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { AreaPicker } from '@/features/project';
+import { download } from '@/lib';
 import { Dialog, Form, FormActions, IconButton, Menu, MenuItem, TextField, useIsReadOnly, useTrash } from '@/ui';
 import { usePhotoEdits } from './api';
 import { useOwnArea } from './useOwnArea';
@@ -22,10 +23,9 @@ export function PhotoMenu({ photo, order = [], onDeleted }: Props) {
   const [isDescribing, setDescribing] = useState(false);
   const place = order.indexOf(photo.id);
   const moveTo = (index: number) => reorder(order.toSpliced(place, 1).toSpliced(index, 0, photo.id));
-  const download = () => Object.assign(document.createElement('a'), { href: photo.fileUrl, download: '' }).click();
+  const save = () => download(photo.fileUrl);
 
-  if (isReadOnly || photo.isLocked)
-    return <IconButton icon={Download} label={t('viewer.download')} onPress={download} />;
+  if (isReadOnly || photo.isLocked) return <IconButton icon={Download} label={t('viewer.download')} onPress={save} />;
   return (
     <>
       <IconButton icon={Tag} label={t('describe.title')} onPress={() => setDescribing(true)} />
@@ -40,7 +40,7 @@ export function PhotoMenu({ photo, order = [], onDeleted }: Props) {
             {t('viewer.later')}
           </MenuItem>
         )}
-        <MenuItem icon={Download} onAction={download}>
+        <MenuItem icon={Download} onAction={save}>
           {t('viewer.download')}
         </MenuItem>
         <MenuItem icon={Trash2} danger onAction={() => remove(onDeleted).then(() => offerUndo(t('deleted'), photo.id))}>

@@ -55,12 +55,12 @@ export function Notes({ itemId }: { itemId: string }) {
 
 function NoteEntry({ itemId, note }: { itemId: string; note: Note }) {
   const { t } = useTranslation(['workitems', 'common']);
-  const { locale } = useFormat();
+  const { moment } = useFormat();
   const { user, isAdmin } = useAuth();
   const { updateNote, removeNote } = useDetailChanges(itemId);
   const [edited, setEdited] = useState<string | null>(null);
   const { offerUndo } = useTrash();
-  const when = new Date(note.createdAt).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
+  const when = moment(note.createdAt);
   const remove = () => removeNote(note.id).then(() => offerUndo(t('notes.deleted'), note.id));
 
   return (
