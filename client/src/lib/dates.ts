@@ -1,3 +1,5 @@
+import { createStore } from './store';
+
 /**
  * A date is a `YYYY-MM-DD` string everywhere. `Intl` can only format a `Date`, so one is made at midnight UTC and
  * formatted in UTC: the device's time zone never takes part.
@@ -23,6 +25,7 @@ function calendarIn(timeZone: string | undefined): Intl.DateTimeFormat {
 
 export function setProjectTimeZone(timeZone: string | undefined) {
   wallCalendar = calendarIn(timeZone);
+  checkSiteDay();
 }
 
 export const projectTimeZone = () => wallCalendar.resolvedOptions().timeZone;
@@ -36,6 +39,13 @@ export function dateOf(moment: Date | string): string {
   const part = (type: string) => Number(parts.find((found) => found.type === type)?.value);
   return join(part('year'), part('month'), part('day'));
 }
+
+const describeSiteDay = () => `${today()} ${projectTimeZone()}`;
+
+/** Changes with the site's date and with its time zone, when all that was written from either is out of date. */
+export const siteDay = createStore(describeSiteDay());
+
+export const checkSiteDay = () => siteDay.set(describeSiteDay());
 
 /** Reads `2027-10-14`, `14.10.27`, `10/14/2027`, `Oct 14, 2027` or, for this year, `14.10.`; else `undefined`. */
 export function parseDate(text: string, locale: string): string | undefined {

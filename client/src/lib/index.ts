@@ -25,4 +25,5 @@ export { useIsPhone } from './useIsPhone';
 export { useIsPrinting } from './useIsPrinting';
 export { useRecordRoute } from './useRecordRoute';
 export { useSendOnce } from './useSendOnce';
+export { useSiteDay } from './useSiteDay';
 export { useUrlState } from './useUrlState';

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { AddSourceDialog } from '@/features/financing';
 import { ImportLink } from '@/features/importing';
-import { useFormat } from '@/lib';
+import { useFormat, useUrlState } from '@/lib';
 import { Button, Editing, EmptyState, Notice, Page, PageHeader, QueryView, Row, Stack } from '@/ui';
 import { useBudgetOverview } from './api';
 import { BudgetTabs } from './BudgetTabs';
@@ -11,13 +11,13 @@ import { AddCostDialog } from './lines/AddCostDialog';
 import { FundsPicture } from './outlook/FundsPicture';
 import { hasCosts, MoneySentence, RiskSentence } from './outlook/MoneySentence';
 import { CostTreeSection } from './tree/CostTreeSection';
-import { useDialog } from './useDialog';
 
 export function BudgetPage() {
   const { t } = useTranslation('budget');
   const query = useBudgetOverview();
   const overview = query.data && (hasCosts(query.data) || query.data.availableFunds > 0) ? query.data : undefined;
-  const { dialog, open, close } = useDialog();
+  const [dialog, setDialog] = useUrlState('dialog');
+  const close = () => setDialog(null);
 
   return (
     <Page title={t('title')}>
@@ -31,11 +31,11 @@ export function BudgetPage() {
             <Editing>
               <ImportLink kind="budget" inHeader />
               {overview.availableFunds === 0 && (
-                <Button icon={Plus} onPress={() => open('funds')}>
+                <Button icon={Plus} onPress={() => setDialog('funds')}>
                   {t('addFunds')}
                 </Button>
               )}
-              <Button variant="primary" icon={Plus} onPress={() => open('cost')}>
+              <Button variant="primary" icon={Plus} onPress={() => setDialog('cost')}>
                 {t('lines.add')}
               </Button>
             </Editing>
@@ -84,14 +84,14 @@ function UnassignedNotice({ amount }: { amount: number }) {
 
 function NoBudget() {
   const { t } = useTranslation('budget');
-  const { open } = useDialog();
+  const [, setDialog] = useUrlState('dialog');
   const steps = (
     <Editing>
       <Row justify="center">
-        <Button variant="primary" icon={Plus} onPress={() => open('funds')}>
+        <Button variant="primary" icon={Plus} onPress={() => setDialog('funds')}>
           {t('addFunds')}
         </Button>
-        <Button icon={Plus} onPress={() => open('cost')}>
+        <Button icon={Plus} onPress={() => setDialog('cost')}>
           {t('lines.add')}
         </Button>
         <ImportLink kind="budget" />

@@ -1,14 +1,14 @@
 import type { NewDiaryEntry } from '@cornerstone/contracts';
-import { NotebookPen, Plus, SearchX } from 'lucide-react';
+import { NotebookPen, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate, useParams } from 'react-router';
 import { ExportButton } from '@/features/exports';
 import { useOutbox, WaitingItems, type OutboxItem } from '@/features/outbox';
-import { FilterBar, MoreWhenSeen, SiteTabs, useSiteFilter, type SiteFilter } from '@/features/site';
+import { FeedState, FilterBar, MoreWhenSeen, SiteTabs, useSiteFilter, type SiteFilter } from '@/features/site';
 import { today, useFormat, useUrlState } from '@/lib';
 import { toDay } from '@/lib/days';
-import { Button, Editing, EmptyState, ErrorState, Loading, Page, PageHeader } from '@/ui';
+import { Button, Editing, EmptyState, Page, PageHeader } from '@/ui';
 import { useFeed, useLatestEntries, type DiaryQuery } from './api';
 import { EntryPanel } from './EntryPanel';
 import { Feed } from './feed/Feed';
@@ -19,7 +19,7 @@ const RECENT_DAYS = 30;
 const KIND_CHOICES = [...MANUAL_KINDS, 'manual', 'automatic'] as const;
 
 export function DiaryPage() {
-  const { t } = useTranslation(['diary', 'common']);
+  const { t } = useTranslation('diary');
   const { id: openId } = useParams();
   const { search } = useLocation();
   const navigate = useNavigate();
@@ -58,14 +58,7 @@ export function DiaryPage() {
         </FilterBar>
       )}
       <WaitingItems<NewDiaryEntry> kind="diary_entry" onEdit={setRefused} />
-      {!entries && (feed.isError ? <ErrorState error={feed.error} onRetry={() => feed.refetch()} /> : <Loading />)}
-      {entries?.length === 0 && filter.isFiltered && (
-        <EmptyState
-          icon={SearchX}
-          title={t('common:list.noMatch')}
-          action={<Button onPress={filter.showAll}>{t('common:list.showAll')}</Button>}
-        />
-      )}
+      <FeedState query={feed} count={entries?.length} filter={filter} />
       {entries && <Feed entries={entries} unfold={query.automatic === true || query.q !== undefined} />}
       <MoreWhenSeen query={feed} />
 

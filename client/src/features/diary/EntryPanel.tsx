@@ -66,7 +66,8 @@ function Content({ entry }: { entry: DiaryEntry }) {
     <>
       <Stack gap={2}>
         <p className={styles.quiet}>
-          {format.date(entry.entryDate, 'weekday')} · {t(`kinds.${entry.entryType}`)}
+          {format.date(entry.entryDate, 'weekday')}
+          {entry.title && ` · ${t(`kinds.${entry.entryType}`)}`}
         </p>
         <p className={styles.body}>{body}</p>
         <Facts entry={entry} />

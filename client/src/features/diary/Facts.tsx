@@ -7,7 +7,7 @@ import styles from './entry.module.css';
 import { readDetails, WEATHER_ICONS } from './metadata';
 
 const OUTCOME_TONES = { pass: 'success', conditional: 'warning', fail: 'danger' } as const;
-const SEVERITY_TONES = { low: 'neutral', medium: 'warning', high: 'danger', critical: 'danger' } as const;
+const SEVERITY_TONES = { low: 'neutral', medium: 'neutral', high: 'warning', critical: 'danger' } as const;
 
 /** An entry's details in one line. */
 export function Facts({ entry }: { entry: DiaryEntry }) {

@@ -15,7 +15,7 @@ import {
   SidePanel,
   Stack,
 } from '@/ui';
-import { useGrantChanges, useGrants } from './api';
+import { useGrantChanges, useGrants, type GrantProps } from './api';
 import { GrantItems } from './GrantItems';
 import { Payback } from './GrantSummary';
 import { GrantTerms } from './GrantTerms';
@@ -66,12 +66,7 @@ export function GrantPanel({ id, onClose }: { id: string; onClose: () => void })
   );
 }
 
-interface Props {
-  grant: SubsidyProgram;
-  save: (patch: SubsidyProgramPatch) => Promise<unknown>;
-}
-
-function Application({ grant, save }: Props) {
+function Application({ grant, save }: GrantProps) {
   const { t } = useTranslation('grants');
   const words = useGrantWords();
   const deadline = words.deadline(grant);
@@ -99,7 +94,7 @@ function Application({ grant, save }: Props) {
 
 const TEXTS = ['description', 'eligibility', 'notes'] as const;
 
-function Texts({ grant, save }: Props) {
+function Texts({ grant, save }: GrantProps) {
   const { t } = useTranslation('grants');
   return (
     <Disclosure title={t('more')} defaultExpanded={TEXTS.some((name) => grant[name])}>

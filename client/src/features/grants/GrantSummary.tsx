@@ -2,7 +2,7 @@ import type { SubsidyProgram } from '@cornerstone/contracts';
 import { CalendarClock, TriangleAlert } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { useFormat, useRecordRoute } from '@/lib';
-import { Badge, Summary } from '@/ui';
+import { Badge, ShareBar, Summary } from '@/ui';
 import { GRANTS_PATH } from './api';
 import styles from './grants.module.css';
 import { useGrantWords } from './useGrantWords';
@@ -52,8 +52,9 @@ export function Payback({ grant }: { grant: SubsidyProgram }) {
 
   return (
     <div className={styles.payback}>
+      <CapBar grant={grant} />
       <strong>{money(grant.payback.expected)}</strong>
-      {range && <span>{range}</span>}
+      {range && <span> {range}</span>}
       <p>{explain()}</p>
       {cap && (
         <p className={styles.cap}>
@@ -63,4 +64,15 @@ export function Payback({ grant }: { grant: SubsidyProgram }) {
       )}
     </div>
   );
+}
+
+/** How much of the cap is used, and what passes it. */
+function CapBar({
+  grant: { maximumAmount, reductionType, reductionValue, payback, excess },
+}: {
+  grant: SubsidyProgram;
+}) {
+  if (maximumAmount === null || payback.expected === 0) return null;
+  const most = reductionType === 'percentage' ? (maximumAmount * reductionValue) / 100 : maximumAmount;
+  return <ShareBar whole={most} parts={[{ amount: payback.expected + excess.expected, color: 'var(--chart-bar)' }]} />;
 }

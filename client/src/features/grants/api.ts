@@ -1,9 +1,15 @@
-import type { NewSubsidyProgram, SubsidisedItem, SubsidyProgramPatch } from '@cornerstone/contracts';
+import type { NewSubsidyProgram, SubsidisedItem, SubsidyProgram, SubsidyProgramPatch } from '@cornerstone/contracts';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useProjectChange } from '@/features/project';
 import { api, at, unwrap } from '@/lib';
 
 export const GRANTS_PATH = '/budget/grants';
+
+/** What each part of a grant's panel gets. */
+export interface GrantProps {
+  grant: SubsidyProgram;
+  save: (patch: SubsidyProgramPatch) => Promise<unknown>;
+}
 
 /** A work item or a purchase. */
 export type Item = Pick<SubsidisedItem, 'type' | 'id'>;

@@ -5,7 +5,7 @@ import { BudgetTabs } from '@/features/budget';
 import { ExportMenu } from '@/features/exports';
 import { ImportLink } from '@/features/importing';
 import { useFormat, useIsPhone, useRecordRoute, useUrlState } from '@/lib';
-import { Button, Editing, EmptyState, Page, PageHeader } from '@/ui';
+import { Button, Editing, EmptyState, Page, PageHeader, Row } from '@/ui';
 import { List, ListToolbar } from '@/ui/table';
 import { INVOICES_PATH } from './api';
 import { AddressedInvoiceDialog } from './form/AddressedInvoiceDialog';
@@ -24,6 +24,11 @@ export function InvoicesPage() {
   const isPhone = useIsPhone();
   const page = pages.data?.latest;
   const hasAny = page && Object.values(page.summary).some(({ count }) => count > 0);
+  const add = (
+    <Button variant="primary" icon={Plus} onPress={() => setDialog('invoice')}>
+      {t('form.open')}
+    </Button>
+  );
 
   return (
     <Page title={t('title')} fill>
@@ -33,12 +38,11 @@ export function InvoicesPage() {
         answer={hasAny && <Answer tallies={page.concerns} />}
         actions={
           // A phone has the "+" at hand, and needs the room for the list.
-          !(isPhone && hasAny) && (
+          hasAny &&
+          !isPhone && (
             <Editing>
-              <ImportLink kind="invoices" inHeader />
-              <Button variant="primary" icon={Plus} onPress={() => setDialog('invoice')}>
-                {t('form.open')}
-              </Button>
+              {!panel.openId && <ImportLink kind="invoices" inHeader />}
+              {add}
             </Editing>
           )
         }
@@ -65,7 +69,18 @@ export function InvoicesPage() {
         activeId={panel.openId}
         onOpen={({ id }) => panel.open(id)}
         empty={
-          <EmptyState icon={ReceiptText} title={t('empty.title')} action={<ImportLink kind="invoices" />}>
+          <EmptyState
+            icon={ReceiptText}
+            title={t('empty.title')}
+            action={
+              <Editing>
+                <Row justify="center">
+                  {add}
+                  <ImportLink kind="invoices" />
+                </Row>
+              </Editing>
+            }
+          >
             <Editing>{t('empty.text')}</Editing>
           </EmptyState>
         }

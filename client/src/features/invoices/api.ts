@@ -92,8 +92,6 @@ export const useLineSearch = (q: string) =>
 /** Each change resolves once every figure on the screen shows its result. */
 export function useInvoiceChanges() {
   const change = useProjectChange();
-  const pay = (id: string, body: NewPayment) =>
-    change(unwrap(api.POST('/api/invoices/{id}/payments', { ...at(id), body })));
   return {
     create: async (vendorId: string, body: NewInvoice, key: string) => {
       const request = { ...at(vendorId), body, headers: { 'Idempotency-Key': key } };
@@ -111,8 +109,8 @@ export function useInvoiceChanges() {
       change(unwrap(api.PATCH(PART, { ...partAt(id, partId), body: { itemizedAmount } }))),
     removePart: (id: string, partId: string) => change(unwrap(api.DELETE(PART, partAt(id, partId)))),
 
-    pay,
-    addPayment: async (id: string, body: NewPayment) => (await pay(id, body)).payment,
+    addPayment: (id: string, body: NewPayment) =>
+      change(unwrap(api.POST('/api/invoices/{id}/payments', { ...at(id), body }))),
     updatePayment: (id: string, paymentId: string, body: PaymentPatch) =>
       change(unwrap(api.PATCH(PAYMENT, { ...paymentAt(id, paymentId), body }))),
     removePayment: (id: string, paymentId: string) => change(unwrap(api.DELETE(PAYMENT, paymentAt(id, paymentId)))),

@@ -60,7 +60,7 @@ export function PhotoSection({ owner, isLocked = false }: { owner: PhotoOwner; i
           .map((upload) => (
             <FailedUpload key={upload.key} upload={upload} />
           ))}
-        {!isClosed && <PhotoButtons size="sm" onPick={(files) => addUploads(files, owner, queries)} />}
+        {!isClosed && <PhotoButtons onPick={(files) => addUploads(files, owner, queries)} />}
       </div>
       <Suspense>
         {openId && <PhotoViewer photos={photos} key={openId} startId={openId} onClose={() => setOpenId(undefined)} />}

@@ -7,11 +7,13 @@ import styles from './site.module.css';
 interface Props<T> {
   records: readonly T[];
   dateOf: (record: T) => string;
+  /** Lets days that need little room share a row. */
+  sideBySide?: boolean;
   children: (ofOneDay: T[]) => ReactNode;
 }
 
 /** Sets records under a heading for each day, in the order in which they come. */
-export function Days<T>({ records, dateOf, children }: Props<T>) {
+export function Days<T>({ records, dateOf, sideBySide, children }: Props<T>) {
   const { t } = useTranslation('site');
   const format = useFormat();
   const days = new Map<string, T[]>();
@@ -21,9 +23,9 @@ export function Days<T>({ records, dateOf, children }: Props<T>) {
     [t('today'), t('yesterday')][now - toDay(date)] ?? format.date(date, { weekday: 'long' });
 
   return (
-    <div className={styles.days}>
+    <div className={sideBySide ? styles.sideBySide : styles.days}>
       {[...days].map(([date, ofOneDay]) => (
-        <section key={date} className={styles.day}>
+        <section key={date}>
           <h2>
             <time dateTime={date}>{format.date(date)}</time> <span>{nameOf(date)}</span>
           </h2>

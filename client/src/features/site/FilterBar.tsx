@@ -2,16 +2,12 @@ import { ListFilter, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat, useIsPhone } from '@/lib';
-import { Button, DateField, Dialog, Form, FormActions, IconButton, Picker, Row, type Option } from '@/ui';
+import { Button, IconButton, ReadOnlyContext, Row } from '@/ui';
 import { SearchField } from '@/ui/table';
+import { FilterDialog, type FilterProps } from './FilterDialog';
 import styles from './site.module.css';
-import type { SiteFilter } from './useSiteFilter';
 
-interface Props {
-  filter: SiteFilter;
-  /** Names the page's own choice, such as the area. */
-  label: string;
-  options: readonly Option[];
+interface Props extends FilterProps {
   /** Stands at the end of the bar. */
   children?: ReactNode;
 }
@@ -57,46 +53,10 @@ export function FilterBar({ children, ...props }: Props) {
           ))}
         </Row>
       )}
-      {isOpen && <FilterDialog {...props} onClose={() => setOpen(false)} />}
+      {/* Its form changes nothing about the house, so a reader has it too. */}
+      <ReadOnlyContext value={false}>
+        {isOpen && <FilterDialog {...props} onClose={() => setOpen(false)} />}
+      </ReadOnlyContext>
     </div>
-  );
-}
-
-function FilterDialog({ filter, label, options, onClose }: Props & { onClose: () => void }) {
-  const { t } = useTranslation(['site', 'common']);
-  const [choice, setChoice] = useState(options.find(({ id }) => id === filter.choice) ?? null);
-  const [from, setFrom] = useState(filter.query.dateFrom ?? null);
-  const [to, setTo] = useState(filter.query.dateTo ?? null);
-  const isReversed = from !== null && to !== null && to < from;
-
-  function apply() {
-    if (isReversed) return;
-    filter.setChoice(choice?.id ?? null);
-    filter.setFrom(from);
-    filter.setTo(to);
-    onClose();
-  }
-
-  return (
-    <Dialog title={t('common:list.filter')} onClose={onClose}>
-      <Form onSubmit={apply}>
-        <Picker
-          label={label}
-          placeholder={t('common:list.any')}
-          options={options}
-          value={choice}
-          onChange={setChoice}
-        />
-        <DateField name="from" label={t('filter.from')} value={from} onChange={setFrom} />
-        <DateField
-          name="to"
-          label={t('filter.to')}
-          value={to}
-          onChange={setTo}
-          error={isReversed ? t('filter.reversed') : undefined}
-        />
-        <FormActions onCancel={onClose}>{t('common:list.apply')}</FormActions>
-      </Form>
-    </Dialog>
   );
 }

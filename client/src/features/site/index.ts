@@ -1,4 +1,5 @@
 export { Days } from './Days';
+export { FeedState } from './FeedState';
 export { FilterBar } from './FilterBar';
 export { MoreWhenSeen } from './MoreWhenSeen';
 export { SiteTabs } from './SiteTabs';

@@ -98,17 +98,15 @@ export function AddCostDialog({ onClose }: { onClose: () => void }) {
           />
           <Select label={t('vat.label')} options={vatChoices} value={vat} onChange={setVat} />
         </Row>
-        <Row equal gap={3}>
-          <Select label={t('lines.confidence')} options={confidences} value={confidence} onChange={setConfidence} />
-          <Select
-            isRequired
-            name="budgetSourceId"
-            label={t('lines.source')}
-            options={sources.map((source) => ({ id: source.id, label: sourceName(source) }))}
-            value={budgetSourceId}
-            onChange={setSourceId}
-          />
-        </Row>
+        <Select label={t('lines.confidence')} options={confidences} value={confidence} onChange={setConfidence} />
+        <Select
+          isRequired
+          name="budgetSourceId"
+          label={t('lines.source')}
+          options={sources.map((source) => ({ id: source.id, label: sourceName(source) }))}
+          value={budgetSourceId}
+          onChange={setSourceId}
+        />
         <FormActions onCancel={onClose}>{t('common:actions.add')}</FormActions>
       </Form>
     </Dialog>

@@ -21,7 +21,8 @@ export function CostTreeSection() {
   const query = useCostTree(by);
   // Asked for early, so that a line opens with its source filled in.
   useSources();
-  const Choice = useIsPhone() ? Select : SegmentedControl;
+  const isPhone = useIsPhone();
+  const Choice = isPhone ? Select : SegmentedControl;
   return (
     <section className={styles.section} aria-label={t('tree.title')}>
       <QueryView query={query}>
@@ -30,7 +31,7 @@ export function CostTreeSection() {
             <Choice
               hideLabel
               label={t('tree.groupBy')}
-              options={GROUPINGS.map((id) => ({ id, label: t(`tree.by.${id}`) }))}
+              options={GROUPINGS.map((id) => ({ id, label: t(`tree.${isPhone ? 'groupedBy' : 'by'}.${id}`) }))}
               value={by}
               onChange={setBy}
             />

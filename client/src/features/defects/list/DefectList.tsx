@@ -47,8 +47,10 @@ export function DefectList({ defects, onNotice }: { defects: Defect[]; onNotice:
             onChange={(all) => setShow(all ? 'all' : 'open')}
           />
         )}
-        {!isPhone && <IconButton icon={Printer} label={t('print')} className={styles.end} onPress={() => print()} />}
-        <ExportMenu shown={{ kind: 'defects', ids: groups.flatMap((group) => group.defects.map(({ id }) => id)) }} />
+        <div className={styles.end}>
+          {!isPhone && <IconButton icon={Printer} label={t('print')} onPress={() => print()} />}
+          <ExportMenu shown={{ kind: 'defects', ids: groups.flatMap((group) => group.defects.map(({ id }) => id)) }} />
+        </div>
       </div>
       <p className={styles.printed}>
         {[settings?.projectName, date(today()), search && t('searched', { search })].filter(Boolean).join(' · ')}

@@ -1,7 +1,7 @@
 import type { Defect, DefectStatus } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useRecordRoute } from '@/lib';
+import { useFirstClick, useRecordRoute } from '@/lib';
 import { Button, Editing, toast } from '@/ui';
 import { DEFECTS_PATH, useDefectChanges } from '../api';
 import styles from '../defects.module.css';
@@ -13,6 +13,7 @@ export function DefectRow({ defect, by }: { defect: Defect; by: Grouping }) {
   const { t } = useTranslation('defects');
   const { hrefOf, openId } = useRecordRoute(DEFECTS_PATH);
   const { update } = useDefectChanges();
+  const { watch, isFirstClick } = useFirstClick();
   const { id, number, status, notifiedOn } = defect;
 
   async function moveTo(next: DefectStatus) {
@@ -31,13 +32,14 @@ export function DefectRow({ defect, by }: { defect: Defect; by: Grouping }) {
       </div>
       {defect.thumbnailUrl && <img src={defect.thumbnailUrl} alt="" />}
       <Editing>
-        <div className={`${styles.steps} no-print`}>
-          {NEXT[status].map((next) => (
+        <div {...watch} className={`${styles.steps} no-print`}>
+          {/* Keyed by place, so that the focus stays on the button when it turns into the next step. */}
+          {NEXT[status].map((next, place) => (
             <Button
-              key={next}
+              key={place}
               size="sm"
               aria-label={t('step', { step: t(`next.${next}`), number })}
-              onPress={() => moveTo(next)}
+              onPress={() => isFirstClick() && moveTo(next)}
             >
               {t(`next.${next}`)}
             </Button>

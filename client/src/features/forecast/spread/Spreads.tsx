@@ -1,5 +1,6 @@
 import type { DateChance, DateSpread, Forecast } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
+import { useBudgetOverview } from '@/features/budget';
 import { useFormat } from '@/lib';
 import { toDay, toIsoDate } from '@/lib/days';
 import { Figures, Section } from '@/ui';
@@ -44,12 +45,15 @@ export function CostSpread({ forecast }: { forecast: Forecast }) {
   const format = useFormat();
   const chance = useChance();
   const { cost, costCurve, availableFunds } = forecast;
+  // The chance that the money is enough counts on the grants, and so must the mark that pictures it.
+  const grants = useBudgetOverview().data?.outlook.payback.expected;
   const whole = (amount: number) => format.money(amount, 'whole');
   const marks: Mark[] = [
     { kind: 'planned', value: cost.planned },
     { kind: 'p80', value: cost.p80 },
   ];
-  if (hasFunds(forecast)) marks.push({ kind: 'funds', value: availableFunds });
+  const showsFunds = hasFunds(forecast) && grants !== undefined;
+  if (showsFunds) marks.push({ kind: 'funds', value: availableFunds + grants });
   return (
     <Section title={t('cost.title')}>
       {costCurve.length > 1 && (
@@ -62,8 +66,13 @@ export function CostSpread({ forecast }: { forecast: Forecast }) {
         />
       )}
       <Figures figures={LEVELS.map((level) => ({ label: t(`levels.${level}`), value: whole(cost[level]) }))} />
-      {hasFunds(forecast) && (
-        <p className={styles.remark}>{t('cost.funds', { amount: format.money(availableFunds, 'whole') })}</p>
+      {showsFunds && (
+        <p className={styles.remark}>
+          {t(grants > 0 ? 'cost.fundsWithGrants' : 'cost.funds', {
+            amount: whole(availableFunds + grants),
+            grants: whole(grants),
+          })}
+        </p>
       )}
     </Section>
   );

@@ -58,7 +58,7 @@ export const NO_CHOICES = {
 
 export const blankDraft = (): InvoiceDraft => ({
   ...NO_CHOICES,
-  key: randomKey(),
+  key: '',
   type: 'invoice',
   vendor: null,
   invoiceNumber: '',
@@ -82,7 +82,8 @@ export const blankDraft = (): InvoiceDraft => ({
 
 /** What was typed outlives a reload. Each set of initial values has its own draft, so that none hides another. */
 export function useInvoiceDraft(initial: Partial<InvoiceDraft>) {
-  const [blank] = useState(blankDraft);
-  const { values, change, discard } = useFormDraft(`invoice.${JSON.stringify(initial)}`, { ...blank, ...initial });
+  const [key] = useState(randomKey);
+  const start = { ...blankDraft(), key, ...initial };
+  const { values, change, discard } = useFormDraft(`invoice.${JSON.stringify(initial)}`, start);
   return { draft: values, change: (changes: Partial<InvoiceDraft>) => change({ ...values, ...changes }), discard };
 }

@@ -13,7 +13,7 @@ import { toRequest } from './request';
 /** Enters the invoice with what was paid on it, and its paper. */
 export function useSaveInvoice() {
   const { t } = useTranslation('invoices');
-  const { create, pay } = useInvoiceChanges();
+  const { create, addPayment } = useInvoiceChanges();
   const keep = useKeepSource();
 
   async function recordPayments(created: Invoice, draft: InvoiceDraft, { advance }: Reckoning) {
@@ -21,9 +21,9 @@ export function useSaveInvoice() {
     const { id, date } = created;
     const { invoice } =
       advance > 0 && draft.recordsAdvance
-        ? await pay(id, { date, amount: toAmount(advance), note: t('form.prepaid.note') })
+        ? await addPayment(id, { date, amount: toAmount(advance), note: t('form.prepaid.note') })
         : { invoice: created };
-    if (draft.isPaid && invoice.dues.payableAmount > 0) await pay(id, proposePayment(invoice, date));
+    if (draft.isPaid && invoice.dues.payableAmount > 0) await addPayment(id, proposePayment(invoice, date));
   }
 
   return async (vendorId: string, draft: InvoiceDraft, reckoning: Reckoning, source: Source | null) => {

@@ -28,7 +28,7 @@ export function useColumns(totals: InvoiceTotals | undefined): Column<Invoice>[]
     {
       id: 'vendor_name',
       header: t('fields.vendor'),
-      width: 'minmax(8rem, 1.4fr)',
+      width: 'minmax(8rem, 1.6fr)',
       sortable: true,
       cell: (invoice) => (
         <Link

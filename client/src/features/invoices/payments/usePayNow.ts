@@ -22,7 +22,7 @@ export function usePayNow() {
       await updatePayment(invoice.id, id, { ...payment, planned: false });
       toast.undo(message, () => updatePayment(invoice.id, id, { date, amount, discount, planned: true }));
     } else {
-      const { id } = await addPayment(invoice.id, payment);
+      const { id } = (await addPayment(invoice.id, payment)).payment;
       toast.undo(message, () => removePayment(invoice.id, id));
     }
   };

@@ -1,17 +1,17 @@
 import type { GalleryPhoto } from '@cornerstone/contracts';
-import { Camera, Images, SearchX } from 'lucide-react';
+import { Camera, Images } from 'lucide-react';
 import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { areaPath, inTreeOrder, useAreas } from '@/features/project';
-import { Days, FilterBar, MoreWhenSeen, SiteTabs, useSiteFilter } from '@/features/site';
+import { Days, FeedState, FilterBar, MoreWhenSeen, SiteTabs, useSiteFilter } from '@/features/site';
 import { useUrlState } from '@/lib';
-import { Button, Editing, EmptyState, ErrorState, LinkButton, Loading, Page, PageHeader } from '@/ui';
+import { Editing, EmptyState, LinkButton, Page, PageHeader } from '@/ui';
 import { PhotoViewer } from '../viewer/PhotoViewer';
 import { useGallery } from './api';
 import styles from './GalleryPage.module.css';
 
 export function GalleryPage() {
-  const { t } = useTranslation(['gallery', 'common']);
+  const { t } = useTranslation('gallery');
   const filter = useSiteFilter('area');
   const [openId, setOpenId] = useUrlState('photo');
   const areas = inTreeOrder(useAreas().data ?? []);
@@ -50,16 +50,8 @@ export function GalleryPage() {
           options={areas.map((each) => ({ id: each.id, label: areaPath(each) }))}
         />
       )}
-      {!gallery.data &&
-        (gallery.isError ? <ErrorState error={gallery.error} onRetry={() => gallery.refetch()} /> : <Loading />)}
-      {gallery.data && count === 0 && filter.isFiltered && (
-        <EmptyState
-          icon={SearchX}
-          title={t('common:list.noMatch')}
-          action={<Button onPress={filter.showAll}>{t('common:list.showAll')}</Button>}
-        />
-      )}
-      <Days records={photos} dateOf={({ date }) => date}>
+      <FeedState query={gallery} count={gallery.data?.total} filter={filter} />
+      <Days sideBySide records={photos} dateOf={({ date }) => date}>
         {(day) => (
           <ul className={styles.grid}>
             {day.map((photo) => (
@@ -83,15 +75,13 @@ export function GalleryPage() {
 }
 
 function Tile({ photo, onOpen }: { photo: GalleryPhoto; onOpen: () => void }) {
+  const title = photo.caption ?? photo.entityTitle;
   return (
     <li>
       <button type="button" className={styles.tile} onClick={onOpen}>
-        <img
-          src={photo.thumbnailUrl}
-          alt={photo.caption ?? photo.entityTitle ?? photo.originalFilename}
-          loading="lazy"
-        />
+        <img src={photo.thumbnailUrl} alt={title ? '' : photo.originalFilename} loading="lazy" />
         {photo.area && <span>{photo.area.name}</span>}
+        {title && <small>{title}</small>}
       </button>
     </li>
   );
