@@ -3562,7 +3562,7 @@ export interface components {
             snoozed: components["schemas"]["AttentionItem"][];
         };
         /** @enum {string} */
-        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "oidc_joined" | "oidc_linked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "dav_token_created" | "dav_token_revoked" | "backup_created" | "backup_failed" | "backup_uploaded" | "backup_downloaded" | "backup_deleted" | "backup_restored";
+        AuditAction: "login" | "login_failed" | "logout" | "logout_everywhere" | "device_signed_out" | "user_created" | "user_changed" | "role_changed" | "user_deactivated" | "user_reactivated" | "user_unlocked" | "oidc_joined" | "oidc_linked" | "invitation_created" | "invitation_withdrawn" | "invitation_accepted" | "password_refused" | "password_changed" | "password_reset_created" | "password_reset" | "totp_enabled" | "totp_disabled" | "totp_reset" | "recovery_code_used" | "token_created" | "token_revoked" | "dav_token_created" | "dav_token_revoked" | "backup_created" | "backup_failed" | "backup_uploaded" | "backup_downloaded" | "backup_deleted" | "backup_restored";
         AuditEntry: {
             id: number;
             /** Format: date-time */

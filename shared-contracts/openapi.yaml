@@ -494,6 +494,7 @@ components:
       - invitation_created
       - invitation_withdrawn
       - invitation_accepted
+      - password_refused
       - password_changed
       - password_reset_created
       - password_reset
