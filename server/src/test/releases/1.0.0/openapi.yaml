@@ -494,6 +494,7 @@ components:
       - invitation_created
       - invitation_withdrawn
       - invitation_accepted
+      - password_refused
       - password_changed
       - password_reset_created
       - password_reset
@@ -6765,6 +6766,8 @@ components:
           anyOf:
           - $ref: "#/components/schemas/NewCalendar"
           - type: "null"
+        link:
+          $ref: "#/components/schemas/TrialLink"
     Problem:
       type: object
       required:
@@ -8583,6 +8586,20 @@ components:
             $ref: "#/components/schemas/TrashItem"
         pagination:
           $ref: "#/components/schemas/Pagination"
+    TrialLink:
+      type: object
+      required:
+      - predecessorId
+      - successorId
+      properties:
+        predecessorId:
+          type: string
+          minLength: 1
+          maxLength: 100
+        successorId:
+          type: string
+          minLength: 1
+          maxLength: 100
     Unassigned:
       type: object
       required:
