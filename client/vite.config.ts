@@ -16,6 +16,8 @@ export default defineConfig({
   build: {
     // The content security policy refuses fonts from data: addresses.
     assetsInlineLimit: 0,
+    // The HEIC decoder has 3 MB and loads only for such a photo. What loads first has a limit of its own.
+    chunkSizeWarningLimit: 3500,
     license: { fileName: 'licenses.md' },
     rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
   },
