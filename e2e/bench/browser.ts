@@ -1,4 +1,4 @@
-import { setTimeout } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
 import type { Server } from '../harness/server';
 import { OWNER } from './Caller';
@@ -44,7 +44,7 @@ async function visitTwice(page: Page) {
   await (
     await installing
   ).evaluate((latency) => {
-    const { fetch, setTimeout } = globalThis;
+    const { fetch } = globalThis;
     globalThis.fetch = (request) => new Promise((resolve) => setTimeout(() => resolve(fetch(request)), latency));
   }, LINE.latency);
   await page.goto('about:blank');
@@ -103,8 +103,9 @@ async function dragFirstBar(page: Page) {
   }, DRAG_MS);
   // A hand does not wait for the browser.
   const moves: Promise<void>[] = [];
-  for (const start = Date.now(); Date.now() - start < DRAG_MS; await setTimeout(16)) {
+  for (const start = Date.now(); Date.now() - start < DRAG_MS;) {
     moves.push(page.mouse.move(x + 250 - 200 * Math.cos((Date.now() - start) / 300), y));
+    await sleep(16);
   }
   const [frames] = await Promise.all([counting, ...moves]);
   await page.keyboard.press('Escape');

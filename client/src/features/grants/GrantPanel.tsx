@@ -1,4 +1,4 @@
-import type { SubsidyProgram, SubsidyProgramPatch } from '@cornerstone/contracts';
+import type { SubsidyProgramPatch } from '@cornerstone/contracts';
 import { useTranslation } from 'react-i18next';
 import { useAuth } from '@/features/account';
 import { DocumentSection } from '@/features/documents';
