@@ -43,7 +43,7 @@ test.describe('the demo house', () => {
         for (const name of ['Mehr', 'Suche']) await page.getByRole('navigation').getByRole('button', { name }).click();
       else await page.keyboard.press('ControlOrMeta+k');
       await page.keyboard.type('meridian surv');
-      await expect(page.getByRole('option', { selected: true })).toHaveText(/^Meridian Surveying Firma?$/);
+      await expect(page.getByRole('option', { selected: true })).toHaveText(/^Meridian Surveying Firma?\s*$/);
       await expectAccessible(page);
       await page.keyboard.press('Enter');
       await expect(page.getByRole('dialog', { name: /Meridian Surveying/ })).toBeVisible();
@@ -51,7 +51,7 @@ test.describe('the demo house', () => {
 
     await test.step('an open picker gives the page back before the focus moves on', async () => {
       await visit(page, '/settings/calendar');
-      await page.getByRole('combobox').first().press('ArrowDown');
+      await page.getByRole('combobox', { name: /^(Country|Land)$/ }).press('ArrowDown');
       await expect(page.getByRole('listbox').locator('..')).toHaveCSS('opacity', '1');
       await expectAccessible(page);
       await page.keyboard.press('Tab');
@@ -81,7 +81,9 @@ test.describe('a new installation', () => {
     await page.getByLabel('Passwort', { exact: true }).fill(owner.password);
     await page.keyboard.press('Enter');
     await expect(page.getByRole('button', { name: 'Überspringen' })).toBeVisible();
-    await walk(page, PAGES.map(({ path }) => ({ path })).toReversed());
+    // Without work, the weeks and the month give way to the same invitation as the chart.
+    const distinct = PAGES.filter(({ path }) => !/view=(weeks|month)/.test(path));
+    await walk(page, distinct.map(({ path }) => ({ path })).toReversed());
 
     await test.step('a new password of one’s own leads straight to the login', async () => {
       const { url } = await post<{ url: string }>(`users/${user.id}/password-reset`);

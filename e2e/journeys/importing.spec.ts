@@ -38,7 +38,7 @@ test('an old plan and a list of invoices come in through one screen', { tag: '@o
     await expectAccessible(page);
 
     await choose('invoices.csv', invoices('1.200,00'));
-    await expect(page.getByText('New vendors: Holzbau Lindner')).toBeVisible();
+    await expect(page.getByText('New firms: Holzbau Lindner')).toBeVisible();
     await page.getByRole('button', { name: 'Import 2 rows' }).click();
     await page.getByRole('link', { name: 'Open the invoices' }).click();
     await expect(page.getByRole('row', { name: /007/ })).toContainText('€1,200.00');
