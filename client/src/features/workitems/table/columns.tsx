@@ -17,7 +17,7 @@ export function useColumns(): Column<WorkSummary>[] {
 
   return useMemo(() => {
     const date = { width: '7.5rem', sortable: true };
-    const name = { width: 'minmax(6rem, 1.5fr)', optional: true };
+    const name = { width: 'minmax(6rem, 1fr)', optional: true };
     return [
       {
         id: 'title',
