@@ -13,12 +13,17 @@ export const lineName = (item: string, description: string | null) =>
 export function useWords() {
   const { t } = useTranslation('invoices');
   const format = useFormat();
+  const paper = (invoice: Invoice) => t(`paper.${paperOf(invoice)}`);
+  const nameOf = (invoice: Invoice) =>
+    invoice.invoiceNumber
+      ? `${paper(invoice)} ${invoice.invoiceNumber}`
+      : t('unnumbered', { paper: paper(invoice), date: format.date(invoice.date) });
   return {
-    nameOf: (invoice: Invoice) => {
-      const paper = t(`paper.${paperOf(invoice)}`);
-      return invoice.invoiceNumber
-        ? `${paper} ${invoice.invoiceNumber}`
-        : t('unnumbered', { paper, date: format.date(invoice.date) });
+    nameOf,
+    /** For a narrow cell, which may cut off the end: the number leads, and only an unusual paper is named. */
+    shortNameOf: (invoice: Invoice) => {
+      if (!invoice.invoiceNumber) return nameOf(invoice);
+      return paperOf(invoice) === 'final' ? invoice.invoiceNumber : `${invoice.invoiceNumber} · ${paper(invoice)}`;
     },
     cents: (cents: Cents) => format.money(toAmount(cents)),
   };

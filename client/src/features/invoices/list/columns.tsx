@@ -14,7 +14,7 @@ import { PayButton } from './PayButton';
 export function useColumns(totals: InvoiceTotals | undefined): Column<Invoice>[] {
   const { t } = useTranslation('invoices');
   const format = useFormat();
-  const { nameOf } = useWords();
+  const { nameOf, shortNameOf } = useWords();
   const { hrefOf } = useRecordRoute(INVOICES_PATH);
   const isReadOnly = useIsReadOnly();
   const figure = (name: 'amount' | 'paidAmount' | 'openAmount') => ({
@@ -40,7 +40,7 @@ export function useColumns(totals: InvoiceTotals | undefined): Column<Invoice>[]
         </Link>
       ),
     },
-    { id: 'number', header: t('fields.number'), width: 'minmax(5rem, 1.2fr)', optional: true, cell: nameOf },
+    { id: 'number', header: t('fields.number'), width: 'minmax(5rem, 1.2fr)', optional: true, cell: shortNameOf },
     {
       id: 'lines',
       header: t('fields.for'),
@@ -104,13 +104,13 @@ function Amount({ invoice: { amount, status } }: { invoice: Invoice }) {
 }
 
 export function CompactInvoice({ invoice }: { invoice: Invoice }) {
-  const { nameOf } = useWords();
+  const { shortNameOf } = useWords();
   return (
     <div className={styles.compact}>
       <CompactRow
         to={useRecordRoute(INVOICES_PATH).hrefOf(invoice.id)}
         title={invoice.vendorName}
-        detail={nameOf(invoice)}
+        detail={shortNameOf(invoice)}
         trailing={
           <span className={shared.trailing}>
             <Amount invoice={invoice} />
