@@ -20,8 +20,11 @@ export async function measureInBrowser(browser: Browser, server: Server) {
   const phone = { viewport: { width: 390, height: 844 }, isMobile: true };
   const phones: Awaited<ReturnType<typeof visitTwice>>[] = [];
   while (phones.length < PHONES) phones.push(await onDevice(phone, visitTwice));
-  report('First visit on a slow phone', middleOf(phones.map(({ first }) => first)));
-  report('Second visit on a slow phone', middleOf(phones.map(({ second }) => second)));
+  for (const visit of ['first', 'second'] as const) {
+    const visits = phones.map((each) => each[visit]);
+    report(`Slow phone, ${visit} visit: answers shown`, middleOf(visits.map(({ shown }) => shown)));
+    report(`Slow phone, ${visit} visit: tap answered`, middleOf(visits.map(({ tapped }) => tapped)));
+  }
   report('Drag a bar', await onDevice({ viewport: { width: 1440, height: 900 } }, dragFirstBar), 'frames/s');
 }
 
@@ -53,13 +56,13 @@ async function visitTwice(page: Page) {
 
 declare global {
   interface Window {
-    usableAt: Promise<number>;
+    usableAt: Promise<{ shown: number; tapped: number }>;
   }
 }
 
 /**
- * Runs in the page. The overview is usable when both answers are painted, and the application has taken up a tap on
- * "Schedule" that was made straight afterwards.
+ * Runs in the page. Notes when both answers are painted, and when the page has answered a tap on "Schedule" that was
+ * made straight afterwards.
  */
 function watchOverview() {
   const until = (isSo: () => boolean) =>
@@ -76,10 +79,11 @@ function watchOverview() {
   window.usableAt = (async () => {
     await until(() => text().includes('finished on') && text().includes('€'));
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const shown = performance.now();
     const isOnItsWay = until(() => !!document.querySelector('main[aria-busy=true]') || location.pathname !== '/');
     document.querySelector<HTMLElement>('nav a[href="/schedule"]')?.click();
     await isOnItsWay;
-    return performance.now();
+    return { shown, tapped: performance.now() };
   })();
 }
 
