@@ -1,4 +1,6 @@
-import { gzipSync } from 'node:zlib';
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import type { Plugin, Rolldown } from 'vite';
 
 const LIMIT_KB = 200;
@@ -28,6 +30,20 @@ export function runEarly(): Plugin {
       const preload = /<link rel="modulepreload" crossorigin href="(\/assets\/early-[\w-]+\.js)">/;
       if (!preload.test(html)) this.error('The page does not name the early chunk');
       return html.replace(preload, '<script type="module" async crossorigin src="$1"></script>');
+    },
+  };
+}
+
+/** Puts a Brotli copy beside the program, which the server sends to a browser that takes it. */
+export function packProgram(): Plugin {
+  return {
+    name: 'pack-program',
+    apply: 'build',
+    writeBundle({ dir = '' }, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type !== 'chunk' || file.name !== 'index') continue;
+        writeFileSync(resolve(dir, `${file.fileName}.br`), brotliCompressSync(file.code));
+      }
     },
   };
 }

@@ -5,8 +5,8 @@ import { build, type Plugin } from 'vite';
 
 /** Anything larger, such as the HEIC converter, is of use only with a connection. */
 const LARGEST_BYTES = 1_500_000;
-/** The system's font stands in for the rarer scripts, and the system keeps the icons. */
-const LEFT_OUT = /^\/sw\.js$|^\/icons\/|\/inter-(?!latin)/;
+/** The system's font stands in for the rarer scripts, the system keeps the icons, and `.br` is a copy. */
+const LEFT_OUT = /^\/sw\.js$|^\/icons\/|\/inter-(?!latin)|\.br$/;
 
 /** Builds `/sw.js` with the list of this build's files, so that it changes whenever one of them does. */
 export function serviceWorker(): Plugin {

@@ -1,7 +1,7 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { CHUNKS, firstLoad, runEarly } from './firstLoad.ts';
+import { CHUNKS, firstLoad, packProgram, runEarly } from './firstLoad.ts';
 import { serviceWorker } from './serviceWorker.ts';
 
 export default defineConfig({
@@ -10,6 +10,7 @@ export default defineConfig({
     { ...optimizeLocales.vite({ locales: ['en', 'de'] }), enforce: 'pre', apply: 'build' },
     runEarly(),
     firstLoad(),
+    packProgram(),
     serviceWorker(),
   ],
   resolve: { tsconfigPaths: true },

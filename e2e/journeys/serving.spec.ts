@@ -22,6 +22,21 @@ test.describe('serving the web application', { tag: '@once' }, () => {
     }
   });
 
+  test('sends the program smaller still to a browser that takes Brotli', async ({ request }) => {
+    const [program = ''] = /\/assets\/index-[\w-]+\.js/.exec(await (await request.get('/')).text()) ?? [];
+    const headers = { 'Accept-Encoding': 'gzip, deflate, br' };
+    const packed = await request.get(program, { headers });
+    expect(packed.headers()).toMatchObject({
+      'content-encoding': 'br',
+      'content-type': expect.stringContaining('javascript'),
+      'cache-control': 'public, max-age=31536000, immutable',
+      vary: 'Accept-Encoding',
+    });
+    const plain = await request.get(program, { headers: { 'Accept-Encoding': 'identity' } });
+    expect(await packed.text()).toBe(await plain.text());
+    expect((await request.get('/assets/index-older.js', { headers })).status()).toBe(404);
+  });
+
   test('sends the files beside the page as themselves', async ({ request }) => {
     expect((await request.get('/theme.js')).headers()['content-type']).toContain('javascript');
     expect((await request.get('/favicon.svg')).headers()['content-type']).toContain('image/svg+xml');
