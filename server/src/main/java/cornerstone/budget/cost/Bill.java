@@ -2,6 +2,7 @@ package cornerstone.budget.cost;
 
 import cornerstone.platform.Money;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,10 @@ public record Bill(
     }
 
     private List<Payment> recorded() {
-        return payments.stream().filter(payment -> !payment.planned()).toList();
+        // Every sum of a list comes through here, several times for each invoice, and a stream would be most of its
+        // time.
+        List<Payment> recorded = new ArrayList<>(payments);
+        recorded.removeIf(Payment::planned);
+        return recorded;
     }
 }
