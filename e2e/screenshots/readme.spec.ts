@@ -2,7 +2,6 @@ import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { expect, loaded, test, visit } from '../harness';
 
-// Without a folder for backups, the overview would show a warning.
 test.use({ installation: 'own demo', variables: { BACKUP_DIR: 'backups' } });
 
 async function capture(page: Page, name: string) {
@@ -12,6 +11,8 @@ async function capture(page: Page, name: string) {
 }
 
 test('at a desk', async ({ page }) => {
+  // Without a backup, the overview would show a warning.
+  await page.request.post('/api/backups', { failOnStatusCode: true });
   await visit(page, '/');
   await expect(page.getByText(/^Four times in five/)).toBeVisible();
   await expect(page.getByRole('button', { name: /^Show \d+ more$/ })).toBeVisible();
