@@ -20,8 +20,8 @@ SERVER_SOURCES := $(shell find server/src/main) server/pom.xml pom.xml
 ON_THIS_MACHINE := HOST="$${HOST:-127.0.0.1}" SECURE_COOKIES="$${SECURE_COOKIES:-false}"
 ADDRESS := http://$${HOST:-localhost}:$${PORT:-3000}
 
-.PHONY: help run demo dev test beside-server lint test-client test-server test-contract test-e2e \
-	format contract package bench freeze notices screenshots browser test-tools clean
+.PHONY: help run demo dev test client-checks client-then-journeys lint test-client test-server test-contract \
+	test-e2e format contract package bench freeze notices screenshots browser test-tools clean
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
@@ -45,16 +45,18 @@ dev: $(PACKAGES) $(DEV_MAVEN) ## Start with the demo house and live reload for b
 		DATABASE_URL="$${DATABASE_URL:-$(CURDIR)/server/target/dev/cornerstone.db}" \
 		$(DEV_MAVEN) --no-transfer-progress -pl server quarkus:dev
 
-# The last make sees the program that test-server has just built, and does not build it again.
+# Two jobs: one builds the program and runs the server's tests, the other checks the client and then walks the journeys.
 test: ## Run every check
-	@$(MAKE) --jobs=2 $(if $(filter output-sync,$(.FEATURES)),--output-sync) test-server beside-server
-	@$(MAKE) test-contract test-e2e
+	@$(MAKE) --jobs=2 $(if $(filter output-sync,$(.FEATURES)),--output-sync) test-server client-then-journeys
 
-# One after the other, so that the server's tests, which take longest, have the second job from the start.
-beside-server: $(PACKAGES) test-tools
+client-checks: $(PACKAGES) test-tools
 	@$(MAKE) browser
 	@$(MAKE) lint
 	@$(MAKE) test-client
+
+client-then-journeys: client-checks $(PROGRAM)
+	@$(MAKE) test-contract
+	@$(MAKE) test-e2e
 
 lint: $(PACKAGES) ## Check the layout, style and types of everything but Java
 	npm run --silent format:check
@@ -64,8 +66,8 @@ lint: $(PACKAGES) ## Check the layout, style and types of everything but Java
 test-client: $(PACKAGES) ## Run the client's tests
 	npm run --silent test
 
-test-server: $(CLIENT) test-tools ## Check, test and build the server
-	$(MVN) -pl server spotless:check package
+test-server: $(PROGRAM) test-tools ## Build, check and test the server
+	$(MVN) -pl server spotless:check test
 
 test-contract: $(PROGRAM) $(PACKAGES) ## Check that shared-contracts matches the server
 	@diff -u shared-contracts/openapi.yaml $(CONTRACT) && npm run --silent generate -w shared-contracts -- --check || \
