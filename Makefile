@@ -13,8 +13,8 @@ DEV_MAVEN_VERSION := 3.9.11
 DEV_MAVEN := target/apache-maven-$(DEV_MAVEN_VERSION)/bin/mvn
 
 # Folders are listed too, so that a deleted file counts as a change.
-CLIENT_SOURCES := $(shell find client/src client/public client/worker ! -name '*.test.*') \
-	$(wildcard client/*.html client/*.json client/*.ts client/*.xml) tsconfig.base.json
+CLIENT_SOURCES := $(shell find client/src client/public ! -name '*.test.*') \
+	$(wildcard client/*.html client/*.json client/*.ts client/*.xml client/worker/*.ts client/worker/*.json) tsconfig.base.json
 SERVER_SOURCES := $(shell find server/src/main) server/pom.xml pom.xml
 
 ON_THIS_MACHINE := HOST="$${HOST:-127.0.0.1}" SECURE_COOKIES="$${SECURE_COOKIES:-false}"
