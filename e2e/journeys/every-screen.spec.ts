@@ -51,7 +51,8 @@ test.describe('the demo house', () => {
 
     await test.step('an open picker gives the page back before the focus moves on', async () => {
       await visit(page, '/settings/calendar');
-      await page.getByRole('combobox', { name: /^(Country|Land)$/ }).press('ArrowDown');
+      await expect(page.getByRole('combobox').last()).toHaveValue('Baden-Württemberg');
+      await page.getByRole('combobox').first().click();
       await expect(page.getByRole('listbox').locator('..')).toHaveCSS('opacity', '1');
       await expectAccessible(page);
       await page.keyboard.press('Tab');
