@@ -1,12 +1,12 @@
 package cornerstone.platform.http;
 
+import cornerstone.platform.Text;
 import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
-import java.util.Arrays;
 
 /** Sends the copy of the browser's program that the build packed with Brotli: a fifth less than gzip on the fly. */
 class PackedProgram {
@@ -44,6 +44,6 @@ class PackedProgram {
 
     private static boolean takesBrotli(RoutingContext exchange) {
         String accepted = exchange.request().getHeader(HttpHeaders.ACCEPT_ENCODING);
-        return accepted != null && Arrays.asList(accepted.split("\\s*,\\s*")).contains("br");
+        return Text.commaSeparated(accepted).contains("br");
     }
 }
